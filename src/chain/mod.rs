@@ -1,0 +1,158 @@
+//! The engine: one convex chain of a sliding window of points, after Haitao Wang, "Dynamic Convex
+//! Hulls under Window-Sliding Updates".
+//!
+//! The window is split into an older and a newer part, each with a Graham stack. The two stacks
+//! stand back to back in one ring of *slots*, and their common tangent jumps a gap in the middle:
+//!
+//! ```text
+//!   start        gap_start        base         gap_end          end
+//!     | on the chain |    hidden     |    hidden     | on the chain |
+//!     |<------- older stack ---------|--------- newer stack ------->|
+//! ```
+//!
+//! A *rank* counts vertices along the chain from 0. An *index* counts the window's pushes.
+
+mod ring;
+mod search;
+mod update;
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use crate::direction::{Order, Side};
+use crate::geometry::{Point, is_left, is_right};
+use crate::scalar::Scalar;
+
+pub use ring::Ring;
+pub use search::first_where;
+
+/// What a window tells the chains that follow it.
+pub trait Follower<T> {
+    /// A point has arrived. `shares_x`: the live point before it has the same x.
+    fn push(&mut self, point: Point<T>, index: u64, shares_x: bool);
+
+    /// The point just before `live`, the indices still in `window`, has gone.
+    fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>);
+
+    /// The window, whose first index is `oldest`, has a new capacity.
+    fn resize(&mut self, capacity: usize, oldest: u64);
+
+    /// Every point has gone, and the next index is 0.
+    fn clear(&mut self);
+}
+
+/// The first `base`. The older stack grows down from it, by less than 2^32 slots.
+const FIRST_BASE: u64 = 1 << 32;
+
+/// Takes back one step of the older stack's scan, which wrote one slot and moved `start`.
+#[derive(Clone, Copy)]
+struct Undo {
+    /// What `indices` held in that slot.
+    overwritten: u32,
+    /// `base - start`, before the step.
+    depth: u32,
+}
+
+/// The strict corners on side `S` of points whose x runs in order `O`, oldest first.
+///
+/// Of points with one x, only the best is on a stack; of equal points, the oldest.
+#[derive(Clone)]
+pub struct Chain<T, S, O> {
+    /// By slot. Each stack has at most as many slots as its part has points, so a ring as large as
+    /// the window holds both.
+    points: Ring<Point<T>>,
+    /// By slot: the low half of the point's index, which is enough to find it in the window.
+    indices: Ring<u32>,
+    /// By index, for the points of the older part.
+    undo: Ring<Undo>,
+    /// `start <= gap_start <= base <= gap_end <= end`. A stack is wholly hidden when all its points
+    /// share an x with a better point of the other.
+    start: u64,
+    gap_start: u64,
+    base: u64,
+    gap_end: u64,
+    end: u64,
+    /// The index at which the newer part begins.
+    boundary: u64,
+    /// The older stack was scanned from the vertex at `base`, which is still on the chain. So there
+    /// is no gap, and no pop opens one.
+    seamless: bool,
+    direction: PhantomData<(S, O)>,
+}
+
+impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
+    pub const fn new() -> Self {
+        Self {
+            points: Ring::new(),
+            indices: Ring::new(),
+            undo: Ring::new(),
+            start: FIRST_BASE,
+            gap_start: FIRST_BASE,
+            base: FIRST_BASE,
+            gap_end: FIRST_BASE,
+            end: FIRST_BASE,
+            boundary: 0,
+            seamless: false,
+            direction: PhantomData,
+        }
+    }
+
+    /// Whether `b` is a strict corner between an older and a newer point.
+    #[inline(always)]
+    pub fn is_convex(a: &Point<T>, b: &Point<T>, c: &Point<T>) -> bool {
+        if S::REVERSED == O::REVERSED { is_left((a, b), c) } else { is_right((a, b), c) }
+    }
+
+    /// The number of vertices.
+    #[inline]
+    pub fn len(&self) -> usize {
+        (self.end - self.start - (self.gap_end - self.gap_start)) as usize
+    }
+
+    /// The slot of the vertex with this rank.
+    #[inline(always)]
+    pub fn slot(&self, rank: usize) -> u64 {
+        let slot = self.start + rank as u64;
+        slot + core::hint::select_unpredictable(slot < self.gap_start, 0, self.gap_end - self.gap_start)
+    }
+
+    /// The vertex with this rank.
+    #[inline(always)]
+    pub fn vertex(&self, rank: usize) -> &Point<T> {
+        &self.points[self.slot(rank)]
+    }
+
+    /// The point in `slot`.
+    #[inline(always)]
+    pub fn point(&self, slot: u64) -> &Point<T> {
+        &self.points[slot]
+    }
+
+    /// The index of the point in `slot`, given the window's first index.
+    #[inline(always)]
+    pub fn index(&self, slot: u64, oldest: u64) -> u64 {
+        oldest + u64::from(self.indices[slot].wrapping_sub(oldest as u32))
+    }
+
+    /// Whether `slot` is on the chain.
+    #[inline(always)]
+    pub fn is_vertex(&self, slot: u64) -> bool {
+        slot >= self.start
+            && slot < self.end
+            && slot.wrapping_sub(self.gap_start) >= self.gap_end - self.gap_start
+    }
+
+    /// The vertex after the one in `slot`.
+    #[inline(always)]
+    pub fn next(&self, slot: u64) -> Option<u64> {
+        let next = if slot + 1 == self.gap_start { self.gap_end } else { slot + 1 };
+        (next < self.end).then_some(next)
+    }
+
+    /// The vertex before the one in `slot`.
+    #[inline(always)]
+    pub fn previous(&self, slot: u64) -> Option<u64> {
+        let previous = if slot == self.gap_end { self.gap_start - 1 } else { slot - 1 };
+        (previous >= self.start).then_some(previous)
+    }
+}

@@ -1,0 +1,65 @@
+//! A circular array addressed by positions that never wrap.
+
+use alloc::vec::Vec;
+use core::ops::{Index, IndexMut, Range};
+
+/// Positions a capacity apart share a cell. The owner knows which positions are in use.
+#[derive(Clone)]
+pub struct Ring<T> {
+    /// The length is zero or a power of two.
+    cells: Vec<T>,
+}
+
+impl<T: Clone> Ring<T> {
+    pub const fn new() -> Self {
+        Self { cells: Vec::new() }
+    }
+
+    #[inline]
+    pub fn capacity(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Indexing for a loop over a ring that is not empty: the address and the mask stay in
+    /// registers, and the bounds are checked once.
+    #[inline(always)]
+    pub fn reader<'a>(&'a self) -> impl Fn(u64) -> &'a T + Copy {
+        let cells = &self.cells[..];
+        assert!(!cells.is_empty());
+        move |position| &cells[cell(position, cells.len())]
+    }
+
+    /// Changes the capacity in place. The `kept` positions, which must fit, keep their values.
+    pub fn resize(&mut self, capacity: usize, kept: Range<u64>, filler: T) {
+        let old = self.capacity();
+        self.cells.reserve_exact(capacity.saturating_sub(old));
+        self.cells.resize(capacity.max(old), filler);
+        for position in kept {
+            self.cells.swap(cell(position, old), cell(position, capacity));
+        }
+        self.cells.truncate(capacity);
+        self.cells.shrink_to_fit();
+    }
+}
+
+#[inline(always)]
+fn cell(position: u64, capacity: usize) -> usize {
+    position as usize & capacity.wrapping_sub(1)
+}
+
+impl<T> Index<u64> for Ring<T> {
+    type Output = T;
+
+    #[inline(always)]
+    fn index(&self, position: u64) -> &T {
+        &self.cells[cell(position, self.cells.len())]
+    }
+}
+
+impl<T> IndexMut<u64> for Ring<T> {
+    #[inline(always)]
+    fn index_mut(&mut self, position: u64) -> &mut T {
+        let cell = cell(position, self.cells.len());
+        &mut self.cells[cell]
+    }
+}

@@ -1,0 +1,125 @@
+//! Searches along a chain.
+//!
+//! Those for a vertex take `passes(from, to)`: whether the vertex lies beyond that edge. It must be
+//! true for the first edges and false for the rest. They return a slot, and need a vertex to exist.
+
+use core::hint::select_unpredictable;
+use core::ops::Range;
+
+use super::Chain;
+use crate::direction::{Order, Side};
+use crate::geometry::Point;
+use crate::scalar::Scalar;
+
+/// How many vertices a finger walks before it starts to gallop.
+const NEARBY: usize = 4;
+
+/// The first of `range` for which `holds`, or its end. `holds` is false, then true. O(log len).
+#[inline(always)]
+pub fn first_where(range: Range<usize>, holds: impl Fn(usize) -> bool) -> usize {
+    let (mut first, mut candidates) = (range.start, range.len() + 1);
+    while candidates > 1 {
+        let half = candidates / 2;
+        first = select_unpredictable(holds(first + half - 1), first, first + half);
+        candidates -= half;
+    }
+    first
+}
+
+impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
+    /// The unbroken run of slots that holds the vertex: its first slot and its length.
+    #[inline(always)]
+    fn run(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> (u64, u64) {
+        let (older, newer) = (self.gap_start - self.start, self.end - self.gap_end);
+        if self.gap_start == self.gap_end {
+            return (self.start, older + newer);
+        }
+        let at = self.points.reader();
+        let is_newer = older == 0 || (newer != 0 && passes(at(self.gap_start - 1), at(self.gap_end)));
+        select_unpredictable(is_newer, (self.gap_end, newer), (self.start, older))
+    }
+
+    /// Binary search. O(log h).
+    #[inline(always)]
+    pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
+        let (at, (mut slot, mut len)) = (self.points.reader(), self.run(&passes));
+        while len > 1 {
+            let half = len / 2;
+            let middle = slot + half;
+            slot = select_unpredictable(passes(at(middle - 1), at(middle)), middle, slot);
+            len -= half;
+        }
+        slot
+    }
+
+    /// One binary search for each key, in step, so that their cache misses overlap. O(log h) each.
+    #[inline]
+    pub fn search_many<K>(
+        &self,
+        keys: &[K],
+        slots: &mut [u64],
+        passes: impl Fn(&K, &Point<T>, &Point<T>) -> bool,
+    ) {
+        let (at, mut len) = (self.points.reader(), self.len() as u64);
+        // Each search runs as if there were no gap, and steps over it only to read.
+        let (gap_start, gap) = (self.gap_start, self.gap_end - self.gap_start);
+        let skip = |slot: u64| select_unpredictable(slot < gap_start, slot, slot + gap);
+        slots.fill(self.start);
+        while len > 1 {
+            let half = len / 2;
+            for (key, slot) in keys.iter().zip(&mut *slots) {
+                let middle = *slot + half;
+                *slot =
+                    select_unpredictable(passes(key, at(skip(middle - 1)), at(skip(middle))), middle, *slot);
+            }
+            len -= half;
+        }
+        for slot in slots {
+            *slot = skip(*slot);
+        }
+    }
+
+    /// Searches outward from `finger`, which may be any slot. O(log d) for a distance of d.
+    #[inline(always)]
+    pub fn search_from(&self, finger: u64, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
+        let (at, mut slot) = (self.points.reader(), finger);
+        if self.is_vertex(slot) {
+            for _ in 0..NEARBY {
+                match self.next(slot) {
+                    Some(next) if passes(at(slot), at(next)) => slot = next,
+                    _ if slot != finger => return slot,
+                    _ => break,
+                }
+            }
+            if slot == finger {
+                for _ in 0..NEARBY {
+                    match self.previous(slot) {
+                        Some(previous) if !passes(at(previous), at(slot)) => slot = previous,
+                        _ => return slot,
+                    }
+                }
+            }
+        }
+        self.gallop(slot, passes)
+    }
+
+    #[inline(never)]
+    fn gallop(&self, finger: u64, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
+        let stops = |edge| !passes(self.vertex(edge), self.vertex(edge + 1));
+        let last = self.len() - 1;
+        let older = finger.clamp(self.start, self.gap_start) - self.start;
+        let rank = (older + finger.saturating_sub(self.gap_end)).min(last as u64) as usize;
+        let (mut low, mut high, mut step) = (rank, rank, 1);
+        while high < last && !stops(high) {
+            (low, high) = (high + 1, last.min(high + step));
+            step *= 2;
+        }
+        if high == rank {
+            while low > 0 && stops(low - 1) {
+                (low, high) = (low.saturating_sub(step), low - 1);
+                step *= 2;
+            }
+        }
+        self.slot(first_where(low..high, stops))
+    }
+}

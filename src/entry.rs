@@ -1,0 +1,31 @@
+//! A borrowed view of one stored line.
+
+use crate::geometry::Line;
+
+/// Implements `Clone` and `Copy` for a struct that only borrows its payloads. Deriving them would
+/// ask the same of `V`.
+macro_rules! clone_view {
+    ($name:ident { $($field:ident),* }) => {
+        impl<T: Clone, V> Clone for $name<'_, T, V> {
+            fn clone(&self) -> Self {
+                Self { $($field: Clone::clone(&self.$field)),* }
+            }
+        }
+
+        impl<T: Copy, V> Copy for $name<'_, T, V> {}
+    };
+}
+pub(crate) use clone_view;
+
+/// A live line, with its place in the order of arrival and its payload.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Entry<'a, T, V = ()> {
+    /// The line.
+    pub line: Line<T>,
+    /// How many lines were accepted before it, since the last `clear`.
+    pub index: u64,
+    /// Its payload.
+    pub data: &'a V,
+}
+
+clone_view!(Entry { line, index, data });

@@ -1,0 +1,149 @@
+//! Primitive floats: an error-bound filter, then integer arithmetic on the mantissas.
+//!
+//! `f32` widens to `f64` without loss and shares its code.
+
+use core::cmp::Ordering;
+
+use super::{Diff, Kernel, Round, Scalar};
+
+type Pair = (f64, f64);
+
+/// Each product has been rounded three times, by at most `EPSILON / 2` each; the fourth part
+/// covers the rounding of the test itself.
+const RELATIVE_ERROR: f64 = 2.0 * f64::EPSILON;
+
+#[inline(always)]
+fn product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
+    let (left, right) = ((a.0 - a.1) * (b.0 - b.1), (c.0 - c.1) * (d.0 - d.1));
+    let gap = left - right;
+    // `MIN_POSITIVE` covers underflow. Overflow makes the bound infinite or NaN, and the test false.
+    if gap.abs() > (left.abs() + right.abs()) * RELATIVE_ERROR + f64::MIN_POSITIVE {
+        return left < right;
+    }
+    cmp_close_products(a, b, c, d).is_lt()
+}
+
+#[cold]
+#[inline(never)]
+fn cmp_close_products(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
+    // Data on a grid ties often, and its differences are exact: two terms settle it.
+    if let [Some(a), Some(b), Some(c), Some(d)] = [a, b, c, d].map(exact_difference) {
+        return sign_of_sum([Term::product(a, b), Term::product(-c, d)]);
+    }
+    let expand = |(m, n): Pair, (p, q): Pair| [(m, p), (-m, q), (-n, p), (n, q)];
+    let factors = [expand(a, b), expand((c.1, c.0), d)];
+    sign_of_sum::<8>(core::array::from_fn(|i| {
+        let (m, n) = factors[i / 4][i % 4];
+        Term::product(m, n)
+    }))
+}
+
+/// `a - b` if it needs no rounding. Undoing it from the larger operand is always exact.
+#[inline]
+fn exact_difference((a, b): Pair) -> Option<f64> {
+    let difference = a - b;
+    (a - difference == b && difference + b == a).then_some(difference)
+}
+
+/// `mantissa * 2^exponent`, times a constant that all terms share.
+struct Term {
+    mantissa: i128,
+    exponent: u32,
+}
+
+impl Term {
+    #[inline]
+    fn product(a: f64, b: f64) -> Self {
+        let [(m, e), (n, f)] = [a, b].map(|value| {
+            let bits = value.abs().to_bits();
+            // Subnormals share the least normal exponent, and lack the leading 1 left in here.
+            let exponent = (bits >> 52).saturating_sub(1);
+            let mantissa = (bits - (exponent << 52)) as i64;
+            (if value.is_sign_negative() { -mantissa } else { mantissa }, exponent as u32)
+        });
+        Self { mantissa: i128::from(m) * i128::from(n), exponent: e + f }
+    }
+}
+
+/// Adds from the least exponent up. Bits shifted out are a fraction in `[0, 1)` of the current
+/// unit, so they matter only if all the rest cancels. Mantissas have 106 bits: the sum fits.
+#[inline]
+fn sign_of_sum<const N: usize>(mut terms: [Term; N]) -> Ordering {
+    terms.sort_unstable_by_key(|term| term.exponent);
+    let (mut sum, mut exponent, mut fraction) = (0_i128, 0, false);
+    for term in terms {
+        let shift = (term.exponent - exponent).min(127);
+        fraction |= sum.trailing_zeros() < shift;
+        sum = (sum >> shift) + term.mantissa;
+        exponent = term.exponent;
+    }
+    sum.cmp(&0).then(fraction.cmp(&false))
+}
+
+fn quotient(num: Pair, den: Pair) -> f64 {
+    // A difference that overflows is taken at half size; its operands are too large to lose a bit.
+    let [(num, num_scale), (den, den_scale)] =
+        [num, den].map(|(a, b)| if (a - b).is_finite() { (a - b, 1.0) } else { (a / 2.0 - b / 2.0, 2.0) });
+    num / den * (num_scale / den_scale)
+}
+
+#[inline(always)]
+fn widen<F: Copy + Into<f64>>((&a, &b): Diff<F>) -> Pair {
+    (a.into(), b.into())
+}
+
+macro_rules! floats {
+    ($($float:ty),*) => {$(
+        impl Scalar for $float {}
+
+        impl Kernel for $float {
+            #[inline]
+            fn is_finite_scalar(value: &Self) -> bool {
+                value.is_finite()
+            }
+
+            #[inline(always)]
+            fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
+                product_less(widen(a), widen(b), widen(c), widen(d))
+            }
+
+            #[inline(always)]
+            fn scaled_less(a: Diff<Self>, x: &Self, c: Diff<Self>) -> bool {
+                Self::product_less(a, (x, &0.0), c, (&1.0, &0.0))
+            }
+
+            #[inline]
+            fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self> {
+                Some(slope * x + intercept).filter(|value| value.is_finite())
+            }
+
+            fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
+                let up = round == Round::Up;
+                let step = |value: Self, up| Some(if up { value.next_up() } else { value.next_down() }).filter(|next| next.is_finite());
+                // Negating both differences turns "below the quotient" into "above it".
+                let (n, d) = if up { (num, den) } else { ((num.1, num.0), (den.1, den.0)) };
+                let falls_short = |value: &Self| Self::scaled_less(d, value, n);
+                // The estimate is a few steps off at most.
+                let mut value = (Self::quotient_to_f64(num, den) as Self).clamp(Self::MIN, Self::MAX);
+                if falls_short(&value) {
+                    value = step(value, up)?;
+                    while falls_short(&value) {
+                        value = step(value, up)?;
+                    }
+                } else {
+                    while let Some(closer) = step(value, !up).filter(|closer| !falls_short(closer)) {
+                        value = closer;
+                    }
+                }
+                // Turns -0.0 into 0.0.
+                Some(value + 0.0)
+            }
+
+            fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {
+                quotient(widen(num), widen(den))
+            }
+        }
+    )*};
+}
+
+floats!(f32, f64);

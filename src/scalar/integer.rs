@@ -1,0 +1,129 @@
+//! Primitive integers: checked machine arithmetic first, sign and magnitude when that overflows.
+
+use super::{Diff, Kernel, Round, Scalar};
+
+/// A difference of any two primitive integers. Its magnitude can need all 128 bits.
+#[derive(Clone, Copy)]
+struct Wide {
+    sign: i8,
+    magnitude: u128,
+}
+
+impl Wide {
+    #[inline]
+    fn new(a: i128, b: i128) -> Self {
+        Self { sign: a.cmp(&b) as i8, magnitude: a.abs_diff(b) }
+    }
+
+    /// `self + value`, if it fits.
+    fn plus(self, value: i128) -> Option<i128> {
+        if self.sign.is_negative() {
+            value.checked_sub_unsigned(self.magnitude)
+        } else {
+            value.checked_add_unsigned(self.magnitude)
+        }
+    }
+
+    fn to_f64(self) -> f64 {
+        self.magnitude as f64 * f64::from(self.sign)
+    }
+}
+
+/// The 256-bit product, high half first.
+#[inline]
+fn full_product(a: u128, b: u128) -> (u128, u128) {
+    let halves = |n: u128| (n >> 64, u128::from(n as u64));
+    let ((a1, a0), (b1, b0)) = (halves(a), halves(b));
+    let (carry, middle) = halves(a1 * b0 + ((a0 * b0) >> 64));
+    (a1 * b1 + carry + ((a0 * b1 + middle) >> 64), a.wrapping_mul(b))
+}
+
+/// Takes its operands by value, so that the hot path can keep them in registers.
+#[cold]
+#[inline(never)]
+fn wide_product_less<I: TryInto<i128>>(a: (I, I), b: (I, I), c: (I, I), d: (I, I)) -> bool {
+    // `isize` has only the fallible conversion. It never fails.
+    let widen = |n: I| n.try_into().unwrap_or_default();
+    let [a, b, c, d] = [a, b, c, d].map(|(m, n)| Wide::new(widen(m), widen(n)));
+    let sign = a.sign * b.sign;
+    let order = sign.cmp(&(c.sign * d.sign)).then_with(|| {
+        let (left, right) = (full_product(a.magnitude, b.magnitude), full_product(c.magnitude, d.magnitude));
+        if sign.is_negative() { right.cmp(&left) } else { left.cmp(&right) }
+    });
+    order.is_lt()
+}
+
+#[cold]
+fn affine(slope: i128, x: i128, intercept: i128) -> Option<i128> {
+    // No intercept brings a product of 2^128 or more back into range.
+    let magnitude = slope.unsigned_abs().checked_mul(x.unsigned_abs())?;
+    Wide { sign: (slope.signum() * x.signum()) as i8, magnitude }.plus(intercept)
+}
+
+#[cold]
+fn quotient(num: Wide, den: Wide, away_from_zero: bool) -> Option<i128> {
+    let magnitude =
+        if away_from_zero { num.magnitude.div_ceil(den.magnitude) } else { num.magnitude / den.magnitude };
+    Wide { magnitude, ..num }.plus(0)
+}
+
+macro_rules! integers {
+    ($($int:ty => $product:ty),*) => {$(
+        impl Scalar for $int {}
+
+        impl Kernel for $int {
+            #[inline(always)]
+            fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
+                let narrow = |n: Diff<Self>| n.0.checked_sub(*n.1).map(|n| n as $product);
+                let product = |m, n| narrow(m)?.checked_mul(narrow(n)?);
+                if let Some(left) = product(a, b) {
+                    if let Some(right) = product(c, d) {
+                        return left < right;
+                    }
+                }
+                wide_product_less((*a.0, *a.1), (*b.0, *b.1), (*c.0, *c.1), (*d.0, *d.1))
+            }
+
+            #[inline(always)]
+            fn scaled_less(a: Diff<Self>, &x: &Self, c: Diff<Self>) -> bool {
+                if let Some(left) = a.0.checked_sub(*a.1).and_then(|a| a.checked_mul(x)) {
+                    if let Some(right) = c.0.checked_sub(*c.1) {
+                        return left < right;
+                    }
+                }
+                wide_product_less((*a.0, *a.1), (x, 0), (*c.0, *c.1), (1, 0))
+            }
+
+            #[inline]
+            fn checked_affine(&slope: &Self, &x: &Self, &intercept: &Self) -> Option<Self> {
+                match slope.checked_mul(x) {
+                    Some(product) => product.checked_add(intercept),
+                    None => affine(slope as i128, x as i128, intercept as i128)?.try_into().ok(),
+                }
+            }
+
+            #[inline]
+            fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
+                let up = round == Round::Up;
+                if let (Some(num), Some(den)) = (num.0.checked_sub(*num.1), den.0.checked_sub(*den.1)) {
+                    let (truncated, rest) = (num / den, num % den);
+                    return Some(if up { truncated + Self::from(rest > 0) } else { truncated - Self::from(rest < 0) });
+                }
+                let [num, den] = [num, den].map(|n| Wide::new(*n.0 as i128, *n.1 as i128));
+                let away_from_zero = up != num.sign.is_negative();
+                // Past the type's range, only rounding toward zero finds a value: the range's end.
+                let end = if up { Self::MIN } else { Self::MAX };
+                quotient(num, den, away_from_zero)
+                    .and_then(|n| n.try_into().ok())
+                    .or((!away_from_zero).then_some(end))
+            }
+
+            fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {
+                let [num, den] = [num, den].map(|n| Wide::new(*n.0 as i128, *n.1 as i128).to_f64());
+                num / den
+            }
+        }
+    )*};
+}
+
+integers!(i8 => i16, i16 => i32, i32 => i64, i64 => i128, isize => i128, i128 => i128);

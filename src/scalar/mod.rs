@@ -1,0 +1,88 @@
+//! The number types, and the few exact operations that every decision reduces to.
+
+mod big;
+mod float;
+mod integer;
+mod ordered;
+
+use core::cmp::Ordering;
+use core::fmt::Debug;
+
+use num_traits::{One, Zero};
+
+pub use big::Exact;
+
+/// A number type on which every decision is exact, over the type's whole range.
+///
+/// The trait is sealed. It covers `i8`, `i16`, `i32`, `i64`, `i128`, `isize`, `f32`, `f64`,
+/// `OrderedFloat` and `NotNan` of both floats, and [`Exact`] around any type with exact arithmetic.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number type that line-envelope supports",
+    label = "use i8, i16, i32, i64, i128, isize, f32 or f64",
+    note = "for unsigned values use a signed type that holds them: i64 for u32, i128 for u64",
+    note = "`OrderedFloat` and `NotNan` work too, and big numbers go in `Exact(..)`"
+)]
+pub trait Scalar: Clone + PartialOrd + Debug + Zero + One + Kernel {}
+
+/// The exact difference `.0 - .1`, left unevaluated because it may not fit `T`.
+pub type Diff<'a, T> = (&'a T, &'a T);
+
+/// Which way an inexact quotient goes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Round {
+    Down,
+    Up,
+}
+
+/// What each number type implements. It cannot be named outside the crate, which seals [`Scalar`].
+///
+/// Arguments are finite, except to `is_finite_scalar` and `checked_affine`.
+#[doc(hidden)]
+pub trait Kernel: Sized {
+    #[inline]
+    fn is_finite_scalar(_: &Self) -> bool {
+        true
+    }
+
+    /// Whether `a * b < c * d`, exactly.
+    fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool;
+
+    /// Whether `a * x < c`, exactly: the case of `product_less` that every query runs.
+    fn scaled_less(a: Diff<Self>, x: &Self, c: Diff<Self>) -> bool;
+
+    /// `slope * x + intercept`, if the type can hold it.
+    fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self>;
+
+    /// The nearest value on the given side of `num / den`, if there is one. `den` is positive.
+    fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self>;
+
+    /// `num / den` to within a few units in the last place. `den` is positive.
+    fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64;
+}
+
+/// Compares `num / den` with `x`. `den` is positive.
+#[inline]
+pub fn cmp_quotient<T: Kernel>(num: Diff<T>, den: Diff<T>, x: &T) -> Ordering {
+    ordering(T::scaled_less((den.1, den.0), x, (num.1, num.0)), || T::scaled_less(den, x, num))
+}
+
+/// The three-way result of two strict tests.
+#[inline]
+pub fn ordering(less: bool, greater: impl FnOnce() -> bool) -> Ordering {
+    if less { Ordering::Less } else { greater().cmp(&false) }
+}
+
+/// Panics unless the query argument called `name` is finite.
+#[inline]
+#[track_caller]
+pub fn assert_finite<T: Scalar>(name: &str, value: &T) {
+    if !T::is_finite_scalar(value) {
+        not_finite(name, value.clone());
+    }
+}
+
+#[cold]
+#[track_caller]
+fn not_finite(name: &str, value: impl Debug) -> ! {
+    panic!("{name} must be finite, but it is {value:?}")
+}
