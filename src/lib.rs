@@ -1,10 +1,13 @@
-//! The exact lower or upper envelope of lines that arrive in slope order and expire oldest first.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
 
 extern crate alloc;
+#[cfg(test)]
+extern crate self as line_envelope;
+#[cfg(test)]
+extern crate std;
 
 mod chain;
 mod direction;
@@ -14,6 +17,9 @@ mod error;
 mod geometry;
 mod limit;
 mod scalar;
+#[cfg(test)]
+#[path = "../tests/support/mod.rs"]
+mod support;
 mod window;
 
 pub use direction::{Decreasing, Increasing, Lower, Order, Side, Upper};

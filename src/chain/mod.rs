@@ -14,6 +14,8 @@
 
 mod ring;
 mod search;
+#[cfg(test)]
+mod tests;
 mod update;
 
 use core::marker::PhantomData;
@@ -72,7 +74,8 @@ pub struct Chain<T, S, O> {
     base: u64,
     gap_end: u64,
     end: u64,
-    /// The index at which the newer part begins.
+    /// The index at which the newer part begins. That point outlives the whole older part, so the
+    /// older stack may leave out what it covers.
     boundary: u64,
     /// The older stack was scanned from the vertex at `base`, which is still on the chain. So there
     /// is no gap, and no pop opens one.

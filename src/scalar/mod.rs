@@ -4,6 +4,8 @@ mod big;
 mod float;
 mod integer;
 mod ordered;
+#[cfg(test)]
+mod tests;
 
 use core::cmp::Ordering;
 use core::fmt::Debug;
