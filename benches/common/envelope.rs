@@ -1,0 +1,75 @@
+//! The envelope beside its yardsticks.
+
+use line_envelope::LowerEnvelope;
+
+use super::run::{Entrant, Group, Input, Pass, slide};
+use super::workload::{Query, SHAPES, Shape, WINDOWS, Workload};
+use super::yardsticks::{TextbookDeque, TwoStacks};
+
+type Ours<T> = LowerEnvelope<T>;
+
+fn beside_yardsticks(name: &'static str, query: Query) -> Group {
+    Group::new(name, &SHAPES, &WINDOWS, |shape, window| {
+        let input = Input::new(move || Workload::new(shape, window, query));
+        vec![
+            input.entrant("envelope", slide::<_, Ours<i64>>),
+            input.entrant("textbook deque", slide::<_, TextbookDeque>).differing(),
+            input.entrant("two stacks", slide::<_, TwoStacks>),
+        ]
+    })
+}
+
+fn float_sweep(name: &'static str, shape: Shape, window: usize) -> Entrant {
+    Input::new(move || Workload::new(shape, window, Query::Sweep).to_f64())
+        .entrant(name, slide::<_, Ours<f64>>)
+}
+
+fn floats() -> Group {
+    Group::new("floats", &SHAPES, &WINDOWS, |shape, window| {
+        let integers = Input::new(move || Workload::new(shape, window, Query::Sweep));
+        vec![float_sweep("f64", shape, window), integers.entrant("i64", slide::<_, Ours<i64>>)]
+    })
+}
+
+fn ties() -> Group {
+    Group::new("ties", &SHAPES, &WINDOWS, |shape, window| {
+        vec![
+            float_sweep("collinear f64", Shape::Collinear, window),
+            float_sweep("generic f64", shape, window).differing(),
+        ]
+    })
+}
+
+fn batches() -> Group {
+    Group::new("batches", &[Shape::Parabola], &[64, 4096, 1_000_000], |shape, pieces| {
+        let input = Input::new(move || {
+            let steps = Workload::with_steps(shape, pieces, Query::None, 0).steps;
+            let mut envelope = Ours::new();
+            steps.iter().for_each(|step| envelope.push(step.slope, step.intercept).unwrap());
+            let mut rng = fastrand::Rng::with_seed(2);
+            (envelope, (0..1 << 18).map(|_| -2 * steps[rng.usize(..pieces)].slope).collect::<Vec<i64>>())
+        });
+        let sum = |values: Option<Vec<i64>>| values.unwrap().into_iter().fold(0, i64::wrapping_add);
+        vec![
+            input.entrant("values_at", move |(envelope, xs)| {
+                Pass::time(xs.len(), || sum(envelope.values_at(xs)))
+            }),
+            input.entrant("value_at loop", |(envelope, xs)| {
+                Pass::time(xs.len(), || {
+                    xs.iter().map(|&x| envelope.value_at(x).unwrap()).fold(0, i64::wrapping_add)
+                })
+            }),
+        ]
+    })
+}
+
+pub fn groups() -> Vec<Group> {
+    vec![
+        beside_yardsticks("updates", Query::None),
+        beside_yardsticks("sweep", Query::Sweep),
+        beside_yardsticks("random", Query::Random),
+        floats(),
+        ties(),
+        batches(),
+    ]
+}

@@ -1,0 +1,14 @@
+//! The workloads and contenders, shared by the criterion benchmark and the report.
+
+pub mod envelope;
+mod ours;
+pub mod run;
+pub mod workload;
+mod yardsticks;
+
+use run::Group;
+
+/// Every timed comparison.
+pub fn groups() -> Vec<Group> {
+    [envelope::groups()].into_iter().flatten().collect()
+}

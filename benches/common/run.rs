@@ -1,0 +1,130 @@
+//! Drives contenders through workloads.
+
+use std::cell::LazyCell;
+use std::hint::black_box;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use super::workload::{Query, Workload};
+
+/// A structure for the minimum of a window of lines.
+pub trait Contender<T> {
+    fn new(window: usize) -> Self;
+    fn push(&mut self, slope: T, intercept: T);
+    fn pop(&mut self);
+    fn query(&mut self, x: T) -> i64;
+
+    /// A query in a monotone series.
+    #[inline(always)]
+    fn sweep(&mut self, x: T) -> i64 {
+        self.query(x)
+    }
+}
+
+/// One timed pass.
+#[derive(Clone, Copy)]
+pub struct Pass {
+    pub time: Duration,
+    pub steps: usize,
+    /// The wrapping sum of the answers.
+    pub checksum: i64,
+}
+
+impl Pass {
+    #[inline(always)]
+    pub fn time(steps: usize, work: impl FnOnce() -> i64) -> Self {
+        let start = Instant::now();
+        let checksum = black_box(work());
+        Self { time: start.elapsed(), steps, checksum }
+    }
+}
+
+/// Fills the window, then times the steps: push, pop, query.
+pub fn slide<T: Copy, C: Contender<T>>(workload: &Workload<T>) -> Pass {
+    match workload.query {
+        Query::None => slide_with(workload, |_: &mut C, _| 0),
+        Query::Sweep => slide_with(workload, C::sweep),
+        Query::Random => slide_with(workload, C::query),
+    }
+}
+
+#[inline(never)]
+fn slide_with<T: Copy, C: Contender<T>>(workload: &Workload<T>, query: impl Fn(&mut C, T) -> i64) -> Pass {
+    let mut contender = C::new(workload.window);
+    let (fill, timed) = workload.steps.split_at(workload.window);
+    for step in fill {
+        contender.push(step.slope, step.intercept);
+    }
+    Pass::time(timed.len(), || {
+        let mut sum = 0_i64;
+        for step in timed {
+            contender.push(step.slope, step.intercept);
+            contender.pop();
+            sum = sum.wrapping_add(query(&mut contender, step.x));
+        }
+        // Otherwise updates that no query reads could be optimised away.
+        black_box(contender);
+        sum
+    })
+}
+
+/// One contender on one input.
+pub struct Entrant {
+    pub name: &'static str,
+    /// Whether its checksum must equal the first entrant's.
+    pub agrees: bool,
+    pub run: Box<dyn Fn() -> Pass>,
+}
+
+impl Entrant {
+    /// A yardstick that is known to give other answers.
+    pub fn differing(self) -> Self {
+        Self { agrees: false, ..self }
+    }
+}
+
+/// Input that is made on first use, so that a filtered run does not pay for the rest.
+pub struct Input<W>(Rc<LazyCell<W, Box<dyn FnOnce() -> W>>>);
+
+impl<W: 'static> Input<W> {
+    pub fn new(make: impl FnOnce() -> W + 'static) -> Self {
+        Self(Rc::new(LazyCell::new(Box::new(make))))
+    }
+
+    pub fn entrant(&self, name: &'static str, run: impl Fn(&W) -> Pass + 'static) -> Entrant {
+        let input = self.0.clone();
+        Entrant { name, agrees: true, run: Box::new(move || run(&input)) }
+    }
+}
+
+/// Contenders to compare. The first is the subject, and the rest are its yardsticks.
+pub struct Cell {
+    pub input: String,
+    pub size: usize,
+    pub entrants: Vec<Entrant>,
+}
+
+/// Cells with the same contenders.
+pub struct Group {
+    pub name: &'static str,
+    pub cells: Vec<Cell>,
+}
+
+impl Group {
+    /// A cell for each input at each size.
+    pub fn new<I: Copy + ToString>(
+        name: &'static str,
+        inputs: &[I],
+        sizes: &[usize],
+        entrants: impl Fn(I, usize) -> Vec<Entrant>,
+    ) -> Self {
+        let cell = |input: I, size| Cell { input: input.to_string(), size, entrants: entrants(input, size) };
+        Self {
+            name,
+            cells: sizes
+                .iter()
+                .flat_map(|&size| inputs.iter().map(move |&input| cell(input, size)))
+                .collect(),
+        }
+    }
+}

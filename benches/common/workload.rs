@@ -1,0 +1,99 @@
+//! Seeded streams of lines and queries.
+
+use std::fmt::{self, Display};
+
+/// How the intercept follows the slope `a`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shape {
+    /// Uniform below 2^40, so h is about log n.
+    Random,
+    /// `a^2`, so h = n.
+    Parabola,
+    /// `a^2` plus noise below 400.
+    Noisy,
+    /// `3a + 7`: every line passes through x = -3, so every test there is a tie.
+    Collinear,
+}
+
+pub const SHAPES: [Shape; 3] = [Shape::Random, Shape::Parabola, Shape::Noisy];
+pub const WINDOWS: [usize; 3] = [64, 4096, 1 << 20];
+
+impl Display for Shape {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Random => "random",
+            Self::Parabola => "parabola",
+            Self::Noisy => "noisy",
+            Self::Collinear => "collinear",
+        })
+    }
+}
+
+/// What follows the push and the pop of a step.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Query {
+    None,
+    /// At an x that only falls.
+    Sweep,
+    Random,
+}
+
+#[derive(Clone, Copy)]
+pub struct Step<T> {
+    pub slope: T,
+    pub intercept: T,
+    pub x: T,
+}
+
+/// The first `window` steps fill the window and are not timed.
+pub struct Workload<T> {
+    pub window: usize,
+    pub query: Query,
+    pub steps: Vec<Step<T>>,
+}
+
+impl Workload<i64> {
+    /// Long enough that the branch predictor cannot learn it, and that the window turns over twice.
+    pub fn new(shape: Shape, window: usize, query: Query) -> Self {
+        Self::with_steps(shape, window, query, (2 * window).max(1 << 18))
+    }
+
+    pub fn with_steps(shape: Shape, window: usize, query: Query, timed: usize) -> Self {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let total = window + timed;
+        let mut steps: Vec<Step<i64>> = Vec::with_capacity(total);
+        let mut slope = 0;
+        for i in 0..total {
+            slope += rng.i64(1..=8);
+            let intercept = match shape {
+                Shape::Random => rng.i64(0..1 << 40),
+                Shape::Parabola => slope * slope,
+                Shape::Noisy => slope * slope + rng.i64(0..400),
+                Shape::Collinear => 3 * slope + 7,
+            };
+            steps.push(Step { slope, intercept, x: 0 });
+            let oldest = (i + 1).saturating_sub(window);
+            steps[i].x = match (shape, query) {
+                (Shape::Collinear, _) => -3,
+                (Shape::Random, Query::Random) => rng.i64(-(1 << 19)..1 << 19) << rng.u32(0..19),
+                (Shape::Random, _) => (total / 2) as i64 - i as i64,
+                (_, Query::Random) => -2 * steps[rng.usize(oldest..=i)].slope,
+                _ => -2 * steps[oldest.midpoint(i)].slope,
+            };
+        }
+        Self { window, query, steps }
+    }
+
+    pub fn map<T>(&self, convert: impl Fn(Step<i64>) -> Step<T>) -> Workload<T> {
+        Workload {
+            window: self.window,
+            query: self.query,
+            steps: self.steps.iter().copied().map(convert).collect(),
+        }
+    }
+
+    /// Exact: slopes, intercepts and x all stay below 2^53.
+    pub fn to_f64(&self) -> Workload<f64> {
+        self.map(|step| Step { slope: step.slope as f64, intercept: step.intercept as f64, x: step.x as f64 })
+    }
+}

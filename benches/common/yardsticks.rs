@@ -1,0 +1,166 @@
+//! Lower envelopes as a strong contestant writes them: `i128` products, branch-free search, an
+//! index for each line, and no checks.
+
+use std::hint::select_unpredictable;
+
+use super::run::Contender;
+
+#[derive(Clone, Copy, Default)]
+struct Node {
+    slope: i64,
+    intercept: i64,
+    index: usize,
+}
+
+impl Node {
+    #[inline(always)]
+    fn at(&self, x: i64) -> i64 {
+        self.slope * x + self.intercept
+    }
+
+    #[inline(always)]
+    fn beats(&self, other: &Self, x: i64) -> bool {
+        i128::from(self.slope - other.slope) * i128::from(x) < i128::from(other.intercept - self.intercept)
+    }
+}
+
+#[inline(always)]
+fn covered(a: &Node, b: &Node, c: &Node) -> bool {
+    i128::from(b.slope - a.slope) * i128::from(c.intercept - b.intercept)
+        <= i128::from(b.intercept - a.intercept) * i128::from(c.slope - b.slope)
+}
+
+#[inline(always)]
+fn search<'a>(mut first: usize, mut len: usize, node: impl Fn(usize) -> &'a Node, x: i64) -> i64 {
+    while len > 1 {
+        let half = len / 2;
+        first =
+            select_unpredictable(node(first + half).beats(node(first + half - 1), x), first + half, first);
+        len -= half;
+    }
+    node(first).at(x)
+}
+
+/// One Graham stack that drops an expired front. Wrong once a covered line should come back.
+pub struct TextbookDeque {
+    ring: Vec<Node>,
+    front: usize,
+    back: usize,
+    pushed: usize,
+    popped: usize,
+}
+
+impl TextbookDeque {
+    #[inline(always)]
+    fn node(&self, position: usize) -> &Node {
+        &self.ring[position & (self.ring.len() - 1)]
+    }
+}
+
+impl Contender<i64> for TextbookDeque {
+    fn new(window: usize) -> Self {
+        Self {
+            ring: vec![Node::default(); (window + 1).next_power_of_two()],
+            front: 0,
+            back: 0,
+            pushed: 0,
+            popped: 0,
+        }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, slope: i64, intercept: i64) {
+        let node = Node { slope, intercept, index: self.pushed };
+        self.pushed += 1;
+        while self.back - self.front >= 2
+            && covered(self.node(self.back - 2), self.node(self.back - 1), &node)
+        {
+            self.back -= 1;
+        }
+        let mask = self.ring.len() - 1;
+        self.ring[self.back & mask] = node;
+        self.back += 1;
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) {
+        self.front += usize::from(self.node(self.front).index == self.popped);
+        self.popped += 1;
+    }
+
+    #[inline(always)]
+    fn sweep(&mut self, x: i64) -> i64 {
+        while self.back - self.front >= 2 && self.node(self.front + 1).beats(self.node(self.front), x) {
+            self.front += 1;
+        }
+        self.node(self.front).at(x)
+    }
+
+    #[inline(always)]
+    fn query(&mut self, x: i64) -> i64 {
+        search(self.front, self.back - self.front, |position| self.node(position), x)
+    }
+}
+
+/// A queue made of two Graham stacks, both searched. Right, for distinct slopes.
+#[derive(Default)]
+pub struct TwoStacks {
+    arrivals: Vec<Node>,
+    newer: Vec<Node>,
+    older: Vec<Node>,
+    older_len: usize,
+    undo: Vec<(Node, usize)>,
+    pushed: usize,
+}
+
+impl TwoStacks {
+    #[inline(never)]
+    fn rebuild(&mut self) {
+        self.newer.clear();
+        let mut len = 0;
+        for node in self.arrivals.drain(..).rev() {
+            let before = len;
+            while len >= 2 && covered(&node, &self.older[len - 1], &self.older[len - 2]) {
+                len -= 1;
+            }
+            self.undo.push((std::mem::replace(&mut self.older[len], node), before));
+            len += 1;
+        }
+        self.older_len = len;
+    }
+}
+
+impl Contender<i64> for TwoStacks {
+    fn new(window: usize) -> Self {
+        Self { older: vec![Node::default(); window + 1], ..Self::default() }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, slope: i64, intercept: i64) {
+        let node = Node { slope, intercept, index: self.pushed };
+        self.pushed += 1;
+        while matches!(&self.newer[..], [.., a, b] if covered(a, b, &node)) {
+            self.newer.pop();
+        }
+        self.newer.push(node);
+        self.arrivals.push(node);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) {
+        if self.undo.is_empty() {
+            self.rebuild();
+        }
+        let (node, len) = self.undo.pop().unwrap();
+        self.older[self.older_len - 1] = node;
+        self.older_len = len;
+    }
+
+    #[inline(always)]
+    fn query(&mut self, x: i64) -> i64 {
+        let best = |stack: &[Node]| {
+            if stack.is_empty() { i64::MAX } else { search(0, stack.len(), |i| &stack[i], x) }
+        };
+        best(&self.older[..self.older_len]).min(best(&self.newer))
+    }
+}

@@ -1,0 +1,87 @@
+//! Times the entrants of each cell in turn, so that noise falls on all alike.
+
+use std::time::{Duration, Instant};
+
+use crate::common::run::{Cell, Group};
+
+const LEAST_ROUNDS: usize = 5;
+const TIME_PER_CELL: Duration = Duration::from_millis(700);
+
+pub struct Row {
+    pub input: String,
+    pub size: usize,
+    /// Nanoseconds a step for each entrant, in its fastest pass.
+    pub times: Vec<f64>,
+}
+
+impl Row {
+    /// The subject's time over that of the entrant in column `yardstick`.
+    pub fn ratio(&self, yardstick: usize) -> f64 {
+        self.times[0] / self.times[yardstick]
+    }
+}
+
+pub struct Table {
+    pub name: &'static str,
+    pub entrants: Vec<&'static str>,
+    pub rows: Vec<Row>,
+}
+
+fn measure_cell(Cell { input, size, entrants }: Cell) -> Row {
+    let mut times = vec![f64::INFINITY; entrants.len()];
+    let (start, mut rounds) = (Instant::now(), 0);
+    while rounds < LEAST_ROUNDS || start.elapsed() < TIME_PER_CELL {
+        let passes: Vec<_> = entrants.iter().map(|entrant| (entrant.run)()).collect();
+        for ((entrant, pass), time) in entrants.iter().zip(&passes).zip(&mut times) {
+            assert!(
+                !entrant.agrees || pass.checksum == passes[0].checksum,
+                "{} differs on {input} {size}",
+                entrant.name
+            );
+            *time = time.min(pass.time.as_secs_f64() * 1e9 / pass.steps as f64);
+        }
+        rounds += 1;
+    }
+    Row { input, size, times }
+}
+
+impl Table {
+    pub fn measure(Group { name, cells }: Group) -> Self {
+        let entrants = cells[0].entrants.iter().map(|entrant| entrant.name).collect();
+        Self { name, entrants, rows: cells.into_iter().map(measure_cell).collect() }
+    }
+
+    /// The geometric mean of the ratios at sizes 64 and 4096.
+    pub fn headline(&self, yardstick: usize) -> f64 {
+        let rows = self.rows.iter().filter(|row| matches!(row.size, 64 | 4096));
+        (rows.clone().map(|row| row.ratio(yardstick).ln()).sum::<f64>() / rows.count() as f64).exp()
+    }
+
+    pub fn markdown(&self) -> String {
+        let yardsticks = 1..self.entrants.len();
+        let mut head = vec!["input".to_string(), "size".into()];
+        head.extend(self.entrants.iter().map(|name| format!("{name}, ns")));
+        head.extend(self.entrants[1..].iter().map(|name| format!("÷ {name}")));
+        let rows = self.rows.iter().map(|row| {
+            let mut cells = vec![row.input.clone(), row.size.to_string()];
+            cells.extend(row.times.iter().map(|time| format!("{time:.1}")));
+            cells.extend(yardsticks.clone().map(|yardstick| ratio(row.ratio(yardstick))));
+            cells
+        });
+        markdown(&head, rows)
+    }
+}
+
+/// In bold where the subject is the slower.
+fn ratio(value: f64) -> String {
+    match value {
+        ..0.01 => format!("1/{:.0}", 1.0 / value),
+        ..1.005 => format!("{value:.2}"),
+        _ => format!("**{value:.2}**"),
+    }
+}
+
+pub fn markdown(head: &[impl AsRef<str>], rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let top = [head.iter().map(|title| title.as_ref().into()).collect(), vec!["---".into(); head.len()]];
+    top.into_iter().chain(rows).map(|cells: Vec<String>| format!("| {} |\n", cells.join(" | "))).collect()
+}
