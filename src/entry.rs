@@ -5,14 +5,14 @@ use crate::geometry::Line;
 /// Implements `Clone` and `Copy` for a struct that only borrows its payloads. Deriving them would
 /// ask the same of `V`.
 macro_rules! clone_view {
-    ($name:ident { $($field:ident),* }) => {
-        impl<T: Clone, V> Clone for $name<'_, T, V> {
+    ($name:ident<T: $bound:path> { $($field:ident),* }) => {
+        impl<T: $bound, V> Clone for $name<'_, T, V> {
             fn clone(&self) -> Self {
                 Self { $($field: Clone::clone(&self.$field)),* }
             }
         }
 
-        impl<T: Copy, V> Copy for $name<'_, T, V> {}
+        impl<T: $bound + Copy, V> Copy for $name<'_, T, V> {}
     };
 }
 pub(crate) use clone_view;
@@ -28,4 +28,4 @@ pub struct Entry<'a, T, V = ()> {
     pub data: &'a V,
 }
 
-clone_view!(Entry { line, index, data });
+clone_view!(Entry<T: Clone> { line, index, data });

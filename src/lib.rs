@@ -10,11 +10,13 @@ extern crate self as line_envelope;
 extern crate std;
 
 mod chain;
+mod crossing;
 mod direction;
 mod entry;
 mod envelope;
 mod error;
 mod geometry;
+mod kinetic;
 mod limit;
 mod scalar;
 #[cfg(test)]
@@ -22,9 +24,13 @@ mod scalar;
 mod support;
 mod window;
 
+pub use crossing::Crossing;
 pub use direction::{Decreasing, Increasing, Lower, Order, Side, Upper};
 pub use entry::Entry;
+pub use envelope::shape::{Apex, Interval, Piece};
 pub use envelope::{Envelope, LowerEnvelope, QueryError, UpperEnvelope};
 pub use error::{PushError, PushErrorKind};
 pub use geometry::{Line, Point};
+pub use kinetic::TimeError;
+pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
 pub use scalar::{Exact, Scalar};

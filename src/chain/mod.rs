@@ -12,6 +12,7 @@
 //!
 //! A *rank* counts vertices along the chain from 0. An *index* counts the window's pushes.
 
+mod locate;
 mod ring;
 mod search;
 #[cfg(test)]
@@ -25,6 +26,7 @@ use crate::direction::{Order, Side};
 use crate::geometry::{Point, is_left, is_right};
 use crate::scalar::Scalar;
 
+pub use locate::{edges_facing, finite_bounds};
 pub use ring::Ring;
 pub use search::first_where;
 
@@ -143,6 +145,18 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
         slot >= self.start
             && slot < self.end
             && slot.wrapping_sub(self.gap_start) >= self.gap_end - self.gap_start
+    }
+
+    /// Whether `slot` is the first vertex's, if there is one.
+    #[inline(always)]
+    pub fn is_first(&self, slot: u64) -> bool {
+        slot == self.slot(0)
+    }
+
+    /// Whether `slot` is on the chain, but not on its last edge.
+    #[inline(always)]
+    pub fn is_before_last_edge(&self, slot: u64) -> bool {
+        self.is_vertex(slot) && self.next(slot).is_some_and(|next| self.next(next).is_some())
     }
 
     /// The vertex after the one in `slot`.

@@ -1,6 +1,7 @@
 //! The envelope of lines, kept as one chain of their dual points.
 
 mod query;
+pub(crate) mod shape;
 
 use core::fmt::{self, Debug};
 
@@ -76,6 +77,9 @@ impl<T: Scalar, S: Side, O: Order> Envelope<T, (), S, O> {
 }
 
 impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
+    /// Whether newer lines win farther to the right.
+    pub(crate) const RIGHTWARD: bool = S::REVERSED != O::REVERSED;
+
     /// Adds the newest line, with a payload. O(1) amortized.
     ///
     /// # Errors

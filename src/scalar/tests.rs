@@ -2,7 +2,6 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::ToPrimitive;
 
 use super::{Diff, Exact, Kernel, Round, cmp_quotient};
 use crate::geometry::Point;
@@ -36,12 +35,6 @@ fn products_compare_exactly<T: Number>() {
     });
 }
 
-fn assert_close(found: f64, quotient: &Fraction) {
-    let wanted = quotient.0.to_f64().unwrap();
-    let [near, wanted] = [found, wanted].map(|value| value.clamp(f64::MIN, f64::MAX));
-    assert!((near - wanted).abs() <= wanted.abs() * 4.0 * f64::EPSILON + 1e-323, "{found:e} for {wanted:e}");
-}
-
 for_every_type!(quotients_round_to_the_nearest_value_on_their_side);
 fn quotients_round_to_the_nearest_value_on_their_side<T: Number>() {
     for_differences::<T>(|[den, num, ..]| {
@@ -49,17 +42,11 @@ fn quotients_round_to_the_nearest_value_on_their_side<T: Number>() {
             return;
         }
         let quotient = &exact(num) / &exact(den);
-        assert_close(T::quotient_to_f64(num, den), &quotient);
+        quotient.assert_close(T::quotient_to_f64(num, den));
         for (round, up) in [(Round::Down, false), (Round::Up, true)] {
-            let on_its_side =
-                |value: &T| if up { value.exact() >= quotient } else { value.exact() <= quotient };
-            let Some(value) = T::round_quotient(num, den, round) else {
-                assert!((0..64).all(|bits| !on_its_side(&T::extreme(bits))));
-                continue;
-            };
-            assert!(on_its_side(&value));
-            assert!(!T::DENSE || value.exact() == quotient);
-            assert!(value.step(!up).is_none_or(|closer| !on_its_side(&closer)));
+            let found = T::round_quotient(num, den, round);
+            quotient.assert_rounds_to(&found, up);
+            let Some(value) = found else { continue };
             for x in [value.step(true), value.step(false), Some(value)].into_iter().flatten() {
                 assert_eq!(cmp_quotient(num, den, &x), quotient.cmp(&x.exact()));
             }
@@ -89,10 +76,10 @@ fn big_quotients_outside_the_range_of_f64_still_convert() {
         for factor in [5, -5, 0] {
             let (num, den) = (Exact(BigInt::from(factor) << top), Exact(BigInt::from(3) << bottom));
             let quotient = &num.exact() / &den.exact();
-            assert_close(Exact::quotient_to_f64((&num, &zero), (&den, &zero)), &quotient);
+            quotient.assert_close(Exact::quotient_to_f64((&num, &zero), (&den, &zero)));
             let [num, den, zero] =
                 [num, den, zero.clone()].map(|n| Exact(BigRational::new(n.0, BigInt::from(1) << 1200)));
-            assert_close(Exact::quotient_to_f64((&num, &zero), (&den, &zero)), &quotient);
+            quotient.assert_close(Exact::quotient_to_f64((&num, &zero), (&den, &zero)));
         }
     }
 }

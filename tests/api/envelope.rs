@@ -46,7 +46,7 @@ pub fn replay<T: Number, S: Side, O: Order>(
     }
 }
 
-fn check_queries<T: Number, S: Side, O: Order>(
+pub fn check_queries<T: Number, S: Side, O: Order>(
     envelope: &mut Envelope<T, u64, S, O>,
     model: &Model<T>,
     xs: &[T],

@@ -1,6 +1,6 @@
-//! The envelope's bounds, by counting operations.
+//! The bounds of the envelope and the heap, by counting operations.
 
-use line_envelope::LowerEnvelope;
+use line_envelope::{KineticHeap, Lower, LowerEnvelope, Side, Upper};
 
 use crate::counted::{Number, assert_flat, assert_grows_as, cost, counted};
 
@@ -101,5 +101,66 @@ fn queries_and_far_seeks_are_logarithmic() {
         cost(1, || {
             (envelope.values_at(&xs), xs.map(|x| (envelope.value_at(x.clone()), envelope.seek_value(x))))
         })
+    });
+}
+
+#[test]
+fn shape_queries_are_logarithmic() {
+    assert_grows_as("shape", f64::log2, 1.2, &[1 << 7, 1 << 12, 1 << 17], |n| {
+        let envelope = filled(n, |i| i * i);
+        cost(1, || {
+            assert!(
+                envelope.apex().is_some()
+                    && envelope.improvement(counted(n / 2), counted(n * n / 5)).is_some()
+            );
+            assert!(envelope.pieces_in(counted(-n)..).next().is_some());
+            assert!(envelope.pieces_with_slopes(counted(n / 3)..counted(n / 2)).next_back().is_some());
+        })
+    });
+}
+
+/// A max-heap for lines whose top moves to newer ones, or a min-heap for the reverse.
+fn heap_step_cost<S: Side>(shape: Shape, pattern: Pattern, n: i64, sign: i64, start: i64) -> f64 {
+    let mut heap = KineticHeap::<_, (), S>::new(counted(start));
+    let mut lines = (0..).map(|i| shape(i, n));
+    cost(5 * n, || {
+        for k in -n..4 * n {
+            if k < 0 || pattern(k, n) {
+                let (slope, intercept) = lines.next().unwrap();
+                heap.push(counted(slope), counted(sign * intercept)).unwrap();
+            } else {
+                heap.pop_oldest();
+            }
+            heap.advance(counted(start + n + k)).unwrap();
+            _ = (heap.peek_value(), heap.next_change());
+        }
+    })
+}
+
+#[test]
+fn heap_steps_are_constant_amortized() {
+    for (shape_name, shape) in SHAPES {
+        for (pattern_name, pattern) in PATTERNS {
+            let name = format!("{shape_name}, {pattern_name}");
+            assert_flat(&name, |n| heap_step_cost::<Upper>(shape, pattern, n, -1, 0));
+            assert_flat(&name, |n| heap_step_cost::<Lower>(shape, pattern, n, 1, -6 * n));
+        }
+    }
+}
+
+#[test]
+fn a_long_jump_of_time_is_logarithmic_and_a_look_is_constant() {
+    let heap_of = |n: i64| {
+        let mut heap = KineticHeap::<_, (), Upper>::new(counted(0));
+        (0..n).for_each(|i| heap.push(counted(i), counted(-i * i)).unwrap());
+        heap
+    };
+    assert_grows_as("jump", f64::log2, 1.2, &[1 << 7, 1 << 12, 1 << 17], |n| {
+        let mut heap = heap_of(n);
+        cost(1, || heap.advance(counted(3 * n / 2)))
+    });
+    assert_flat("look", |n| {
+        let heap = heap_of(n);
+        cost(1, || (heap.peek(), heap.next_change()))
     });
 }

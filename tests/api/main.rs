@@ -4,7 +4,9 @@ mod counted;
 mod envelope;
 mod envelope_cases;
 mod envelope_costs;
+mod heap;
 mod model;
 mod refusals;
+mod shape;
 #[path = "../support/mod.rs"]
 mod support;

@@ -2,12 +2,14 @@
 
 use std::cmp::Ordering;
 use std::collections::VecDeque;
+use std::ops::Bound;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use line_envelope::{Entry, Line};
 
 use crate::support::fraction::Fraction;
 use crate::support::number::Number;
+use crate::support::script::Script;
 
 /// A stored line. Its payload is `!index`.
 #[derive(Clone, Debug)]
@@ -62,6 +64,44 @@ impl<T: Number> Model<T> {
     pub fn best_at(&self, x: &T) -> Option<&Item<T>> {
         self.best_by(&x.exact(), |_, _| Ordering::Equal)
     }
+
+    /// The best just after `now`.
+    pub fn top(&self, now: &T) -> Option<&Item<T>> {
+        self.best_by(&now.exact(), |a, b| a.exact.slope.cmp(&b.exact.slope))
+    }
+
+    /// What `peek_value` must give, unless it overflows.
+    pub fn top_value(&self, now: &T) -> Option<Option<T>> {
+        self.top(now).map_or(Some(None), |top| T::affine(&top.line.slope, now, &top.line.intercept).map(Some))
+    }
+
+    pub fn assert_next_change(&self, now: &T, change: &Option<T>) {
+        let Some(top) = self.top(now) else { return assert_eq!(*change, None) };
+        let chasers = self.items.iter().map(|item| &item.exact).filter(|line| line.slope < top.exact.slope);
+        match chasers
+            .map(|line| &(&line.intercept - &top.exact.intercept) / &(&top.exact.slope - &line.slope))
+            .min()
+        {
+            Some(crossing) => crossing.assert_rounds_to(change, true),
+            None => assert_eq!(*change, None),
+        }
+        if let Some(change) = change {
+            assert!(change > now);
+            assert_ne!(self.top(change).unwrap().index, top.index);
+            let just_before = change.step(false).filter(|time| time >= now);
+            assert!(just_before.is_none_or(|time| self.top(&time).unwrap().index == top.index));
+        }
+    }
+}
+
+/// A range with each end included, excluded or absent.
+pub fn bounds<T: Clone>(low: &T, high: &T, bits: u128) -> (Bound<T>, Bound<T>) {
+    let bound = |end: &T, kind| match kind % 5 {
+        0 | 1 => Bound::Included(end.clone()),
+        2 | 3 => Bound::Excluded(end.clone()),
+        _ => Bound::Unbounded,
+    };
+    (bound(low, bits), bound(high, bits / 5))
 }
 
 #[track_caller]
@@ -97,3 +137,20 @@ macro_rules! every_direction {
     }};
 }
 pub(crate) use every_direction;
+
+impl Script {
+    /// A start time, then one for each step. They rise, and are often near where lines cross.
+    pub fn times<T: Number>(&self) -> Vec<T> {
+        let draws = self.steps.iter().map(|step| step.draws[2]).chain([self.seeds[1]]);
+        let time = |bits| {
+            if self.seeds[1] & 1 << 99 == 0 {
+                T::small((bits % 31) as i8 - 15)
+            } else {
+                self.point(bits, 0).x
+            }
+        };
+        let mut times: Vec<T> = draws.map(time).collect();
+        times.sort_by(|a, b| a.partial_cmp(b).unwrap());
+        times
+    }
+}

@@ -1,6 +1,8 @@
 //! Bad input: the error or panic names the cause, and nothing changes.
 
-use line_envelope::{Line, LowerEnvelope, PushErrorKind, QueryError, UpperEnvelope};
+use line_envelope::{
+    KineticMinHeap, Line, LowerEnvelope, PushErrorKind, QueryError, TimeError, UpperEnvelope,
+};
 use ordered_float::{NotNan, OrderedFloat};
 
 use crate::model::{assert_panics, assert_says};
@@ -81,4 +83,35 @@ fn reserving_past_the_limit_panics_before_it_allocates() {
     envelope.push(0, 0).unwrap();
     assert_panics(&["limit", "2147483648"], || envelope.reserve(1 << 31));
     assert_panics(&["limit"], || envelope.reserve(usize::MAX));
+}
+
+#[test]
+fn a_shape_query_that_is_not_finite_panics() {
+    let mut envelope = LowerEnvelope::new();
+    envelope.push(0.0, 0.0).unwrap();
+    envelope.push(1.0, 0.0).unwrap();
+    let crossing = envelope.pieces().next().unwrap().end.unwrap();
+    assert_eq!(format!("{crossing:?}"), "Crossing(0.0)");
+    for bad in NOT_FINITE {
+        let words = ["finite", &format!("{bad:?}")];
+        assert_panics(&words, || crossing.cmp_x(bad));
+        assert_panics(&words, || envelope.pieces_in(bad..));
+        assert_panics(&words, || envelope.pieces_with_slopes(..=bad));
+        assert_panics(&words, || envelope.improvement(bad, 0.0));
+        assert_panics(&words, || envelope.improvement(0.0, bad));
+    }
+}
+
+#[test]
+fn a_heap_refuses_bad_times() {
+    let mut heap = KineticMinHeap::new(5.5);
+    heap.push(1.0, 0.0).unwrap();
+    assert_says(&heap.advance(4.5).unwrap_err(), &["backwards", "5.5", "4.5"]);
+    for bad in NOT_FINITE {
+        assert_says(&heap.advance(bad).unwrap_err(), &["not finite"]);
+        assert!(matches!(heap.advance_to_change(bad), Err(TimeError::NotFinite(_))));
+        assert_panics(&["start", "finite"], || KineticMinHeap::<f64>::new(bad));
+    }
+    assert_eq!(heap.push(0.0, -9.0).unwrap_err().kind(), PushErrorKind::OutOfOrder);
+    assert_eq!((heap.now(), heap.peek_value()), (5.5, Some(5.5)));
 }

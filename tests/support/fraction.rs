@@ -5,7 +5,9 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
+
+use super::number::Number;
 
 /// A `BigRational` that is never reduced: on floats of 2000 bits, reducing would be most of the tests' time.
 #[derive(Clone, Debug)]
@@ -26,6 +28,28 @@ impl Fraction {
 
     pub fn sign(&self) -> Ordering {
         self.0.numer().cmp(&BigInt::ZERO)
+    }
+
+    /// Asserts that `found` is within a few units in the last place.
+    #[track_caller]
+    pub fn assert_close(&self, found: f64) {
+        let [near, wanted] = [found, self.0.to_f64().unwrap()].map(|value| value.clamp(f64::MIN, f64::MAX));
+        assert!(
+            (near - wanted).abs() <= wanted.abs() * (4.0 * f64::EPSILON) + 1e-323,
+            "{found:e} for {wanted:e}"
+        );
+    }
+
+    /// Asserts that `found` is the nearest value of `T` above or below.
+    #[track_caller]
+    pub fn assert_rounds_to<T: Number>(&self, found: &Option<T>, up: bool) {
+        let on_its_side = |value: &T| if up { value.exact() >= *self } else { value.exact() <= *self };
+        let Some(value) = found else { return assert!((0..22).all(|bits| !on_its_side(&T::extreme(bits)))) };
+        assert!(
+            on_its_side(value) && value.step(!up).is_none_or(|closer| !on_its_side(&closer)),
+            "{value:?}"
+        );
+        assert!(!T::DENSE || value.exact() == *self);
     }
 }
 

@@ -1,0 +1,272 @@
+//! A clock on an envelope.
+
+use core::fmt::{self, Debug};
+
+use super::{Clock, TimeError, overtakes_at};
+use crate::direction::{Decreasing, Increasing, Lower, Order, Side, Upper};
+use crate::entry::Entry;
+use crate::envelope::Envelope;
+use crate::error::PushError;
+use crate::geometry::Line;
+use crate::scalar::Scalar;
+
+/// A priority queue whose keys are `slope * t + intercept` at time t, for items that arrive in
+/// slope order and leave oldest first.
+///
+/// Start from [`KineticMinHeap`] or [`KineticMaxHeap`]. Time only moves forward. Of items tied now,
+/// the top is the one that is best just after now; of identical ones, the oldest.
+///
+/// ```
+/// let mut race = line_envelope::KineticMaxHeap::new(0);
+/// race.push_with(1, 10, "tortoise")?;
+/// race.push_with(4, 0, "hare")?;
+/// assert_eq!(race.next_change(), Some(4));
+/// assert!(race.advance_to_change(100)?);
+/// assert_eq!((race.now(), *race.peek().unwrap().data), (4, "hare"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct KineticHeap<T, V = (), S = Lower, O = Increasing> {
+    /// Unless it is empty, its finger is on the top.
+    envelope: Envelope<T, V, S, O>,
+    clock: Clock<T>,
+}
+
+/// A [`KineticHeap`] with the least key on top.
+pub type KineticMinHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Lower, O>;
+
+/// A [`KineticHeap`] with the greatest key on top.
+pub type KineticMaxHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Upper, O>;
+
+impl<T: Scalar, V, S: Side> KineticHeap<T, V, S, Increasing> {
+    /// An empty heap at time `start`, for slopes that never fall. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If `start` is not finite.
+    #[track_caller]
+    pub fn new(start: T) -> Self {
+        Self::starting_at(start)
+    }
+}
+
+impl<T: Scalar, V, S: Side> KineticHeap<T, V, S, Decreasing> {
+    /// An empty heap at time `start`, for slopes that never rise. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If `start` is not finite.
+    #[track_caller]
+    pub fn decreasing(start: T) -> Self {
+        Self::starting_at(start)
+    }
+}
+
+impl<T: Scalar, S: Side, O: Order> KineticHeap<T, (), S, O> {
+    /// Adds the newest item. O(1) amortized.
+    ///
+    /// # Errors
+    ///
+    /// As [`Envelope::push_with`].
+    #[inline(always)]
+    pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
+        self.push_with(slope, intercept, ())
+    }
+}
+
+impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
+    const RIGHTWARD: bool = Envelope::<T, V, S, O>::RIGHTWARD;
+
+    /// `new` or `decreasing`, for code that is generic over the order. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If `start` is not finite.
+    #[track_caller]
+    pub fn starting_at(start: T) -> Self {
+        Self { envelope: Envelope::default(), clock: Clock::new(start) }
+    }
+
+    /// Adds the newest item, with a payload. The intercept is its key at time 0. O(1) amortized.
+    ///
+    /// # Errors
+    ///
+    /// As [`Envelope::push_with`].
+    #[inline(always)]
+    pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
+        self.envelope.push_with(slope, intercept, data)?;
+        // A push changes only the chain's last edge, so a top that is not on it stays the top.
+        if !self.envelope.chain().is_before_last_edge(self.envelope.finger) {
+            self.settle();
+        }
+        Ok(())
+    }
+
+    /// Removes the oldest item, which need not be the top. O(1) amortized, as
+    /// [`Envelope::pop_oldest`].
+    #[inline(always)]
+    pub fn pop_oldest(&mut self) -> Option<(Line<T>, V)> {
+        // A vertex keeps its slot when another point leaves.
+        let was_top = self.envelope.chain().is_first(self.envelope.finger);
+        let popped = self.envelope.pop_oldest();
+        if was_top && !self.is_empty() {
+            self.settle();
+        }
+        popped
+    }
+
+    /// Removes the oldest item for as long as `expired` says so, and returns how many went. O(1)
+    /// amortized for each.
+    #[inline]
+    pub fn pop_while(&mut self, mut expired: impl FnMut(Entry<'_, T, V>) -> bool) -> usize {
+        let before = self.len();
+        while self.oldest().is_some_and(&mut expired) {
+            self.pop_oldest();
+        }
+        before - self.len()
+    }
+
+    /// Moves time forward to `time`. O(1) amortized, and O(log h) however long the jump.
+    ///
+    /// # Errors
+    ///
+    /// If `time` is before [`now`](Self::now) or not finite.
+    #[inline(always)]
+    pub fn advance(&mut self, time: T) -> Result<(), TimeError<T>> {
+        self.clock.now = self.clock.admit(time)?;
+        let chain = self.envelope.chain();
+        let top = self.envelope.finger;
+        if let Some(chaser) = self.chaser() {
+            if self.clock.has_overtaken::<S>(chain.point(chaser), chain.point(top)) {
+                self.envelope.finger = chaser;
+                self.settle();
+            }
+        }
+        Ok(())
+    }
+
+    /// Advances to the [`next_change`](Self::next_change) and returns `true` if that is at or
+    /// before `limit`; otherwise advances to `limit` and returns `false`. O(1) amortized.
+    ///
+    /// # Errors
+    ///
+    /// If `limit` is before [`now`](Self::now) or not finite.
+    pub fn advance_to_change(&mut self, limit: T) -> Result<bool, TimeError<T>> {
+        let limit = self.clock.admit(limit)?;
+        let change = self.next_change().filter(|change| *change <= limit);
+        let changes = change.is_some();
+        self.advance(change.unwrap_or(limit))?;
+        Ok(changes)
+    }
+
+    /// The current time. O(1).
+    pub fn now(&self) -> T {
+        self.clock.now.clone()
+    }
+
+    /// The item on top now. O(1).
+    #[inline]
+    pub fn peek(&self) -> Option<Entry<'_, T, V>> {
+        (!self.is_empty()).then(|| self.envelope.entry(self.envelope.finger))
+    }
+
+    /// The top's key now. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If the key does not fit `T`.
+    #[inline(always)]
+    #[track_caller]
+    pub fn peek_value(&self) -> Option<T> {
+        if self.is_empty() {
+            return None;
+        }
+        Some(self.envelope.value(self.envelope.finger, self.now()))
+    }
+
+    /// The least value of `T` at which [`peek`](Self::peek) would name another item, were there no
+    /// update. It is always later than now. O(1).
+    pub fn next_change(&self) -> Option<T> {
+        let chain = self.envelope.chain();
+        overtakes_at(chain.point(self.chaser()?), chain.point(self.envelope.finger))
+    }
+
+    /// The items as lines, to look at any other time. O(1).
+    pub fn envelope(&self) -> &Envelope<T, V, S, O> {
+        &self.envelope
+    }
+
+    /// The number of items. O(1).
+    pub fn len(&self) -> usize {
+        self.envelope.len()
+    }
+
+    /// Whether there is no item. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.envelope.is_empty()
+    }
+
+    /// The item that leaves next. O(1).
+    pub fn oldest(&self) -> Option<Entry<'_, T, V>> {
+        self.envelope.oldest()
+    }
+
+    /// The live item that came last. O(1).
+    pub fn newest(&self) -> Option<Entry<'_, T, V>> {
+        self.envelope.newest()
+    }
+
+    /// Every item, oldest first. O(1) each.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + Clone {
+        self.envelope.iter()
+    }
+
+    /// Removes every item and restarts indices at 0. The time stays. O(n) to drop payloads.
+    pub fn clear(&mut self) {
+        self.envelope.clear();
+    }
+
+    /// Makes room for `additional` more items. O(n + `additional`) if it has to grow.
+    ///
+    /// # Panics
+    ///
+    /// If that is more than 2^31 items in all.
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        self.envelope.reserve(additional);
+    }
+
+    /// Frees memory, down to the least power of two that holds the items. O(capacity).
+    pub fn shrink_to_fit(&mut self) {
+        self.envelope.shrink_to_fit();
+    }
+
+    /// The slot of the piece after the top's.
+    #[inline(always)]
+    fn chaser(&self) -> Option<u64> {
+        let (chain, top) = (self.envelope.chain(), self.envelope.finger);
+        match (self.is_empty(), Self::RIGHTWARD) {
+            (true, _) => None,
+            (_, true) => chain.next(top),
+            (_, false) => chain.previous(top),
+        }
+    }
+
+    /// Moves the finger to the top.
+    #[inline(always)]
+    fn settle(&mut self) {
+        self.envelope.finger = self.envelope.chain().search_from(self.envelope.finger, |older, newer| {
+            if Self::RIGHTWARD {
+                self.clock.has_overtaken::<S>(newer, older)
+            } else {
+                !self.clock.has_overtaken::<S>(older, newer)
+            }
+        });
+    }
+}
+
+impl<T: Scalar, V: Debug, S: Side, O: Order> Debug for KineticHeap<T, V, S, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("KineticHeap").field("now", &self.clock.now).field("items", &self.envelope).finish()
+    }
+}

@@ -1,0 +1,79 @@
+//! Priority queues whose keys are linear in time, and the clock and tie rule that they share.
+
+pub(crate) mod heap;
+
+use core::fmt::{self, Debug, Display};
+
+use crate::crossing::Crossing;
+use crate::direction::Side;
+use crate::geometry::{Point, beats_at};
+use crate::scalar::{Scalar, assert_finite};
+
+/// Why time cannot move to the given value. Nothing has changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TimeError<T> {
+    /// The time is in the past.
+    Backwards {
+        /// The current time.
+        now: T,
+        /// The time that was asked for.
+        requested: T,
+    },
+    /// The time is NaN or infinite.
+    NotFinite(T),
+}
+
+impl<T: Debug> Display for TimeError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Backwards { now, requested } => {
+                write!(f, "time cannot go backwards from {now:?} to {requested:?}; give {now:?} or later")
+            }
+            Self::NotFinite(time) => {
+                write!(f, "time {time:?} is not finite; for no limit, give the type's `MAX`")
+            }
+        }
+    }
+}
+
+impl<T: Debug> core::error::Error for TimeError<T> {}
+
+/// A finite time that only moves forward.
+#[derive(Clone)]
+struct Clock<T> {
+    now: T,
+}
+
+impl<T: Scalar> Clock<T> {
+    #[track_caller]
+    fn new(start: T) -> Self {
+        assert_finite("the start time", &start);
+        Self { now: start }
+    }
+
+    /// Returns `time` if the clock can move there.
+    #[inline(always)]
+    fn admit(&self, time: T) -> Result<T, TimeError<T>> {
+        if !T::is_finite_scalar(&time) {
+            Err(TimeError::NotFinite(time))
+        } else if time < self.now {
+            Err(TimeError::Backwards { now: self.now.clone(), requested: time })
+        } else {
+            Ok(time)
+        }
+    }
+
+    /// The tie rule: whether `chaser`, which has the better slope, is ahead of `leader` now. Level
+    /// counts as ahead, because it is better just after. Both are dual points.
+    #[inline(always)]
+    fn has_overtaken<S: Side>(&self, chaser: &Point<T>, leader: &Point<T>) -> bool {
+        !beats_at::<S, T>(leader, chaser, &self.now)
+    }
+}
+
+/// The least time at which [`Clock::has_overtaken`] holds, if `T` reaches that far.
+#[inline]
+fn overtakes_at<T: Scalar>(chaser: &Point<T>, leader: &Point<T>) -> Option<T> {
+    Crossing::new(chaser, leader).ceil()
+}
