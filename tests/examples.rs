@@ -6,8 +6,9 @@ use std::process::Command;
 
 /// The output, or the one line of error.
 fn example(name: &str, arguments: &[&str]) -> Result<String, String> {
-    let mut cargo = Command::new(env!("CARGO"));
-    let output = cargo.args(["run", "--quiet", "--example", name, "--"]).args(arguments).output().unwrap();
+    let build = Command::new(env!("CARGO")).args(["build", "--example", name]).output().unwrap();
+    assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
+    let output = Command::new(scratch("../debug/examples").join(name)).args(arguments).output().unwrap();
     let [text, error] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     if output.status.success() {
         return Ok(text);
@@ -92,4 +93,16 @@ fn batch_scheduling_names_the_place_of_a_fault() {
     assert!(example("batch_scheduling", &["no-such-file"]).unwrap_err().contains("no-such-file"));
     assert!(example("batch_scheduling", &["--max-batch", "0"]).unwrap_err().contains("1 or more"));
     assert!(example("batch_scheduling", &[]).unwrap().contains("batch 1: jobs 1 to"));
+}
+
+#[test]
+fn pursuit_race_prints_each_leader_and_draws_the_picture_in_the_docs() {
+    let path = scratch("race.svg");
+    let output = example("pursuit_race", &["--svg", path.to_str().unwrap()]).unwrap();
+    let words =
+        |column| output.lines().map(|line| line.split_whitespace().nth(column).unwrap()).collect::<Vec<_>>();
+    assert_eq!(words(0), ["0.00", "35.00", "70.00", "90.00", "100.86"]);
+    assert_eq!(words(4), ["A", "B", "C", "D", "E"]);
+    assert_eq!(words(5), ["starts", "overtakes", "comes", "leads,", "overtakes"]);
+    assert!(fs::read_to_string(path).unwrap().lines().eq(include_str!("../docs/race.svg").lines()));
 }

@@ -15,6 +15,9 @@ pub enum Shape {
     Collinear,
 }
 
+/// Before the first time of any kinetic workload.
+pub const START: i64 = -(1 << 22);
+
 pub const SHAPES: [Shape; 3] = [Shape::Random, Shape::Parabola, Shape::Noisy];
 pub const WINDOWS: [usize; 3] = [64, 4096, 1 << 20];
 
@@ -33,7 +36,7 @@ impl Display for Shape {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Query {
     None,
-    /// At an x that only falls.
+    /// At an x that moves one way.
     Sweep,
     Random,
 }
@@ -84,7 +87,12 @@ impl Workload<i64> {
         Self { window, query, steps }
     }
 
-    pub fn map<T>(&self, convert: impl Fn(Step<i64>) -> Step<T>) -> Workload<T> {
+    /// The sweep in a mirror, so that x rises as time does. Slopes fall.
+    pub fn kinetic(shape: Shape, window: usize) -> Self {
+        Self::new(shape, window, Query::Sweep).map(|step| Step { slope: -step.slope, x: -step.x, ..step })
+    }
+
+    fn map<T>(&self, convert: impl Fn(Step<i64>) -> Step<T>) -> Workload<T> {
         Workload {
             window: self.window,
             query: self.query,

@@ -1,0 +1,96 @@
+//! The race as an SVG. It has no background, so its colours are mid-tones that read on light and dark.
+
+use std::fmt::{self, Write};
+
+use crate::{Cause, Lead, RUNNERS, Runner};
+
+const GREY: &str = "#768390";
+const BLUE: &str = "#2f81f7";
+const ORANGE: &str = "#db6d28";
+
+/// The plot's edges, in pixels.
+const LEFT: f64 = 30.0;
+const RIGHT: f64 = 690.0;
+const TOP: f64 = 12.0;
+const BOTTOM: f64 = 262.0;
+
+/// Later than this, one runner is left and nothing changes.
+const LAST_TIME: f64 = 112.0;
+
+fn pixel(runner: &Runner, time: f64) -> (f64, f64) {
+    let farthest =
+        RUNNERS.iter().map(|runner| runner.position(runner.end().min(LAST_TIME))).fold(0.0, f64::max);
+    (LEFT + (RIGHT - LEFT) * time / LAST_TIME, BOTTOM - (BOTTOM - TOP) * runner.position(time) / farthest)
+}
+
+fn stroke(svg: &mut String, from: (f64, f64), to: (f64, f64), colour: &str, width: f64) -> fmt::Result {
+    let path = format!("M{:.1} {:.1}L{:.1} {:.1}", from.0, from.1, to.0, to.1);
+    writeln!(svg, r#"<path d="{path}" stroke="{colour}" stroke-width="{width}"/>"#)
+}
+
+fn label(
+    svg: &mut String,
+    (x, y): (f64, f64),
+    anchor: &str,
+    colour: &str,
+    text: impl fmt::Display,
+) -> fmt::Result {
+    writeln!(svg, r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}" fill="{colour}">{text}</text>"#)
+}
+
+pub fn draw(leads: &[Lead]) -> Result<String, fmt::Error> {
+    let mut picture = String::new();
+    let svg = &mut picture;
+    let style = r#"font-family="sans-serif" font-size="14" stroke-linecap="round""#;
+    writeln!(
+        svg,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="720" height="290" viewBox="0 0 720 290" {style}>"#
+    )?;
+    writeln!(svg, "<title>Five lines that expire in turn, and their upper envelope</title>")?;
+    stroke(svg, (LEFT, TOP), (LEFT, BOTTOM), GREY, 0.6)?;
+    stroke(svg, (LEFT, BOTTOM), (RIGHT, BOTTOM), GREY, 0.6)?;
+    label(svg, (RIGHT, BOTTOM + 20.0), "end", GREY, "time")?;
+    label(svg, (LEFT + 8.0, TOP + 10.0), "start", GREY, "distance")?;
+
+    for runner in &RUNNERS {
+        let (start, end) = (pixel(runner, runner.start), pixel(runner, runner.end().min(LAST_TIME)));
+        stroke(svg, start, end, GREY, 1.3)?;
+        label(svg, (start.0, BOTTOM + 20.0), "middle", GREY, runner.name)?;
+    }
+    let ends = leads.iter().skip(1).map(|lead| lead.from).chain([LAST_TIME]);
+    for (place, (lead, until)) in leads.iter().zip(ends).enumerate() {
+        let (from, colour) =
+            (pixel(lead.runner, lead.from), if lead.cause == Cause::Comeback { ORANGE } else { BLUE });
+        stroke(svg, from, pixel(lead.runner, until), colour, 4.5)?;
+        if lead.cause == Cause::Comeback {
+            let (gone, back) = (leads[place - 1].runner, lead.runner.name);
+            let (x, y) = pixel(gone, lead.from);
+            stroke(svg, (x, y), from, ORANGE, 1.3)?;
+            label(
+                svg,
+                (x + 20.0, y - 36.0),
+                "end",
+                ORANGE,
+                format_args!("{} expires, and {back} comes back:", gone.name),
+            )?;
+            label(
+                svg,
+                (x + 20.0, y - 18.0),
+                "end",
+                ORANGE,
+                format_args!("a textbook deque has thrown {back} away"),
+            )?;
+        }
+    }
+    for runner in RUNNERS.iter().filter(|runner| runner.end() <= LAST_TIME) {
+        let (x, y) = pixel(runner, runner.end());
+        writeln!(svg, r#"<circle cx="{x:.1}" cy="{y:.1}" r="4.5" fill="{GREY}"/>"#)?;
+    }
+
+    stroke(svg, (60.0, 130.0), (84.0, 130.0), BLUE, 4.5)?;
+    label(svg, (94.0, 135.0), "start", BLUE, "the envelope")?;
+    writeln!(svg, r#"<circle cx="72" cy="152" r="4.5" fill="{GREY}"/>"#)?;
+    label(svg, (94.0, 157.0), "start", GREY, "a line expires")?;
+    writeln!(svg, "</svg>")?;
+    Ok(picture)
+}
