@@ -5,7 +5,12 @@ mod envelope;
 mod envelope_cases;
 mod envelope_costs;
 mod heap;
+mod hull;
+mod hull_cases;
+mod hull_costs;
 mod model;
+mod plane;
+mod polygon;
 mod refusals;
 mod shape;
 #[path = "../support/mod.rs"]

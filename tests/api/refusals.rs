@@ -1,7 +1,7 @@
 //! Bad input: the error or panic names the cause, and nothing changes.
 
 use line_envelope::{
-    KineticMinHeap, Line, LowerEnvelope, PushErrorKind, QueryError, TimeError, UpperEnvelope,
+    KineticMinHeap, Line, LowerEnvelope, PushErrorKind, QueryError, SlidingHull, TimeError, UpperEnvelope,
 };
 use ordered_float::{NotNan, OrderedFloat};
 
@@ -114,4 +114,26 @@ fn a_heap_refuses_bad_times() {
     }
     assert_eq!(heap.push(0.0, -9.0).unwrap_err().kind(), PushErrorKind::OutOfOrder);
     assert_eq!((heap.now(), heap.peek_value()), (5.5, Some(5.5)));
+}
+
+#[test]
+fn a_hull_refuses_bad_points_and_queries() {
+    let mut hull = SlidingHull::new();
+    for _ in 0..2 {
+        assert_panics(&["direction", "zero"], || hull.extreme(0.0, -0.0));
+        assert_panics(&["p == q", "1.5"], || hull.intersects_line((1.5, 0.0), [1.5, -0.0]));
+        for bad in NOT_FINITE {
+            let words = ["finite", &format!("{bad:?}")];
+            assert_says(&hull.push(9.0, bad).unwrap_err(), &words);
+            assert_panics(&words, || hull.extreme(1.0, bad));
+            assert_panics(&words, || hull.line_intersection((0.0, 0.0), (bad, 0.0)));
+            assert_panics(&words, || hull.tangents((bad, 0.0)));
+            assert_panics(&words, || hull.locate((0.0, bad)));
+            assert_panics(&words, || hull.edges_at(bad));
+            assert_panics(&words, || hull.vertices_between(..bad));
+        }
+        hull.push(2.5, 0.0).unwrap();
+    }
+    assert_says(&hull.push(1.5, 0.0).unwrap_err(), &["1.5", "2.5", "sort"]);
+    assert_eq!(hull.iter().map(|vertex| vertex.index).collect::<Vec<_>>(), [0, 1]);
 }
