@@ -106,3 +106,16 @@ fn pursuit_race_prints_each_leader_and_draws_the_picture_in_the_docs() {
     assert_eq!(words(5), ["starts", "overtakes", "comes", "leads,", "overtakes"]);
     assert!(fs::read_to_string(path).unwrap().lines().eq(include_str!("../docs/race.svg").lines()));
 }
+
+#[test]
+fn clock_skew_follows_the_drift_more_closely_than_least_squares() {
+    let output = example("clock_skew", &[]).unwrap();
+    let numbers =
+        |line: &str| line.split_whitespace().filter_map(|word| word.parse().ok()).collect::<Vec<f64>>();
+    let rows: Vec<Vec<f64>> = output.lines().skip(2).map(numbers).collect();
+    let (errors, rows) = rows.split_last().unwrap();
+    for (row, drift) in [(&rows[0], 40.0), (&rows[rows.len() - 1], -25.0)] {
+        assert!(row[1] == drift && (row[2] - drift).abs() < 1.0, "{row:?}");
+    }
+    assert!(5.0 * errors[0] < errors[1]);
+}

@@ -1,6 +1,7 @@
 //! The workloads and contenders, shared by the criterion benchmark and the report.
 
 pub mod envelope;
+mod hull;
 mod kinetic;
 mod ours;
 pub mod run;
@@ -11,5 +12,5 @@ use run::Group;
 
 /// Every timed comparison.
 pub fn groups() -> Vec<Group> {
-    [envelope::groups(), kinetic::groups()].into_iter().flatten().collect()
+    [envelope::groups(), kinetic::groups(), hull::groups()].into_iter().flatten().collect()
 }

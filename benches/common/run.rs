@@ -48,6 +48,15 @@ pub fn slide<T: Copy, C: Contender<T>>(workload: &Workload<T>) -> Pass {
     }
 }
 
+/// Times only the first steps, for a contender that takes O(n) each, and checks it against `Right`.
+pub fn slide_briefly<C: Contender<i64>, Right: Contender<i64>>(workload: &Workload<i64>) -> Pass {
+    let steps = workload.steps[..workload.window + (1 << 22) / workload.window].to_vec();
+    let start = Workload { steps, ..*workload };
+    let pass = slide::<_, C>(&start);
+    assert_eq!(pass.checksum, slide::<_, Right>(&start).checksum, "answers differ");
+    pass
+}
+
 #[inline(never)]
 fn slide_with<T: Copy, C: Contender<T>>(workload: &Workload<T>, query: impl Fn(&mut C, T) -> i64) -> Pass {
     let mut contender = C::new(workload.window);
@@ -77,7 +86,7 @@ pub struct Entrant {
 }
 
 impl Entrant {
-    /// A yardstick that is known to give other answers.
+    /// One that is known to be wrong, or that runs other steps.
     pub fn differing(self) -> Self {
         Self { agrees: false, ..self }
     }
