@@ -37,4 +37,5 @@ pub use hull::query::{Contact, Edge, LineHit, Location, Span, Tangents};
 pub use hull::{SlidingHull, Vertex};
 pub use kinetic::TimeError;
 pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
+pub use kinetic::tournament::{Handle, KineticTournament, MaxTournament, MinTournament, UpdateError};
 pub use scalar::{Exact, Scalar};

@@ -119,3 +119,17 @@ fn clock_skew_follows_the_drift_more_closely_than_least_squares() {
     }
     assert!(5.0 * errors[0] < errors[1]);
 }
+
+#[test]
+fn aging_queue_loses_no_job_and_serves_faster_classes_sooner() {
+    let output = example("aging_queue", &[]).unwrap();
+    let column = |i| {
+        output
+            .lines()
+            .skip(1)
+            .map(move |line| line.split_whitespace().nth(i).unwrap().parse::<u32>().unwrap())
+    };
+    assert_eq!(column(1).chain(column(2)).sum::<u32>(), 100_000);
+    assert!(column(2).chain(column(3)).all(|count| count > 0));
+    assert!(column(4).is_sorted_by(|a, b| a < b));
+}

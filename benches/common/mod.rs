@@ -1,6 +1,7 @@
 //! The workloads and contenders, shared by the criterion benchmark and the report.
 
-pub mod envelope;
+mod arenas;
+mod envelope;
 mod hull;
 mod kinetic;
 mod ours;

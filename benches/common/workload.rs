@@ -92,6 +92,21 @@ impl Workload<i64> {
         Self::new(shape, window, Query::Sweep).map(|step| Step { slope: -step.slope, x: -step.x, ..step })
     }
 
+    /// Lines in no order, each with a random key at the time it arrives. Time gains `pace` a step; at
+    /// a pace of 1, a line moves about as far in its life as the keys are spread.
+    pub fn churn(items: usize, pace: i64) -> Self {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let step = |i: usize| {
+            let (slope, time) = (rng.i64(-1000..=1000), START + pace * i.saturating_sub(items) as i64);
+            Step { slope, intercept: rng.i64(0..1000 * items as i64) - slope * time, x: time }
+        };
+        Self {
+            window: items,
+            query: Query::Sweep,
+            steps: (0..items + items.max(1 << 17)).map(step).collect(),
+        }
+    }
+
     fn map<T>(&self, convert: impl Fn(Step<i64>) -> Step<T>) -> Workload<T> {
         Workload {
             window: self.window,

@@ -1,6 +1,7 @@
 //! Priority queues whose keys are linear in time, and the clock and tie rule that they share.
 
 pub(crate) mod heap;
+pub(crate) mod tournament;
 
 use core::fmt::{self, Debug, Display};
 

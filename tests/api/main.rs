@@ -15,3 +15,5 @@ mod refusals;
 mod shape;
 #[path = "../support/mod.rs"]
 mod support;
+mod tournament;
+mod tournament_costs;

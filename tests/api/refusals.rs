@@ -1,7 +1,8 @@
 //! Bad input: the error or panic names the cause, and nothing changes.
 
 use line_envelope::{
-    KineticMinHeap, Line, LowerEnvelope, PushErrorKind, QueryError, SlidingHull, TimeError, UpperEnvelope,
+    KineticMinHeap, Line, LowerEnvelope, MinTournament, PushErrorKind, QueryError, SlidingHull, TimeError,
+    UpperEnvelope,
 };
 use ordered_float::{NotNan, OrderedFloat};
 
@@ -136,4 +137,20 @@ fn a_hull_refuses_bad_points_and_queries() {
     }
     assert_says(&hull.push(1.5, 0.0).unwrap_err(), &["1.5", "2.5", "sort"]);
     assert_eq!(hull.iter().map(|vertex| vertex.index).collect::<Vec<_>>(), [0, 1]);
+}
+
+#[test]
+fn a_tournament_refuses_bad_lines_and_times() {
+    let mut tournament = MinTournament::new(1.0);
+    let handle = tournament.insert(2.0, 3.0, "kept").unwrap();
+    for bad in NOT_FINITE {
+        assert_eq!(tournament.insert(bad, 0.0, "refused").unwrap_err().into_data(), "refused");
+        assert_says(&tournament.update(handle, 0.0, bad).unwrap_err(), &["finite", &format!("{bad:?}")]);
+        assert!(tournament.advance(bad).is_err() && tournament.advance_to_change(bad).is_err());
+        assert_panics(&["start", "finite"], || MinTournament::<f64>::new(bad));
+    }
+    assert_panics(&["limit"], || tournament.reserve(1 << 31));
+    assert_eq!((tournament.len(), tournament.peek_value()), (1, Some(5.0)));
+    tournament.pop();
+    assert_says(&tournament.update(handle, 0.0, 0.0).unwrap_err(), &["stale"]);
 }

@@ -1,0 +1,131 @@
+//! Kinetic minimum structures for items in any order.
+
+use line_envelope::{Handle, MinTournament};
+
+use super::workload::START;
+
+/// Numbered places that each hold a line.
+pub trait Arena {
+    fn new(places: usize) -> Self;
+    fn set(&mut self, place: usize, slope: i64, intercept: i64);
+    fn clear(&mut self, place: usize);
+    fn least_at(&mut self, time: i64) -> i64;
+}
+
+pub struct Tournament {
+    tournament: MinTournament<i64>,
+    handles: Vec<Option<Handle>>,
+}
+
+impl Arena for Tournament {
+    fn new(places: usize) -> Self {
+        Self { tournament: MinTournament::new(START), handles: vec![None; places] }
+    }
+
+    #[inline(always)]
+    fn set(&mut self, place: usize, slope: i64, intercept: i64) {
+        match self.handles[place] {
+            Some(handle) => self.tournament.update(handle, slope, intercept).unwrap(),
+            None => self.handles[place] = Some(self.tournament.insert(slope, intercept, ()).unwrap()),
+        }
+    }
+
+    #[inline(always)]
+    fn clear(&mut self, place: usize) {
+        self.handles[place].take().map(|handle| self.tournament.remove(handle));
+    }
+
+    #[inline(always)]
+    fn least_at(&mut self, time: i64) -> i64 {
+        self.tournament.advance(time).unwrap();
+        self.tournament.peek_value().unwrap()
+    }
+}
+
+/// A line that never wins.
+const ABSENT: (i64, i64) = (0, i64::MAX / 2);
+
+pub struct Scan(Vec<(i64, i64)>);
+
+impl Arena for Scan {
+    fn new(places: usize) -> Self {
+        Self(vec![ABSENT; places])
+    }
+
+    fn set(&mut self, place: usize, slope: i64, intercept: i64) {
+        self.0[place] = (slope, intercept);
+    }
+
+    fn clear(&mut self, place: usize) {
+        self.0[place] = ABSENT;
+    }
+
+    fn least_at(&mut self, time: i64) -> i64 {
+        self.0.iter().map(|(slope, intercept)| slope * time + intercept).min().unwrap()
+    }
+}
+
+/// The recursive kinetic segment tree of contest libraries: plain `i64`, and no checks.
+pub struct SegmentTree {
+    /// Each node's winning line, and when a winner at or below it next changes.
+    nodes: Vec<((i64, i64), i64)>,
+    places: usize,
+    now: i64,
+}
+
+impl SegmentTree {
+    #[inline(always)]
+    fn pull(&mut self, node: usize) {
+        let ((a, left_melts), (b, right_melts)) = (self.nodes[2 * node], self.nodes[2 * node + 1]);
+        let key = |line: (i64, i64)| (line.0 * self.now + line.1, line.0);
+        let (winner, loser) = if key(a) <= key(b) { (a, b) } else { (b, a) };
+        let mut melts = left_melts.min(right_melts);
+        if loser.0 < winner.0 {
+            melts = melts.min(self.now + (key(loser).0 - key(winner).0 - 1) / (winner.0 - loser.0) + 1);
+        }
+        self.nodes[node] = (winner, melts);
+    }
+
+    fn assign(&mut self, node: usize, low: usize, high: usize, place: usize, line: (i64, i64)) {
+        if high - low == 1 {
+            self.nodes[node].0 = line;
+            return;
+        }
+        let middle = low.midpoint(high);
+        if place < middle {
+            self.assign(2 * node, low, middle, place, line);
+        } else {
+            self.assign(2 * node + 1, middle, high, place, line);
+        }
+        self.pull(node);
+    }
+
+    fn heat(&mut self, node: usize) {
+        if self.nodes[node].1 <= self.now {
+            self.heat(2 * node);
+            self.heat(2 * node + 1);
+            self.pull(node);
+        }
+    }
+}
+
+impl Arena for SegmentTree {
+    fn new(places: usize) -> Self {
+        Self { nodes: vec![(ABSENT, i64::MAX); 2 * places.next_power_of_two()], places, now: START }
+    }
+
+    fn set(&mut self, place: usize, slope: i64, intercept: i64) {
+        self.assign(1, 0, self.places, place, (slope, intercept));
+    }
+
+    fn clear(&mut self, place: usize) {
+        self.assign(1, 0, self.places, place, ABSENT);
+    }
+
+    fn least_at(&mut self, time: i64) -> i64 {
+        self.now = time;
+        self.heat(1);
+        let (slope, intercept) = self.nodes[1].0;
+        slope * time + intercept
+    }
+}
