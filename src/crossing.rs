@@ -30,7 +30,11 @@ impl<T: Scalar> Crossing<T> {
     /// Of the lines dual to two points with different x.
     #[inline]
     pub(crate) fn new(a: &Point<T>, b: &Point<T>) -> Self {
-        let (low, high) = if a.x < b.x { (a, b) } else { (b, a) };
+        if a.x < b.x { Self::ordered(a, b) } else { Self::ordered(b, a) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn ordered(low: &Point<T>, high: &Point<T>) -> Self {
         Self { low: low.clone(), high: high.clone() }
     }
 
@@ -62,7 +66,7 @@ impl<T: Scalar> Crossing<T> {
     }
 
     /// The least finite `T` that is not below the crossing, if there is one. O(1).
-    #[inline]
+    #[inline(always)]
     pub fn ceil(&self) -> Option<T> {
         T::round_quotient(self.num(), self.den(), Round::Up)
     }

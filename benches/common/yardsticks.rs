@@ -1,8 +1,6 @@
 //! Lower envelopes as a strong contestant writes them: `i128` products, branch-free search, an
 //! index for each line, and no checks.
 
-use std::hint::select_unpredictable;
-
 use super::run::Contender;
 
 #[derive(Clone, Copy, Default)]
@@ -19,8 +17,8 @@ impl Node {
     }
 
     #[inline(always)]
-    fn beats(&self, other: &Self, x: i64) -> bool {
-        i128::from(self.slope - other.slope) * i128::from(x) < i128::from(other.intercept - self.intercept)
+    fn minus(&self, other: &Self, x: i64) -> i128 {
+        i128::from(self.slope - other.slope) * i128::from(x) + i128::from(self.intercept - other.intercept)
     }
 }
 
@@ -34,8 +32,8 @@ fn covered(a: &Node, b: &Node, c: &Node) -> bool {
 fn search<'a>(mut first: usize, mut len: usize, node: impl Fn(usize) -> &'a Node, x: i64) -> i64 {
     while len > 1 {
         let half = len / 2;
-        first =
-            select_unpredictable(node(first + half).beats(node(first + half - 1), x), first + half, first);
+        // The sign as a mask: the compiler turns a select into a branch here.
+        first += half & (node(first + half).minus(node(first + half - 1), x) >> 127) as usize;
         len -= half;
     }
     node(first).at(x)
@@ -90,7 +88,7 @@ impl Contender<i64> for TextbookDeque {
 
     #[inline(always)]
     fn sweep(&mut self, x: i64) -> i64 {
-        while self.back - self.front >= 2 && self.node(self.front + 1).beats(self.node(self.front), x) {
+        while self.back - self.front >= 2 && self.node(self.front + 1).minus(self.node(self.front), x) < 0 {
             self.front += 1;
         }
         self.node(self.front).at(x)

@@ -3,7 +3,7 @@
 //! Those for a vertex take `passes(from, to)`: whether the vertex lies beyond that edge. It must be
 //! true for the first edges and false for the rest. They return a slot, and need a vertex to exist.
 
-use core::hint::select_unpredictable;
+use core::hint::{black_box, select_unpredictable};
 use core::ops::Range;
 
 use super::Chain;
@@ -13,6 +13,12 @@ use crate::scalar::Scalar;
 
 /// How many vertices a finger walks before it starts to gallop.
 const NEARBY: usize = 4;
+
+/// The longest run that is searched as if it were all in the cache.
+const CACHED: u64 = 1 << 14;
+
+/// Each divides the one before. None is a power of two, whose multiples would share cache sets.
+const STRIDES: [u64; 3] = [15 * 15 * 4, 15 * 4, 4];
 
 /// The first of `range` for which `holds`, or its end. `holds` is false, then true. O(log len).
 #[inline(always)]
@@ -43,6 +49,9 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
     #[inline(always)]
     pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
         let (at, (mut slot, mut len)) = (self.points.reader(), self.run(&passes));
+        if len > CACHED {
+            (slot, len) = self.narrow(slot..slot + len, &passes);
+        }
         while len > 1 {
             let half = len / 2;
             let middle = slot + half;
@@ -50,6 +59,27 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
             len -= half;
         }
         slot
+    }
+
+    /// Narrows a long run by probing only fixed slots. A plain bisection's probes slide with the
+    /// window, so that even its first ones miss the cache.
+    #[inline(never)]
+    fn narrow(&self, mut run: Range<u64>, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> (u64, u64) {
+        let at = self.points.reader();
+        for stride in STRIDES {
+            let (first, last) = (run.start / stride, (run.end - 1) / stride);
+            let mark = |i: usize| (first + i as u64) * stride;
+            if stride < STRIDES[0] {
+                // Asks for all the marks' cache lines at once.
+                for point in (first + 1..last + 1).map(|mark| at(mark * stride)) {
+                    black_box(point.x == point.y);
+                }
+            }
+            let i =
+                first_where(0..(last - first) as usize, |i| !passes(at(mark(i + 1) - 1), at(mark(i + 1))));
+            run = run.start.max(mark(i))..run.end.min(mark(i + 1));
+        }
+        (run.start, run.end - run.start)
     }
 
     /// One binary search for each key, in step, so that their cache misses overlap. O(log h) each.

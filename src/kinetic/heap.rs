@@ -188,7 +188,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// update. It is always later than now. O(1).
     pub fn next_change(&self) -> Option<T> {
         let chain = self.envelope.chain();
-        overtakes_at(chain.point(self.chaser()?), chain.point(self.envelope.finger))
+        overtakes_at::<S, T>(chain.point(self.chaser()?), chain.point(self.envelope.finger))
     }
 
     /// The items as lines, to look at any other time. O(1).

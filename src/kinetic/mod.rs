@@ -74,7 +74,7 @@ impl<T: Scalar> Clock<T> {
 }
 
 /// The least time at which [`Clock::has_overtaken`] holds, if `T` reaches that far.
-#[inline]
-fn overtakes_at<T: Scalar>(chaser: &Point<T>, leader: &Point<T>) -> Option<T> {
-    Crossing::new(chaser, leader).ceil()
+#[inline(always)]
+fn overtakes_at<S: Side, T: Scalar>(chaser: &Point<T>, leader: &Point<T>) -> Option<T> {
+    if S::REVERSED { Crossing::ordered(leader, chaser) } else { Crossing::ordered(chaser, leader) }.ceil()
 }

@@ -11,7 +11,9 @@ struct Wide {
 
 impl Wide {
     #[inline]
-    fn new(a: i128, b: i128) -> Self {
+    fn new<I: TryInto<i128>>((a, b): (I, I)) -> Self {
+        // `isize` has only the fallible conversion. It never fails.
+        let [a, b] = [a, b].map(|n| n.try_into().unwrap_or_default());
         Self { sign: a.cmp(&b) as i8, magnitude: a.abs_diff(b) }
     }
 
@@ -42,9 +44,7 @@ fn full_product(a: u128, b: u128) -> (u128, u128) {
 #[cold]
 #[inline(never)]
 fn wide_product_less<I: TryInto<i128>>(a: (I, I), b: (I, I), c: (I, I), d: (I, I)) -> bool {
-    // `isize` has only the fallible conversion. It never fails.
-    let widen = |n: I| n.try_into().unwrap_or_default();
-    let [a, b, c, d] = [a, b, c, d].map(|(m, n)| Wide::new(widen(m), widen(n)));
+    let [a, b, c, d] = [a, b, c, d].map(Wide::new);
     let sign = a.sign * b.sign;
     let order = sign.cmp(&(c.sign * d.sign)).then_with(|| {
         let (left, right) = (full_product(a.magnitude, b.magnitude), full_product(c.magnitude, d.magnitude));
@@ -60,11 +60,21 @@ fn affine(slope: i128, x: i128, intercept: i128) -> Option<i128> {
     Wide { sign: (slope.signum() * x.signum()) as i8, magnitude }.plus(intercept)
 }
 
+/// `ends` are the least and greatest values of `I`.
 #[cold]
-fn quotient(num: Wide, den: Wide, away_from_zero: bool) -> Option<i128> {
-    let magnitude =
-        if away_from_zero { num.magnitude.div_ceil(den.magnitude) } else { num.magnitude / den.magnitude };
-    Wide { magnitude, ..num }.plus(0)
+#[inline(never)]
+fn wide_quotient<I: TryInto<i128> + TryFrom<i128>>(
+    num: (I, I),
+    den: (I, I),
+    up: bool,
+    ends: (I, I),
+) -> Option<I> {
+    let (num, den) = (Wide::new(num), Wide::new(den).magnitude);
+    let away_from_zero = up != num.sign.is_negative();
+    let magnitude = if away_from_zero { num.magnitude.div_ceil(den) } else { num.magnitude / den };
+    let quotient = Wide { magnitude, ..num }.plus(0).and_then(|n| n.try_into().ok());
+    // Past the type's range, only rounding toward zero finds a value: the range's end.
+    quotient.or((!away_from_zero).then_some(if up { ends.0 } else { ends.1 }))
 }
 
 macro_rules! integers {
@@ -102,24 +112,18 @@ macro_rules! integers {
                 }
             }
 
-            #[inline]
+            #[inline(always)]
             fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
                 let up = round == Round::Up;
                 if let (Some(num), Some(den)) = (num.0.checked_sub(*num.1), den.0.checked_sub(*den.1)) {
                     let (truncated, rest) = (num / den, num % den);
                     return Some(if up { truncated + Self::from(rest > 0) } else { truncated - Self::from(rest < 0) });
                 }
-                let [num, den] = [num, den].map(|n| Wide::new(*n.0 as i128, *n.1 as i128));
-                let away_from_zero = up != num.sign.is_negative();
-                // Past the type's range, only rounding toward zero finds a value: the range's end.
-                let end = if up { Self::MIN } else { Self::MAX };
-                quotient(num, den, away_from_zero)
-                    .and_then(|n| n.try_into().ok())
-                    .or((!away_from_zero).then_some(end))
+                wide_quotient((*num.0, *num.1), (*den.0, *den.1), up, (Self::MIN, Self::MAX))
             }
 
             fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {
-                let [num, den] = [num, den].map(|n| Wide::new(*n.0 as i128, *n.1 as i128).to_f64());
+                let [num, den] = [num, den].map(|n| Wide::new((*n.0, *n.1)).to_f64());
                 num / den
             }
         }

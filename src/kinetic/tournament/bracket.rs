@@ -1,62 +1,15 @@
 //! The tree of matches between slots, in one array. Node `i` has children `2i` and `2i + 1`.
 
 use alloc::vec::Vec;
-use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
+use super::node::Node;
 use crate::direction::Side;
 use crate::geometry::Point;
-use crate::kinetic::{Clock, overtakes_at};
+use crate::kinetic::Clock;
 use crate::scalar::Scalar;
 
 pub const ROOT: usize = 1;
-
-/// In place of a slot, for a subtree with no item. Its numbers then mean nothing.
-const NOBODY: u32 = u32::MAX;
-
-/// A subtree's result. It holds copies of numbers, so that a match reads only its two children.
-#[derive(Clone, PartialEq)]
-pub struct Node<T> {
-    /// The slot of the subtree's top.
-    pub winner: u32,
-    /// The dual of the winner's line.
-    pub point: Point<T>,
-    /// The best slope in the subtree.
-    pub steepest: T,
-    /// Not an `Option`, so that the earlier of two is chosen without a branch.
-    due: T,
-    falls_due: bool,
-}
-
-impl<T: Scalar> Node<T> {
-    #[inline(always)]
-    fn leaf(winner: u32, point: Point<T>) -> Self {
-        Self { winner, steepest: point.x.clone(), point, due: T::zero(), falls_due: false }
-    }
-
-    #[inline(always)]
-    fn empty() -> Self {
-        Self::leaf(NOBODY, Point::origin())
-    }
-
-    #[inline(always)]
-    pub fn is_empty(&self) -> bool {
-        self.winner == NOBODY
-    }
-
-    /// When a match in the subtree next changes its result: the first certificate to fail.
-    #[inline(always)]
-    pub fn due(&self) -> Option<&T> {
-        self.falls_due.then_some(&self.due)
-    }
-
-    #[inline(always)]
-    fn fall_due_by(&mut self, time: T, applies: bool) {
-        let is_sooner = applies & (!self.falls_due | (time < self.due));
-        self.due = select_unpredictable(is_sooner, time, self.due.clone());
-        self.falls_due |= applies;
-    }
-}
 
 /// Every node is right for the clock's time, so each falls due later than that.
 #[derive(Clone)]
@@ -85,6 +38,9 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
         (self.serials, self.nodes) = (serials, nodes);
         for node in (ROOT..capacity).rev() {
             self.replay(node);
+            let (parent, children) = family(&mut self.nodes, node);
+            parent.gather_due(children);
+            parent.gather_steepest::<S>(children);
         }
     }
 
@@ -122,75 +78,69 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
     #[inline]
     pub fn advance(&mut self, time: T) {
         self.clock.now = time;
-        if !self.nodes.is_empty() && self.is_due(ROOT) {
+        if self.nodes.get(ROOT).is_some_and(|root| root.is_due_by(&self.clock.now)) {
             self.repair(ROOT);
         }
     }
 
-    /// Stores a slot's leaf, and replays the matches above it until one comes out as before.
+    /// Stores a slot's leaf, and mends the nodes above it as far as anything changes.
     #[inline]
-    fn climb(&mut self, slot: u32, mut result: Node<T>) {
-        let mut node = self.serials.len() + slot as usize;
-        while result != self.nodes[node] {
-            self.nodes[node] = result.clone();
-            if node == ROOT {
+    fn climb(&mut self, slot: u32, leaf: Node<T>) {
+        let bottom = self.serials.len() + slot as usize;
+        self.nodes[bottom] = leaf;
+        let mut settled = bottom;
+        while settled > ROOT {
+            settled /= 2;
+            if !self.replay(settled) && self.nodes[settled].winner != slot {
                 break;
             }
-            result = self.play(&result, &self.nodes[node ^ 1]);
+        }
+        self.gather_above(bottom, settled, Node::gather_due);
+        self.gather_above(bottom, settled, Node::gather_steepest::<S>);
+    }
+
+    /// Calls `gather` on each ancestor of `node` up to `least`, and beyond while it reports a change.
+    #[inline(always)]
+    fn gather_above(
+        &mut self,
+        mut node: usize,
+        least: usize,
+        gather: impl Fn(&mut Node<T>, &[Node<T>; 2]) -> bool,
+    ) {
+        while node > ROOT {
             node /= 2;
-        }
-    }
-
-    #[inline]
-    fn is_due(&self, node: usize) -> bool {
-        self.nodes[node].due().is_some_and(|due| *due <= self.clock.now)
-    }
-
-    fn repair(&mut self, node: usize) {
-        for child in [2 * node, 2 * node + 1] {
-            if self.is_due(child) {
-                self.repair(child);
+            let (parent, children) = family(&mut self.nodes, node);
+            if !gather(parent, children) && node <= least {
+                break;
             }
         }
-        self.replay(node);
     }
 
-    #[inline(always)]
-    fn replay(&mut self, node: usize) {
-        self.nodes[node] = self.play(&self.nodes[2 * node], &self.nodes[2 * node + 1]);
+    /// Mends a subtree that has fallen due, and returns whether it has a new winner.
+    fn repair(&mut self, node: usize) -> bool {
+        let (parent, children) = family(&mut self.nodes, node);
+        let [left, right] = children.each_ref().map(|child| child.is_due_by(&self.clock.now));
+        let mut is_stale = parent.is_upset_by(&self.clock.now);
+        is_stale |= left && self.repair(2 * node);
+        is_stale |= right && self.repair(2 * node + 1);
+        let has_new_winner = is_stale && self.replay(node);
+        let (parent, children) = family(&mut self.nodes, node);
+        parent.gather_due(children);
+        has_new_winner
     }
 
-    /// The parent of two nodes, in either order.
+    /// Returns whether the node has a new winner.
     #[inline(always)]
-    fn play(&self, a: &Node<T>, b: &Node<T>) -> Node<T> {
-        if a.is_empty() || b.is_empty() {
-            return if a.is_empty() { b.clone() } else { a.clone() };
-        }
-        let mut parent = a.clone();
-        parent.fall_due_by(b.due.clone(), b.falls_due);
-        parent.steepest =
-            select_unpredictable(S::precedes(&b.steepest, &a.steepest), b.steepest.clone(), parent.steepest);
-        let mut duel = |chaser: &Point<T>, leader: &Point<T>| {
-            let has_overtaken = self.clock.has_overtaken::<S>(chaser, leader);
-            if !has_overtaken {
-                if let Some(time) = overtakes_at(chaser, leader) {
-                    parent.fall_due_by(time, true);
-                }
-            }
-            has_overtaken
-        };
-        let b_wins = if S::precedes(&b.point.x, &a.point.x) {
-            duel(&b.point, &a.point)
-        } else if a.point.x != b.point.x {
-            !duel(&a.point, &b.point)
-        } else if a.point.y != b.point.y {
-            S::precedes(&b.point.y, &a.point.y)
-        } else {
-            self.serials[b.winner as usize] < self.serials[a.winner as usize]
-        };
-        if b_wins {
-            (parent.winner, parent.point) = (b.winner, b.point.clone());
-        }
-        parent
+    fn replay(&mut self, node: usize) -> bool {
+        let (parent, children) = family(&mut self.nodes, node);
+        let before = parent.winner;
+        parent.play::<S>(children, &self.clock, &self.serials);
+        parent.winner != before
     }
+}
+
+#[inline(always)]
+fn family<T>(nodes: &mut [Node<T>], node: usize) -> (&mut Node<T>, &[Node<T>; 2]) {
+    let (above, below) = nodes.split_at_mut(2 * node);
+    (&mut above[node], below.first_chunk().expect("the node is not a leaf"))
 }

@@ -117,7 +117,7 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
             && S::precedes(&chaser.x, &self.top.x)
             && self.horizon.as_ref().is_none_or(is_in_time)
         {
-            self.horizon = overtakes_at(chaser, self.top).map(|now| Clock { now });
+            self.horizon = overtakes_at::<S, T>(chaser, self.top).map(|now| Clock { now });
             self.found = self.horizon.is_some();
         }
         [won, won ^ 1]

@@ -2,6 +2,7 @@
 
 mod bracket;
 mod lookahead;
+mod node;
 mod roster;
 
 use alloc::collections::BinaryHeap;
