@@ -27,6 +27,11 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
         Self { points: Ring::new(), payloads: VecDeque::new(), oldest: 0, newest_x: T::zero(), chains }
     }
 
+    #[cfg(test)]
+    pub fn skipping_to(self, oldest: u64) -> Self {
+        Self { oldest, ..self }
+    }
+
     #[inline]
     pub fn len(&self) -> usize {
         self.payloads.len()

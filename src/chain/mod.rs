@@ -147,16 +147,16 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
             && slot.wrapping_sub(self.gap_start) >= self.gap_end - self.gap_start
     }
 
-    /// Whether `slot` is the first vertex's, if there is one.
+    /// Whether the vertex in `slot` is the first.
     #[inline(always)]
     pub fn is_first(&self, slot: u64) -> bool {
-        slot == self.slot(0)
+        slot == self.start || (slot == self.gap_end && self.start == self.gap_start)
     }
 
-    /// Whether `slot` is on the chain, but not on its last edge.
+    /// Whether `slot` is a vertex that the last push is sure to have left with the same neighbours.
     #[inline(always)]
-    pub fn is_before_last_edge(&self, slot: u64) -> bool {
-        self.is_vertex(slot) && self.next(slot).is_some_and(|next| self.next(next).is_some())
+    pub fn is_undisturbed(&self, slot: u64) -> bool {
+        (slot >= self.gap_end && slot + 2 < self.end) || (slot >= self.start && slot + 1 < self.gap_start)
     }
 
     /// The vertex after the one in `slot`.

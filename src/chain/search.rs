@@ -17,7 +17,7 @@ const NEARBY: usize = 4;
 /// The longest run that is searched as if it were all in the cache.
 const CACHED: u64 = 1 << 14;
 
-/// Each divides the one before. None is a power of two, whose multiples would share cache sets.
+/// Each divides the one before. Multiples of a large power of two would share cache sets.
 const STRIDES: [u64; 3] = [15 * 15 * 4, 15 * 4, 4];
 
 /// The first of `range` for which `holds`, or its end. `holds` is false, then true. O(log len).
@@ -61,8 +61,8 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
         slot
     }
 
-    /// Narrows a long run by probing only fixed slots. A plain bisection's probes slide with the
-    /// window, so that even its first ones miss the cache.
+    /// Narrows a long run by probing only marks, which are the multiples of a stride. A plain
+    /// bisection's probes slide with the window, so that even its first ones miss the cache.
     #[inline(never)]
     fn narrow(&self, mut run: Range<u64>, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> (u64, u64) {
         let at = self.points.reader();
@@ -70,7 +70,7 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
             let (first, last) = (run.start / stride, (run.end - 1) / stride);
             let mark = |i: usize| (first + i as u64) * stride;
             if stride < STRIDES[0] {
-                // Asks for all the marks' cache lines at once.
+                // These few are seldom cached. Reading them all first overlaps the waits.
                 for point in (first + 1..last + 1).map(|mark| at(mark * stride)) {
                     black_box(point.x == point.y);
                 }
@@ -82,30 +82,30 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
         (run.start, run.end - run.start)
     }
 
-    /// One binary search for each key, in step, so that their cache misses overlap. O(log h) each.
+    /// The two unbroken runs of slots that make up the chain. Either can be empty.
+    pub fn runs(&self) -> [Range<u64>; 2] {
+        [self.start..self.gap_start, self.gap_end..self.end]
+    }
+
+    /// One binary search of part of a run for each key, in step, so that their cache misses
+    /// overlap. O(log h) each.
     #[inline]
     pub fn search_many<K>(
         &self,
+        run: Range<u64>,
         keys: &[K],
-        slots: &mut [u64],
+        found: &mut [u64],
         passes: impl Fn(&K, &Point<T>, &Point<T>) -> bool,
     ) {
-        let (at, mut len) = (self.points.reader(), self.len() as u64);
-        // Each search runs as if there were no gap, and steps over it only to read.
-        let (gap_start, gap) = (self.gap_start, self.gap_end - self.gap_start);
-        let skip = |slot: u64| select_unpredictable(slot < gap_start, slot, slot + gap);
-        slots.fill(self.start);
+        let (at, mut len) = (self.points.reader(), run.end - run.start);
+        found.fill(run.start);
         while len > 1 {
             let half = len / 2;
-            for (key, slot) in keys.iter().zip(&mut *slots) {
+            for (key, slot) in keys.iter().zip(&mut *found) {
                 let middle = *slot + half;
-                *slot =
-                    select_unpredictable(passes(key, at(skip(middle - 1)), at(skip(middle))), middle, *slot);
+                *slot = select_unpredictable(passes(key, at(middle - 1), at(middle)), middle, *slot);
             }
             len -= half;
-        }
-        for slot in slots {
-            *slot = skip(*slot);
         }
     }
 

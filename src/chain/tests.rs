@@ -69,9 +69,11 @@ fn check_searches<T: Scalar, S: Side, O: Order>(chain: &Chain<T, S, O>) {
         O::precedes(&from.x, &target.x)
     };
     for (rank, target) in targets.iter().enumerate() {
-        let (slot, mut slots) = (chain.slot(rank), [0; 3]);
-        chain.search_many(&[*target, targets[0]], &mut slots, passes);
-        assert_eq!(slots[..2], [slot, chain.slot(0)]);
+        let (slot, mut found) = (chain.slot(rank), [0; 3]);
+        let run = chain.runs().into_iter().find(|run| run.contains(&slot)).unwrap();
+        chain.search_many(run.clone(), &[*target, targets[0]], &mut found, passes);
+        assert_eq!(found[..2], [slot, run.start]);
+        assert_eq!(chain.is_first(slot), rank == 0);
         assert_eq!(chain.search(|from, to| passes(target, from, to)), slot);
         for finger in (chain.start - 1..=chain.end).chain([0, 1 << 40]) {
             assert_eq!(chain.search_from(finger, |from, to| passes(target, from, to)), slot);
@@ -80,7 +82,9 @@ fn check_searches<T: Scalar, S: Side, O: Order>(chain: &Chain<T, S, O>) {
 }
 
 fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Followed<T, S, O>)) {
-    let mut window = Window::new(Chain::new());
+    // The low halves of the indices wrap round during the script.
+    let first = u64::from(u32::MAX) - 9;
+    let mut window = Window::new(Chain { boundary: first, ..Chain::new() }).skipping_to(first);
     for (position, (step, point)) in
         script.steps.iter().zip(script.sorted_points::<T>(O::REVERSED)).enumerate()
     {
@@ -117,6 +121,19 @@ fn invariants_hold_on_many_more_scripts() {
 #[test]
 fn searches_find_every_vertex() {
     run(100, &|script| replay::<i64, Lower, Increasing>(script, |window| check_searches(&window.chains)));
+}
+
+#[test]
+fn searches_find_every_vertex_of_a_long_chain() {
+    let mut window: Followed<i64, Lower, Increasing> = Window::new(Chain::new());
+    (0..20_000).for_each(|x| window.push::<Increasing>(Item::Point, Point::new(x, x * x), ()).unwrap());
+    for _ in 0..3 {
+        window.pop();
+        let chain = &window.chains;
+        for rank in 0..chain.len() {
+            assert_eq!(chain.search(|from, _| from.x < chain.vertex(rank).x), chain.slot(rank));
+        }
+    }
 }
 
 #[test]

@@ -43,8 +43,9 @@ impl<T: Scalar, S: Side, O: Order> Follower<T> for Chain<T, S, O> {
         // Slots below `start` still hold vertices that an undo will uncover.
         let slots = self.base - (self.boundary - oldest)..self.end;
         self.points.resize(capacity, slots.clone(), Point::origin());
-        self.indices.resize(capacity, slots, 0);
         self.undo.resize(capacity, oldest..self.boundary, Undo { overwritten: 0, depth: 0 });
+        // The smallest goes last, when its old block adds least to the peak.
+        self.indices.resize(capacity, slots, 0);
     }
 
     fn clear(&mut self) {
@@ -85,7 +86,7 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
     }
 
     /// The new vertex in `slot` has replaced the tangent's newer end, or comes right after it.
-    #[inline(never)]
+    #[inline(always)]
     fn tangent_after_push(&mut self, slot: u64) {
         if slot <= self.gap_end || (self.start < self.gap_start && !self.holds_tangent(self.gap_end)) {
             self.aim_tangent(self.gap_start, slot);
@@ -93,6 +94,7 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
     }
 
     /// Draws the tangent from the newer vertex in `slot` to the older vertices before `older_end`.
+    #[inline(always)]
     fn aim_tangent(&mut self, older_end: u64, slot: u64) {
         let point = &self.points[slot];
         let shares_x = self.start < older_end && self.points[older_end - 1].x == point.x;
@@ -104,16 +106,21 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
     }
 
     /// Walks both ends of the tangent back to where they belong, the older from `older_end`.
-    #[inline(never)]
+    #[inline(always)]
     fn find_tangent(&mut self, older_end: u64) {
         if self.start == self.base || self.base == self.end {
             (self.gap_start, self.gap_end) = (self.base, self.base);
             return;
         }
-        self.aim_tangent(older_end, self.gap_end.min(self.end - 1));
+        let (mut older_end, mut slot) = (older_end, self.gap_end.min(self.end - 1));
         // One step at a time: from an older end that has not caught up, the newer end overshoots.
-        while (self.base + 1..self.end).contains(&self.gap_end) && self.holds_tangent(self.gap_end - 1) {
-            self.aim_tangent(self.gap_start, self.gap_end - 1);
+        loop {
+            self.aim_tangent(older_end, slot);
+            if self.gap_end == self.base || self.gap_end == self.end || !self.holds_tangent(self.gap_end - 1)
+            {
+                break;
+            }
+            (older_end, slot) = (self.gap_start, self.gap_end - 1);
         }
     }
 

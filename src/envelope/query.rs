@@ -1,6 +1,5 @@
 //! The best line at an x.
 
-use alloc::vec::Vec;
 use core::fmt::{self, Display};
 
 use super::Envelope;
@@ -83,34 +82,6 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
         self.chain().point(slot).dual().checked_at(x).ok_or(QueryError::Overflow)
     }
 
-    /// The values at all of `xs`, which can be in any order, or `None` if the envelope is empty.
-    /// O(log h) each.
-    ///
-    /// On a large envelope this is several times faster than a loop of
-    /// [`value_at`](Self::value_at), because the searches wait for memory together.
-    ///
-    /// # Panics
-    ///
-    /// If an x is not finite or a value does not fit `T`.
-    #[track_caller]
-    pub fn values_at(&self, xs: &[T]) -> Option<Vec<T>> {
-        for x in xs {
-            assert_finite("x", x);
-        }
-        if self.is_empty() {
-            return None;
-        }
-        let mut values = Vec::with_capacity(xs.len());
-        let mut slots = [0; 32];
-        for xs in xs.chunks(slots.len()) {
-            self.chain().search_many(xs, &mut slots, Self::newer_wins);
-            for (x, &slot) in xs.iter().zip(&slots) {
-                values.push(self.value(slot, x.clone()));
-            }
-        }
-        Some(values)
-    }
-
     /// The same answer as [`best_at`](Self::best_at), searched from the last one.
     ///
     /// O(1) amortized while `x` only rises or only falls, through any pushes and pops. O(log h)
@@ -140,7 +111,7 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
 
     /// Strict, so that a tie stays with the older line.
     #[inline(always)]
-    fn newer_wins(x: &T, older: &Point<T>, newer: &Point<T>) -> bool {
+    pub(super) fn newer_wins(x: &T, older: &Point<T>, newer: &Point<T>) -> bool {
         beats_at::<S, T>(newer, older, x)
     }
 

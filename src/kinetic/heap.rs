@@ -95,8 +95,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[inline(always)]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
         self.envelope.push_with(slope, intercept, data)?;
-        // A push changes only the chain's last edge, so a top that is not on it stays the top.
-        if !self.envelope.chain().is_before_last_edge(self.envelope.finger) {
+        if !self.envelope.chain().is_undisturbed(self.envelope.finger) {
             self.settle();
         }
         Ok(())
@@ -134,14 +133,16 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[inline(always)]
     pub fn advance(&mut self, time: T) -> Result<(), TimeError<T>> {
         self.clock.now = self.clock.admit(time)?;
-        let chain = self.envelope.chain();
-        let top = self.envelope.finger;
-        if let Some(chaser) = self.chaser() {
-            if self.clock.has_overtaken::<S>(chain.point(chaser), chain.point(top)) {
-                self.envelope.finger = chaser;
-                self.settle();
+        // Most advances pass few changes, and stepping through those is cheaper than a search.
+        for _ in 0..3 {
+            let Some(chaser) = self.chaser() else { return Ok(()) };
+            let chain = self.envelope.chain();
+            if !self.clock.has_overtaken::<S>(chain.point(chaser), chain.point(self.envelope.finger)) {
+                return Ok(());
             }
+            self.envelope.finger = chaser;
         }
+        self.settle();
         Ok(())
     }
 

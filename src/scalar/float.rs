@@ -26,9 +26,10 @@ fn product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
 #[cold]
 #[inline(never)]
 fn cmp_close_products(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
-    // Data on a grid ties often, and its differences are exact: two terms settle it.
+    // Data on a grid ties often. Its differences are exact, and on a coarse grid its products too.
     if let [Some(a), Some(b), Some(c), Some(d)] = [a, b, c, d].map(exact_difference) {
-        return sign_of_sum([Term::product(a, b), Term::product(-c, d)]);
+        let order = exact_product(a, b).partial_cmp(&exact_product(c, d));
+        return order.unwrap_or_else(|| sign_of_sum([Term::product(a, b), Term::product(-c, d)]));
     }
     let expand = |(m, n): Pair, (p, q): Pair| [(m, p), (-m, q), (-n, p), (n, q)];
     let factors = [expand(a, b), expand((c.1, c.0), d)];
@@ -43,6 +44,19 @@ fn cmp_close_products(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
 fn exact_difference((a, b): Pair) -> Option<f64> {
     let difference = a - b;
     (a - difference == b && difference + b == a).then_some(difference)
+}
+
+/// `a * b`, or NaN unless it is plain that it needs no rounding.
+#[inline]
+fn exact_product(a: f64, b: f64) -> f64 {
+    let significant_bits = |value: f64| 53 - (value.to_bits() | 1 << 52).trailing_zeros();
+    let product = a * b;
+    let in_range = product.is_finite() && product.abs() > f64::MIN_POSITIVE;
+    if (in_range && significant_bits(a) + significant_bits(b) <= 53) || a == 0.0 || b == 0.0 {
+        product
+    } else {
+        f64::NAN
+    }
 }
 
 /// `mantissa * 2^exponent`, times a constant that all terms share.

@@ -107,6 +107,21 @@ fn batches_of_any_length_match_single_queries() {
 }
 
 #[test]
+fn batches_on_an_envelope_of_several_bands_match_single_queries() {
+    fn check<T: Number + From<i32>, S: Side, O: Order>(upper: bool, falling: bool) {
+        let sign = |negative: bool| if negative { -1 } else { 1 };
+        let mut envelope = Envelope::<T, (), S, O>::default();
+        for i in -46_000..46_000 {
+            envelope.push(T::from(sign(falling) * i), T::from(sign(upper) * (i * i))).unwrap();
+        }
+        // Every corner is among these, and so is every band's edge.
+        let xs: Vec<T> = (-92_100..92_100).map(T::from).collect();
+        assert!(envelope.values_at(&xs) == xs.iter().map(|x| envelope.value_at(x.clone())).collect());
+    }
+    every_direction!(check::<i64>());
+}
+
+#[test]
 fn payloads_drop_exactly_once() {
     let token = Rc::new(());
     let mut envelope = UpperEnvelope::new();
