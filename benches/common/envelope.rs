@@ -63,6 +63,18 @@ fn batches() -> Group {
     })
 }
 
+fn scaling(name: &'static str, larger: &'static str, windows: &[usize], factors: (usize, usize)) -> Group {
+    Group::new(name, &SHAPES, windows, |shape, window| {
+        let entrant = |name, (wider, longer): (usize, usize)| {
+            let input = Input::new(move || {
+                Workload::with_steps(shape, wider * window, Query::Sweep, longer * 2_000_000)
+            });
+            input.entrant(name, slide::<_, Ours<i64>>)
+        };
+        vec![entrant(larger, factors), entrant("base", (1, 1)).differing()]
+    })
+}
+
 pub fn groups() -> Vec<Group> {
     vec![
         beside_yardsticks("updates", Query::None),
@@ -71,5 +83,7 @@ pub fn groups() -> Vec<Group> {
         floats(),
         ties(),
         batches(),
+        scaling("window-scaling", "window x10", &[1000, 100_000], (10, 1)),
+        scaling("stream-scaling", "stream x10", &[1000], (1, 10)),
     ]
 }

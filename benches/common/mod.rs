@@ -5,6 +5,7 @@ mod envelope;
 mod hull;
 mod kinetic;
 mod ours;
+mod rivals;
 pub mod run;
 pub mod workload;
 mod yardsticks;
@@ -13,5 +14,5 @@ use run::Group;
 
 /// Every timed comparison.
 pub fn groups() -> Vec<Group> {
-    [envelope::groups(), kinetic::groups(), hull::groups()].into_iter().flatten().collect()
+    [envelope::groups(), kinetic::groups(), hull::groups(), rivals::groups()].into_iter().flatten().collect()
 }

@@ -107,7 +107,7 @@ impl Workload<i64> {
         }
     }
 
-    fn map<T>(&self, convert: impl Fn(Step<i64>) -> Step<T>) -> Workload<T> {
+    pub fn map<T>(&self, convert: impl Fn(Step<i64>) -> Step<T>) -> Workload<T> {
         Workload {
             window: self.window,
             query: self.query,

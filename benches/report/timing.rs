@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use crate::common::run::{Cell, Group};
 
 const LEAST_ROUNDS: usize = 5;
-const TIME_PER_CELL: Duration = Duration::from_millis(700);
+const TIME_PER_CELL: Duration = Duration::from_millis(1500);
 
 pub struct Row {
     pub input: String,
@@ -51,10 +51,14 @@ impl Table {
         Self { name, entrants, rows: cells.into_iter().map(measure_cell).collect() }
     }
 
-    /// The geometric mean of the ratios at sizes 64 and 4096.
-    pub fn headline(&self, yardstick: usize) -> f64 {
+    /// The geometric mean of an entrant's times at sizes 64 and 4096.
+    pub fn typical(&self, column: usize) -> f64 {
         let rows = self.rows.iter().filter(|row| matches!(row.size, 64 | 4096));
-        (rows.clone().map(|row| row.ratio(yardstick).ln()).sum::<f64>() / rows.count() as f64).exp()
+        (rows.clone().map(|row| row.times[column].ln()).sum::<f64>() / rows.count() as f64).exp()
+    }
+
+    pub fn headline(&self, yardstick: usize) -> f64 {
+        self.typical(0) / self.typical(yardstick)
     }
 
     pub fn markdown(&self) -> String {
