@@ -1,4 +1,23 @@
-#![doc = include_str!("../README.md")]
+//! The exact minimum or maximum of lines that arrive in slope order and expire oldest first: the
+//! convex hull trick with a sliding window.
+//!
+//! | you have | start from |
+//! | --- | --- |
+//! | sorted slopes, oldest leaves first, any x | [`LowerEnvelope`], [`UpperEnvelope`]: see [`Envelope`] |
+//! | the same, with a clock | [`KineticMinHeap`], [`KineticMaxHeap`]: see [`KineticHeap`] |
+//! | a clock, and items in any order | [`MinTournament`], [`MaxTournament`]: see [`KineticTournament`] |
+//! | points sorted by x, oldest leaves first | [`SlidingHull`] |
+//!
+//! These rules hold for all of them:
+//!
+//! - Every decision is exact for every value of the [`Scalar`] type: no epsilon, no wrap-around.
+//! - A refused update is an error. It changes nothing, and hands the payload back.
+//! - A query argument that is NaN or infinite, or a value that does not fit the type, is a panic.
+//! - Equal slopes, duplicates and collinear points are ordinary input.
+//! - Queries through `&self` allocate nothing beyond what they return.
+//!
+//! The algorithm is from Haitao Wang, "Dynamic Convex Hulls under Window-Sliding Updates", WADS 2023.
+
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
@@ -39,3 +58,14 @@ pub use kinetic::TimeError;
 pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
 pub use kinetic::tournament::{Handle, KineticTournament, MaxTournament, MinTournament, UpdateError};
 pub use scalar::{Exact, Scalar};
+
+/// Runs the manual's snippets as doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/numbers.md")]
+    struct Numbers;
+    #[doc = include_str!("../docs/recipes.md")]
+    struct Recipes;
+}

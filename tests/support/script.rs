@@ -59,7 +59,7 @@ impl Script {
             }
             Flavour::NearTie => {
                 let on_line = T::term(k, self.seeds[1]);
-                let nudged = on_line.step(y % 4 == 0).filter(|_| y % 4 < 2);
+                let nudged = on_line.step(y.is_multiple_of(4)).filter(|_| y % 4 < 2);
                 Point::new(T::term(k, self.seeds[0]), nudged.unwrap_or(on_line))
             }
             Flavour::Subnormal => Point::new(T::least(k), T::least(within(y, 10))),

@@ -11,6 +11,7 @@ use super::outline::Outline;
 use crate::geometry::{Point, is_left, is_right};
 use crate::scalar::Scalar;
 
+use separate::separate;
 pub use tangent::CommonTangents;
 
 /// A convex polygon, a segment or a point, checked once so that queries against it are logarithmic.
@@ -131,7 +132,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     /// Whether the hull and the polygon share a point. Touching and nesting count.
     /// O(log h + log m) for a polygon of m vertices.
     pub fn intersects_polygon(&self, polygon: &ConvexPolygon<T>) -> bool {
-        self.corners().is_some_and(|corners| separate::separate(&corners, polygon).is_none())
+        self.corners().is_some_and(|corners| separate(&corners, polygon).is_none())
     }
 
     /// The four common tangents, or `None` if the shapes meet or the hull is empty.
@@ -150,7 +151,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     /// ```
     pub fn common_tangents(&self, polygon: &ConvexPolygon<T>) -> Option<CommonTangents<T>> {
         let corners = self.corners()?;
-        Some(CommonTangents::new([&corners, polygon], separate::separate(&corners, polygon)?))
+        Some(CommonTangents::new([&corners, polygon], separate(&corners, polygon)?))
     }
 
     /// A copy of the hull as it is now, or `None` if it is empty. O(h).

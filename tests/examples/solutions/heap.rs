@@ -1,0 +1,15 @@
+use line_envelope::*;
+
+pub fn solve(pairs: &[(i64, i64)]) -> String {
+    let (mut heap, mut output) = (KineticMaxHeap::new(0_i128), String::new());
+    for &(a, b) in pairs {
+        heap.push(a.into(), (b - a * a).into()).unwrap();
+        if heap.len() > 9 {
+            heap.pop_oldest();
+        }
+        while heap.advance_to_change((2 * a).into()).unwrap() {
+            output += &format!("{} {:?} {:?}\n", heap.now(), heap.peek(), heap.next_change());
+        }
+    }
+    output
+}
