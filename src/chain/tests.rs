@@ -1,11 +1,13 @@
 //! The engine's invariants, checked after every step.
 
+use core::ops::Range;
 use std::vec::Vec;
 
-use super::Chain;
+use super::{Chain, Follower, Ring};
 use crate::direction::{Decreasing, Increasing, Lower, Order, Side, Upper};
-use crate::error::Item;
+use crate::error::{Item, PushErrorKind};
 use crate::geometry::Point;
+use crate::limit::MAX_LEN;
 use crate::scalar::Scalar;
 use crate::support::for_every_type;
 use crate::support::number::Number;
@@ -156,6 +158,25 @@ fn invariants_hold_for_every_short_sequence_on_a_tiny_grid() {
         window.push::<Increasing>(Item::Point, Point::new(0, y), ()).unwrap();
         explore(&window, 0, 4);
     }
+}
+
+#[test]
+#[ignore = "takes 4 GB, and needs a release build"]
+fn a_full_window_refuses_a_push_until_a_pop() {
+    struct NoChain;
+    impl Follower<i8> for NoChain {
+        fn push(&mut self, _: Point<i8>, _: u64, _: bool) {}
+        fn pop(&mut self, _: &Ring<Point<i8>>, _: Range<u64>) {}
+        fn resize(&mut self, _: usize, _: u64) {}
+        fn clear(&mut self) {}
+    }
+    let mut window = Window::new(NoChain);
+    let push =
+        |window: &mut Window<i8, (), NoChain>| window.push::<Increasing>(Item::Point, Point::new(0, 0), ());
+    (0..MAX_LEN).for_each(|_| push(&mut window).unwrap());
+    assert_eq!(push(&mut window).unwrap_err().kind(), PushErrorKind::Full);
+    window.pop();
+    assert_eq!((push(&mut window), window.len()), (Ok(()), MAX_LEN));
 }
 
 #[test]

@@ -49,18 +49,25 @@ pub type LowerEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Lower, O>;
 /// An [`Envelope`] that gives the maximum.
 pub type UpperEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Upper, O>;
 
-impl<T: Scalar, V, S: Side> Envelope<T, V, S, Increasing> {
+// A bound on the constructor itself, unlike one on the `impl`, gets `Scalar`'s own compiler message.
+impl<T, V, S: Side> Envelope<T, V, S, Increasing> {
     /// An empty envelope for slopes that never fall. O(1), with no allocation.
-    pub fn new() -> Self {
+    pub fn new() -> Self
+    where
+        T: Scalar,
+    {
         Self::default()
     }
 }
 
-impl<T: Scalar, V, S: Side> Envelope<T, V, S, Decreasing> {
+impl<T, V, S: Side> Envelope<T, V, S, Decreasing> {
     /// An empty envelope for slopes that never rise. O(1), with no allocation.
     ///
     /// Its type, where you need to write it, is like `LowerEnvelope<i64, (), Decreasing>`.
-    pub fn decreasing() -> Self {
+    pub fn decreasing() -> Self
+    where
+        T: Scalar,
+    {
         Self::default()
     }
 }

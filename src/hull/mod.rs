@@ -55,6 +55,16 @@ pub struct SlidingHull<T, V = ()> {
     window: Window<T, V, Chains<T>>,
 }
 
+impl<T, V> SlidingHull<T, V> {
+    /// An empty hull. O(1), with no allocation.
+    pub fn new() -> Self
+    where
+        T: Scalar,
+    {
+        Self { window: Window::new(Chains { lower: Chain::new(), upper: Chain::new() }) }
+    }
+}
+
 impl<T: Scalar> SlidingHull<T> {
     /// Adds the newest point. O(1) amortized.
     ///
@@ -68,11 +78,6 @@ impl<T: Scalar> SlidingHull<T> {
 }
 
 impl<T: Scalar, V> SlidingHull<T, V> {
-    /// An empty hull. O(1), with no allocation.
-    pub fn new() -> Self {
-        Self { window: Window::new(Chains { lower: Chain::new(), upper: Chain::new() }) }
-    }
-
     /// Adds the newest point, with a payload. O(1) amortized.
     ///
     /// # Errors

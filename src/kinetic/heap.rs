@@ -38,26 +38,32 @@ pub type KineticMinHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Lower, O>
 /// A [`KineticHeap`] with the greatest key on top.
 pub type KineticMaxHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Upper, O>;
 
-impl<T: Scalar, V, S: Side> KineticHeap<T, V, S, Increasing> {
+impl<T, V, S: Side> KineticHeap<T, V, S, Increasing> {
     /// An empty heap at time `start`, for slopes that never fall. O(1).
     ///
     /// # Panics
     ///
     /// If `start` is not finite.
     #[track_caller]
-    pub fn new(start: T) -> Self {
+    pub fn new(start: T) -> Self
+    where
+        T: Scalar,
+    {
         Self::starting_at(start)
     }
 }
 
-impl<T: Scalar, V, S: Side> KineticHeap<T, V, S, Decreasing> {
+impl<T, V, S: Side> KineticHeap<T, V, S, Decreasing> {
     /// An empty heap at time `start`, for slopes that never rise. O(1).
     ///
     /// # Panics
     ///
     /// If `start` is not finite.
     #[track_caller]
-    pub fn decreasing(start: T) -> Self {
+    pub fn decreasing(start: T) -> Self
+    where
+        T: Scalar,
+    {
         Self::starting_at(start)
     }
 }

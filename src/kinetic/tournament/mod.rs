@@ -82,18 +82,23 @@ pub type MinTournament<T, V = ()> = KineticTournament<T, V, Lower>;
 /// A [`KineticTournament`] with the greatest key on top.
 pub type MaxTournament<T, V = ()> = KineticTournament<T, V, Upper>;
 
-impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
+impl<T, V, S: Side> KineticTournament<T, V, S> {
     /// An empty tournament at time `start`. O(1), with no allocation.
     ///
     /// # Panics
     ///
     /// If `start` is not finite.
     #[track_caller]
-    pub fn new(start: T) -> Self {
+    pub fn new(start: T) -> Self
+    where
+        T: Scalar,
+    {
         let bracket = Bracket::new(Clock::new(start));
         Self { bracket, roster: Roster::new(), first_serial: 0, queue: BinaryHeap::new() }
     }
+}
 
+impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// Adds an item. The intercept is its key at time 0. O(log n), amortized over growth.
     ///
     /// # Errors
