@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use line_envelope::{
-    Handle, KineticMaxHeap, KineticTournament, Lower, MaxTournament, MinTournament, Side, UpdateError, Upper,
+    Handle, KineticMaxHeap, KineticTournament, Line, Lower, MaxTournament, MinTournament, Side, UpdateError,
+    Upper,
 };
 
 use crate::model::{Model, assert_same};
@@ -96,6 +97,26 @@ fn matches_brute_force<T: Number>() {
         check::<T, Lower>(script, false);
         check::<T, Upper>(script, true);
     });
+}
+
+#[test]
+fn looking_ahead_among_many_items_matches_brute_force() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for (slopes, intercepts) in [(3, 40), (20, 300), (100, 100_000), (100_000, 100_000)] {
+        let (mut tournament, mut model) = (MinTournament::new(-30), Model::new(false));
+        for _ in 0..300 {
+            let line = Line::new(rng.i64(-slopes..slopes), rng.i64(-intercepts..intercepts));
+            tournament.insert(line.slope, line.intercept, model.push(line)).unwrap();
+        }
+        while let Some((_, data)) = tournament.pop() {
+            model.items.retain(|item| item.index != !data);
+            let change = tournament.next_change();
+            model.assert_next_change(&tournament.now(), &change);
+            let mut ahead = tournament.clone();
+            assert_eq!(ahead.advance_to_change(1 << 40).unwrap().then(|| ahead.now()), change);
+            tournament.advance(tournament.now() + rng.i64(0..5) / 4).unwrap();
+        }
+    }
 }
 
 #[test]

@@ -88,6 +88,14 @@ fn one_instant_at_which_all_cross_is_one_linear_change() {
 }
 
 #[test]
+fn looking_ahead_skips_a_busy_pack_that_is_far_behind() {
+    assert_grows_as("pack", f64::log2, 1.5, &SIZES, |n| {
+        let (tournament, _) = filled(n, pack(n));
+        cost(1, || assert!(tournament.next_change().is_some()))
+    });
+}
+
+#[test]
 fn a_jump_is_linear_at_most() {
     assert_grows_as(
         "jump",

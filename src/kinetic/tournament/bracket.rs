@@ -61,6 +61,21 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
         self.nodes.get(ROOT).filter(|root| !root.is_empty())
     }
 
+    /// The matches that the top has won. There must be an item.
+    pub fn matches_of_top(&self) -> impl Iterator<Item = &Node<T>> {
+        let leaf = self.serials.len() + self.nodes[ROOT].winner as usize;
+        (1..=leaf.ilog2()).map(move |height| &self.nodes[leaf >> height])
+    }
+
+    /// A leaf with the best slope. There must be an item. O(log capacity).
+    pub fn steepest_leaf(&self) -> &Node<T> {
+        let mut node = ROOT;
+        while let Some(left) = self.nodes.get(2 * node) {
+            node = 2 * node + usize::from(left.is_empty() || left.steepest != self.nodes[node].steepest);
+        }
+        &self.nodes[node]
+    }
+
     /// Puts an item in a slot. O(log capacity).
     #[inline]
     pub fn fill(&mut self, slot: u32, point: Point<T>, serial: u64) {

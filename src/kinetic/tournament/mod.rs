@@ -149,7 +149,7 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
         Ok(())
     }
 
-    /// Moves time forward to `time`, and replays once each match above a result that has changed.
+    /// Moves time forward to `time`, and visits once each match above a result that has changed.
     ///
     /// For k changed results that is O(1 + k log(2n / k)), so O(n) at most however long the jump.
     /// Over a whole run it is O(α(n) log² n) for each insert, removal or update, where α is the
@@ -167,9 +167,9 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// Advances to the [`next_change`](Self::next_change) and returns `true` if that is at or
     /// before `limit`; otherwise advances to `limit` and returns `false`.
     ///
-    /// This is the call for event loops. It looks only at the matches that
-    /// [`advance`](Self::advance) replays over the same span, once each, in order of time. Keeping
-    /// that order takes O(log k) comparisons of times for each.
+    /// This is the call for event loops. After O(log n) steps it looks only at matches that
+    /// [`advance`](Self::advance) visits over the same span, at most once each, from a binary heap
+    /// ordered by time.
     ///
     /// # Errors
     ///
@@ -186,9 +186,10 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// The least value of `T` at which [`peek`](Self::peek) would name another item, were there no
     /// update. It is always later than now.
     ///
-    /// It skips each subtree that has no better slope than the top's, or in which nothing changes
-    /// before the earliest overtaking found so far. That is often O(log n), and O(n) at worst. It
-    /// remembers nothing, so in a loop use [`advance_to_change`](Self::advance_to_change).
+    /// It skips each subtree that stays as it is until the earliest overtaking found so far, or
+    /// that is too far behind to catch up by then. It is O(n) at worst, and O(1) if the top has the
+    /// best slope. It remembers nothing, so in a loop use
+    /// [`advance_to_change`](Self::advance_to_change).
     pub fn next_change(&self) -> Option<T> {
         Lookahead::new(&self.bracket, None)?.depth_first()
     }

@@ -55,6 +55,10 @@ impl<T: Scalar> Node<T> {
         self.falls_due & (self.due <= *time)
     }
 
+    pub fn upset(&self) -> Option<&T> {
+        self.is_upset.then_some(&self.upset)
+    }
+
     #[inline(always)]
     pub fn due(&self) -> Option<&T> {
         self.falls_due.then_some(&self.due)
