@@ -1,6 +1,6 @@
 //! The envelope of lines, kept as one chain of their dual points.
 
-pub(crate) mod batch;
+mod batch;
 mod query;
 pub(crate) mod shape;
 
