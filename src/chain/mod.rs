@@ -76,6 +76,9 @@ pub struct Chain<T, S, O> {
     base: u64,
     gap_end: u64,
     end: u64,
+    /// The older part's last point covers the newer vertices before this slot, so the tangent need
+    /// not try them. At most `gap_end` while there is an older part.
+    buried_end: u64,
     /// The index at which the newer part begins. That point outlives the whole older part, so the
     /// older stack may leave out what it covers.
     boundary: u64,
@@ -96,6 +99,7 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
             base: FIRST_BASE,
             gap_end: FIRST_BASE,
             end: FIRST_BASE,
+            buried_end: FIRST_BASE,
             boundary: 0,
             seamless: false,
             direction: PhantomData,

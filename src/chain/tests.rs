@@ -51,6 +51,12 @@ fn check<T: Scalar, S: Side, O: Order>(window: &Followed<T, S, O>) {
         "older stack"
     );
     assert!(!chain.seamless || chain.gap_start == chain.gap_end);
+    if let Some(last) = older.len().checked_sub(1) {
+        let (buried, exposed) =
+            (indices(&mut (chain.base..chain.buried_end)), corners::<T, S, O>(&live[last..]));
+        assert!((chain.base..=chain.gap_end).contains(&chain.buried_end));
+        assert!(buried.iter().all(|index| !exposed.contains(index)), "buried vertices");
+    }
 
     let slots: Vec<u64> = (0..chain.len()).map(|rank| chain.slot(rank)).collect();
     assert_eq!(indices(&mut slots.iter().copied()), corners::<T, S, O>(&live), "chain");

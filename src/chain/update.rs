@@ -29,7 +29,7 @@ impl<T: Scalar, S: Side, O: Order> Follower<T> for Chain<T, S, O> {
             self.start = self.base - u64::from(undo.depth);
             // If the tangent's older end has gone, its successor is the farthest the new one can be.
             if !self.seamless && self.gap_start <= slot + 1 {
-                self.find_tangent(self.base.min(slot + 2));
+                self.find_tangent(window, self.base.min(slot + 2));
             }
         } else if self.base + 1 < self.end && self.indices[self.base + 1] == live.start as u32 {
             // The next point is a vertex already, so nothing comes back.
@@ -58,7 +58,7 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
     #[inline(always)]
     fn restart(&mut self, slot: u64, index: u64) {
         (self.start, self.gap_start, self.base, self.gap_end) = (slot, slot, slot, slot);
-        self.boundary = index;
+        (self.buried_end, self.boundary) = (slot, index);
     }
 
     /// Graham's step: where the vertices in `slots` end once a newer `point` has covered what it
@@ -78,36 +78,42 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
         Some(end)
     }
 
-    /// Whether the newer vertex in `slot` is a corner between the tangent's older end and its own
-    /// successor.
+    /// Whether the newer vertex in `slot` is a corner between an `older` point and its own successor.
     #[inline(always)]
-    fn holds_tangent(&self, slot: u64) -> bool {
-        Self::is_convex(&self.points[self.gap_start - 1], &self.points[slot], &self.points[slot + 1])
+    fn is_corner_from(&self, older: &Point<T>, slot: u64) -> bool {
+        Self::is_convex(older, &self.points[slot], &self.points[slot + 1])
     }
 
     /// The new vertex in `slot` has replaced the tangent's newer end, or comes right after it.
     #[inline(always)]
     fn tangent_after_push(&mut self, slot: u64) {
-        if slot <= self.gap_end || (self.start < self.gap_start && !self.holds_tangent(self.gap_end)) {
+        if slot <= self.gap_end
+            || (self.start < self.gap_start
+                && !self.is_corner_from(&self.points[self.gap_start - 1], slot - 1))
+        {
             self.aim_tangent(self.gap_start, slot);
+            (self.buried_end, self.seamless) = (self.buried_end.min(slot), false);
         }
     }
 
     /// Draws the tangent from the newer vertex in `slot` to the older vertices before `older_end`.
     #[inline(always)]
     fn aim_tangent(&mut self, older_end: u64, slot: u64) {
-        let point = &self.points[slot];
-        let shares_x = self.start < older_end && self.points[older_end - 1].x == point.x;
-        (self.gap_start, self.gap_end) = match self.scan(self.start..older_end, point, shares_x) {
-            Some(end) => (end, slot),
-            None => (older_end, self.end),
-        };
-        self.seamless = false;
+        (self.gap_start, self.gap_end) = (older_end, slot);
+        // A lone older vertex stays, unless it shares an x, which only the first newer vertex can.
+        if slot == self.base || self.start + 1 < older_end {
+            let point = &self.points[slot];
+            let shares_x = self.start < older_end && self.points[older_end - 1].x == point.x;
+            match self.scan(self.start..older_end, point, shares_x) {
+                Some(end) => self.gap_start = end,
+                None => self.gap_end = self.end,
+            }
+        }
     }
 
     /// Walks both ends of the tangent back to where they belong, the older from `older_end`.
     #[inline(always)]
-    fn find_tangent(&mut self, older_end: u64) {
+    fn find_tangent(&mut self, window: &Ring<Point<T>>, older_end: u64) {
         if self.start == self.base || self.base == self.end {
             (self.gap_start, self.gap_end) = (self.base, self.base);
             return;
@@ -116,11 +122,16 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
         // One step at a time: from an older end that has not caught up, the newer end overshoots.
         loop {
             self.aim_tangent(older_end, slot);
-            if self.gap_end == self.base || self.gap_end == self.end || !self.holds_tangent(self.gap_end - 1)
-            {
+            if slot == self.buried_end {
+                return;
+            }
+            if !self.is_corner_from(&self.points[self.gap_start - 1], slot - 1) {
                 break;
             }
-            (older_end, slot) = (self.gap_start, self.gap_end - 1);
+            (older_end, slot) = (self.gap_start, slot - 1);
+        }
+        if !self.is_corner_from(&window[self.boundary - 1], slot - 1) {
+            self.buried_end = slot;
         }
     }
 
@@ -140,10 +151,10 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
         let capacity = window.capacity();
         assert!(capacity > 0 && self.points.capacity() == capacity);
         assert!(self.indices.capacity() == capacity && self.undo.capacity() == capacity);
-        let mut start = base;
+        let (mut start, mut newer_x) = (base, None);
         for index in (live.start..boundary).rev() {
             let (point, depth) = (&window[index], (base - start) as u32);
-            if start < base && self.points[start].x == point.x {
+            if newer_x.replace(&point.x) == Some(&point.x) {
                 if S::precedes(&self.points[start].y, &point.y) {
                     // Hidden by a newer point, so for life: undoing it must change nothing.
                     self.undo[index] = Undo { overwritten: self.indices[start], depth };
@@ -161,7 +172,7 @@ impl<T: Scalar, S: Side, O: Order> Chain<T, S, O> {
         }
         self.start = start;
         if !self.seamless {
-            self.find_tangent(base);
+            self.find_tangent(window, base);
         }
     }
 }
