@@ -102,6 +102,8 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
     #[inline]
     fn climb(&mut self, slot: u32, leaf: Node<T>) {
         let bottom = self.serials.len() + slot as usize;
+        let record = (!leaf.is_empty() && S::precedes(&leaf.steepest, &self.nodes[ROOT].steepest))
+            .then(|| leaf.steepest.clone());
         self.nodes[bottom] = leaf;
         let mut settled = bottom;
         while settled > ROOT {
@@ -111,7 +113,13 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
             }
         }
         self.gather_above(bottom, settled, Node::gather_due);
-        self.gather_above(bottom, settled, Node::gather_steepest::<S>);
+        match record {
+            // The best slope of all is the best of each subtree that holds it.
+            Some(slope) => {
+                (1..=bottom.ilog2()).for_each(|up| self.nodes[bottom >> up].steepest = slope.clone())
+            }
+            None => self.gather_above(bottom, settled, Node::gather_steepest::<S>),
+        }
     }
 
     /// Calls `gather` on each ancestor of `node` up to `least`, and beyond while it reports a change.
@@ -133,15 +141,16 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
 
     /// Mends a subtree that has fallen due, and returns whether it has a new winner.
     fn repair(&mut self, node: usize) -> bool {
-        let (parent, children) = family(&mut self.nodes, node);
+        let children = &self.nodes.as_chunks::<2>().0[node];
         let [left, right] = children.each_ref().map(|child| child.is_due_by(&self.clock.now));
-        let mut is_stale = parent.is_upset_by(&self.clock.now);
-        is_stale |= left && self.repair(2 * node);
-        is_stale |= right && self.repair(2 * node + 1);
-        let has_new_winner = is_stale && self.replay(node);
+        let has_new_player = (left && self.repair(2 * node)) | (right && self.repair(2 * node + 1));
         let (parent, children) = family(&mut self.nodes, node);
+        let before = parent.winner;
+        if has_new_player || parent.is_upset_by(&self.clock.now) {
+            parent.play::<S>(children, &self.clock, &self.serials);
+        }
         parent.gather_due(children);
-        has_new_winner
+        parent.winner != before
     }
 
     /// Returns whether the node has a new winner.
@@ -156,6 +165,6 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
 
 #[inline(always)]
 fn family<T>(nodes: &mut [Node<T>], node: usize) -> (&mut Node<T>, &[Node<T>; 2]) {
-    let (above, below) = nodes.split_at_mut(2 * node);
-    (&mut above[node], below.first_chunk().expect("the node is not a leaf"))
+    let (above, children) = nodes[..2 * node + 2].split_last_chunk_mut().expect("the node is not a leaf");
+    (&mut above[node], children)
 }
