@@ -127,6 +127,29 @@ fn invariants_hold_on_many_more_scripts() {
 }
 
 #[test]
+fn an_undisturbed_vertex_has_kept_its_neighbours() {
+    type Subject = Chain<i64, Lower, Increasing>;
+    let around = |chain: &Subject, slot| {
+        [chain.previous(slot), Some(slot), chain.next(slot)].map(|slot| slot.map(|slot| chain.indices[slot]))
+    };
+    run(200, &|script| {
+        let mut window = Window::new(Subject::new());
+        for (position, (step, point)) in script.steps.iter().zip(script.sorted_points(false)).enumerate() {
+            if !step.pushes(position) {
+                window.pop();
+            }
+            let before = window.chains.clone();
+            window.push::<Increasing>(Item::Point, point, ()).unwrap();
+            let after = &window.chains;
+            for slot in (after.start - 2..after.end + 2).filter(|&slot| after.is_undisturbed(slot)) {
+                assert!(before.is_vertex(slot) && after.is_vertex(slot));
+                assert_eq!(around(&before, slot), around(after, slot));
+            }
+        }
+    });
+}
+
+#[test]
 fn searches_find_every_vertex() {
     run(100, &|script| replay::<i64, Lower, Increasing>(script, |window| check_searches(&window.chains)));
 }

@@ -2,8 +2,6 @@
 //!
 //! `f32` widens to `f64` without loss and shares its code.
 
-use core::cmp::Ordering;
-
 use super::{Diff, Kernel, Round, Scalar};
 
 type Pair = (f64, f64);
@@ -20,20 +18,22 @@ fn product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
     if gap.abs() > (left.abs() + right.abs()) * RELATIVE_ERROR + f64::MIN_POSITIVE {
         return left < right;
     }
-    cmp_close_products(a, b, c, d).is_lt()
+    close_product_less(a, b, c, d)
 }
 
 #[cold]
 #[inline(never)]
-fn cmp_close_products(a: Pair, b: Pair, c: Pair, d: Pair) -> Ordering {
+fn close_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
     // Data on a grid ties often. Its differences are exact, and on a coarse grid its products too.
     if let [Some(a), Some(b), Some(c), Some(d)] = [a, b, c, d].map(exact_difference) {
-        let order = exact_product(a, b).partial_cmp(&exact_product(c, d));
-        return order.unwrap_or_else(|| sign_of_sum([Term::product(a, b), Term::product(-c, d)]));
+        return match (exact_product(a, b), exact_product(c, d)) {
+            (Some(left), Some(right)) => left < right,
+            _ => sum_is_negative([Term::product(a, b), Term::product(-c, d)]),
+        };
     }
     let expand = |(m, n): Pair, (p, q): Pair| [(m, p), (-m, q), (-n, p), (n, q)];
     let factors = [expand(a, b), expand((c.1, c.0), d)];
-    sign_of_sum::<8>(core::array::from_fn(|i| {
+    sum_is_negative::<8>(core::array::from_fn(|i| {
         let (m, n) = factors[i / 4][i % 4];
         Term::product(m, n)
     }))
@@ -46,17 +46,13 @@ fn exact_difference((a, b): Pair) -> Option<f64> {
     (a - difference == b && difference + b == a).then_some(difference)
 }
 
-/// `a * b`, or NaN unless it is plain that it needs no rounding.
+/// `a * b` if it is plain that it needs no rounding.
 #[inline]
-fn exact_product(a: f64, b: f64) -> f64 {
+fn exact_product(a: f64, b: f64) -> Option<f64> {
     let significant_bits = |value: f64| 53 - (value.to_bits() | 1 << 52).trailing_zeros();
     let product = a * b;
     let in_range = product.is_finite() && product.abs() > f64::MIN_POSITIVE;
-    if (in_range && significant_bits(a) + significant_bits(b) <= 53) || a == 0.0 || b == 0.0 {
-        product
-    } else {
-        f64::NAN
-    }
+    ((in_range && significant_bits(a) + significant_bits(b) <= 53) || a == 0.0 || b == 0.0).then_some(product)
 }
 
 /// `mantissa * 2^exponent`, times a constant that all terms share.
@@ -80,18 +76,16 @@ impl Term {
 }
 
 /// Adds from the least exponent up. Bits shifted out are a fraction in `[0, 1)` of the current
-/// unit, so they matter only if all the rest cancels. Mantissas have 106 bits: the sum fits.
+/// unit, so they cannot make up for a negative sum. Mantissas have 106 bits: the sum fits.
 #[inline]
-fn sign_of_sum<const N: usize>(mut terms: [Term; N]) -> Ordering {
+fn sum_is_negative<const N: usize>(mut terms: [Term; N]) -> bool {
     terms.sort_unstable_by_key(|term| term.exponent);
-    let (mut sum, mut exponent, mut fraction) = (0_i128, 0, false);
+    let (mut sum, mut exponent) = (0_i128, 0);
     for term in terms {
-        let shift = (term.exponent - exponent).min(127);
-        fraction |= sum.trailing_zeros() < shift;
-        sum = (sum >> shift) + term.mantissa;
+        sum = (sum >> (term.exponent - exponent).min(127)) + term.mantissa;
         exponent = term.exponent;
     }
-    sum.cmp(&0).then(fraction.cmp(&false))
+    sum < 0
 }
 
 fn quotient(num: Pair, den: Pair) -> f64 {

@@ -1,7 +1,10 @@
 //! Each kernel operation against big-number arithmetic.
 
+use std::vec::Vec;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::Zero;
 
 use super::{Diff, Exact, Kernel, Round, cmp_quotient};
 use crate::geometry::Point;
@@ -35,23 +38,64 @@ fn products_compare_exactly<T: Number>() {
     });
 }
 
+#[test]
+fn short_floats_compare_exactly_where_their_products_underflow_or_overflow() {
+    let scales = [-1022, -537, 0, 512, 1000].map(|exponent| 2_f64.powi(exponent));
+    let values = [scales, scales.map(|scale| scale * 1.25)].concat();
+    let pairs: Vec<_> = values.iter().flat_map(|a| values.iter().map(move |b| (a, b))).collect();
+    for ((a, b), (c, d)) in pairs.iter().flat_map(|&left| pairs.iter().map(move |&right| (left, right))) {
+        let less = &a.exact() * &b.exact() < &c.exact() * &d.exact();
+        assert_eq!(
+            f64::product_less((a, &0.0), (b, &0.0), (c, &0.0), (d, &0.0)),
+            less,
+            "{a:e} {b:e} {c:e} {d:e}"
+        );
+    }
+}
+
+fn check_quotient<T: Number>(num: Diff<T>, den: Diff<T>) {
+    let quotient = &exact(num) / &exact(den);
+    quotient.assert_close(T::quotient_to_f64(num, den));
+    for (round, up) in [(Round::Down, false), (Round::Up, true)] {
+        let found = T::round_quotient(num, den, round);
+        quotient.assert_rounds_to(&found, up);
+        let Some(value) = found else { continue };
+        for x in [value.step(true), value.step(false), Some(value)].into_iter().flatten() {
+            assert_eq!(cmp_quotient(num, den, &x), quotient.cmp(&x.exact()));
+        }
+    }
+}
+
 for_every_type!(quotients_round_to_the_nearest_value_on_their_side);
 fn quotients_round_to_the_nearest_value_on_their_side<T: Number>() {
     for_differences::<T>(|[den, num, ..]| {
-        if den.0 <= den.1 {
-            return;
-        }
-        let quotient = &exact(num) / &exact(den);
-        quotient.assert_close(T::quotient_to_f64(num, den));
-        for (round, up) in [(Round::Down, false), (Round::Up, true)] {
-            let found = T::round_quotient(num, den, round);
-            quotient.assert_rounds_to(&found, up);
-            let Some(value) = found else { continue };
-            for x in [value.step(true), value.step(false), Some(value)].into_iter().flatten() {
-                assert_eq!(cmp_quotient(num, den, &x), quotient.cmp(&x.exact()));
-            }
+        if den.0 > den.1 {
+            check_quotient(num, den);
         }
     });
+}
+
+for_every_type!(quotients_at_and_past_the_ends_of_the_range_round_inward_only);
+fn quotients_at_and_past_the_ends_of_the_range_round_inward_only<T: Number>() {
+    for (a, b) in (0..14).flat_map(|a| (0..14).map(move |b| (T::extreme(a), T::extreme(b)))) {
+        for den in [T::small(1), T::small(2), T::least(1)] {
+            check_quotient((&a, &b), (&den, &T::zero()));
+        }
+    }
+}
+
+#[test]
+fn a_quotient_that_rounds_to_zero_has_no_minus_sign() {
+    for (num, round) in [(0.0, Round::Down), (0.0, Round::Up), (-1e-300, Round::Up), (1e-300, Round::Down)] {
+        assert_eq!(f64::round_quotient((&num, &0.0), (&1e300, &0.0), round).map(f64::to_bits), Some(0));
+    }
+}
+
+#[test]
+fn exact_acts_as_the_number_inside() {
+    let [zero, two, five] = [0, 2, 5].map(|n| Exact::from(BigInt::from(n)));
+    assert!(zero.is_zero() && !two.is_zero());
+    assert_eq!(std::format!("{:>4}", -(five.clone() * five - two)), " -23");
 }
 
 #[test]
