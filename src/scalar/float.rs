@@ -41,14 +41,14 @@ fn close_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
 
 /// `a - b` if it needs no rounding. Undoing it from the larger operand is always exact.
 #[inline]
-fn exact_difference((a, b): Pair) -> Option<f64> {
+pub fn exact_difference((a, b): Pair) -> Option<f64> {
     let difference = a - b;
     (a - difference == b && difference + b == a).then_some(difference)
 }
 
 /// `a * b` if it is plain that it needs no rounding.
 #[inline]
-fn exact_product(a: f64, b: f64) -> Option<f64> {
+pub fn exact_product(a: f64, b: f64) -> Option<f64> {
     let significant_bits = |value: f64| 53 - (value.to_bits() | 1 << 52).trailing_zeros();
     let product = a * b;
     let in_range = product.is_finite() && product.abs() > f64::MIN_POSITIVE;

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
+use super::float::{exact_difference, exact_product};
 use super::{Diff, Exact, Kernel, Round, cmp_quotient};
 use crate::geometry::Point;
 use crate::support::for_every_type;
@@ -51,6 +52,17 @@ fn short_floats_compare_exactly_where_their_products_underflow_or_overflow() {
             "{a:e} {b:e} {c:e} {d:e}"
         );
     }
+}
+
+#[test]
+fn float_shortcuts_are_taken_just_where_nothing_is_rounded() {
+    let sizes = [0.0, 1.0, 3.0, 1e6 + 1.0, 2_f64.powi(-120), 2_f64.powi(-60), 2_f64.powi(60)];
+    let values = [sizes, sizes.map(|size| -size)].concat();
+    for (&a, &b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+        assert_eq!(exact_difference((a, b)), Some(a - b).filter(|found| found.exact() == exact((&a, &b))));
+        assert_eq!(exact_product(a, b).map(|found| found.exact()), Some(&a.exact() * &b.exact()));
+    }
+    assert_eq!(exact_product(0.1, 3.0), None);
 }
 
 fn check_quotient<T: Number>(num: Diff<T>, den: Diff<T>) {

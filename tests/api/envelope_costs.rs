@@ -11,13 +11,15 @@ fn noise(i: i64) -> i64 {
     fastrand::Rng::with_seed(i as u64).i64(0..1 << 40)
 }
 
-pub const SHAPES: [(&str, Shape); 6] = [
+pub const SHAPES: [(&str, Shape); 7] = [
     ("parabola", |i, _| (i, i * i)),
     ("noisy", |i, _| (i, i * i + noise(i) % 20)),
     ("random", |i, _| (i, noise(i))),
     ("equal slopes", |i, n| (i / (n / 2), noise(i))),
     // Each deep line hides half a window of the parabola, which comes back when it leaves.
     ("spikes", |i, n| (i, i * i - if i % (n / 2) == 1 { 1 << 50 } else { 0 })),
+    // The next one comes after the rebuild, and hides a long older stack while that is popped.
+    ("rare spikes", |i, n| (i, i * i - if i % (n + n / 4) == 1 { 1 << 50 } else { 0 })),
     ("bowls", |i, n| (i, (i % n - n / 2).pow(2) * 9 + i / n)),
 ];
 
