@@ -21,7 +21,7 @@ fn summary<'a>(table: impl Fn(&str) -> &'a Table) -> String {
         let verdict = if met { "yes" } else { "**no**" };
         rows.push(vec![
             measure.into(),
-            format!("{value:.2}{unit}"),
+            if unit.is_empty() { value.to_string() } else { format!("{value:.2}{unit}") },
             format!("{relation} {target}"),
             verdict.into(),
             aim.into(),

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use crate::common::run::{Cell, Group};
 
 const LEAST_ROUNDS: usize = 5;
-const TIME_PER_CELL: Duration = Duration::from_millis(1500);
+const TIME_PER_CELL: Duration = Duration::from_secs(3);
 
 pub struct Row {
     pub input: String,
