@@ -64,7 +64,7 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
     /// The matches that the top has won. There must be an item.
     pub fn matches_of_top(&self) -> impl Iterator<Item = &Node<T>> {
         let leaf = self.serials.len() + self.nodes[ROOT].winner as usize;
-        (1..=leaf.ilog2()).map(move |height| &self.nodes[leaf >> height])
+        ancestors(leaf).map(|node| &self.nodes[node])
     }
 
     /// A leaf with the best slope. There must be an item. O(log capacity).
@@ -102,8 +102,6 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
     #[inline]
     fn climb(&mut self, slot: u32, leaf: Node<T>) {
         let bottom = self.serials.len() + slot as usize;
-        let record = (!leaf.is_empty() && S::precedes(&leaf.steepest, &self.nodes[ROOT].steepest))
-            .then(|| leaf.steepest.clone());
         self.nodes[bottom] = leaf;
         let mut settled = bottom;
         while settled > ROOT {
@@ -113,12 +111,12 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
             }
         }
         self.gather_above(bottom, settled, Node::gather_due);
-        match record {
+        let slope = self.nodes[bottom].steepest.clone();
+        if !self.nodes[bottom].is_empty() && S::precedes(&slope, &self.nodes[ROOT].steepest) {
             // The best slope of all is the best of each subtree that holds it.
-            Some(slope) => {
-                (1..=bottom.ilog2()).for_each(|up| self.nodes[bottom >> up].steepest = slope.clone())
-            }
-            None => self.gather_above(bottom, settled, Node::gather_steepest::<S>),
+            ancestors(bottom).for_each(|node| self.nodes[node].steepest = slope.clone());
+        } else {
+            self.gather_above(bottom, settled, Node::gather_steepest::<S>);
         }
     }
 
@@ -145,22 +143,24 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
         let [left, right] = children.each_ref().map(|child| child.is_due_by(&self.clock.now));
         let has_new_player = (left && self.repair(2 * node)) | (right && self.repair(2 * node + 1));
         let (parent, children) = family(&mut self.nodes, node);
-        let before = parent.winner;
-        if has_new_player || parent.is_upset_by(&self.clock.now) {
-            parent.play::<S>(children, &self.clock, &self.serials);
-        }
+        let is_stale = has_new_player || parent.is_upset_by(&self.clock.now);
+        let has_new_winner = is_stale && parent.play::<S>(children, &self.clock, &self.serials);
         parent.gather_due(children);
-        parent.winner != before
+        has_new_winner
     }
 
     /// Returns whether the node has a new winner.
     #[inline(always)]
     fn replay(&mut self, node: usize) -> bool {
         let (parent, children) = family(&mut self.nodes, node);
-        let before = parent.winner;
-        parent.play::<S>(children, &self.clock, &self.serials);
-        parent.winner != before
+        parent.play::<S>(children, &self.clock, &self.serials)
     }
+}
+
+/// From the parent up to the root.
+#[inline(always)]
+fn ancestors(node: usize) -> impl Iterator<Item = usize> {
+    (1..=node.ilog2()).map(move |height| node >> height)
 }
 
 #[inline(always)]

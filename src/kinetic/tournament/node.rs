@@ -64,9 +64,15 @@ impl<T: Scalar> Node<T> {
         self.falls_due.then_some(&self.due)
     }
 
-    /// Sets the winner and the upset. `serials`, by slot, are lower for older items.
+    /// Sets the winner and the upset, and returns whether the winner is new. `serials`, by slot, are
+    /// lower for older items.
     #[inline(always)]
-    pub(super) fn play<S: Side>(&mut self, [left, right]: &[Self; 2], clock: &Clock<T>, serials: &[u64]) {
+    pub(super) fn play<S: Side>(
+        &mut self,
+        [left, right]: &[Self; 2],
+        clock: &Clock<T>,
+        serials: &[u64],
+    ) -> bool {
         self.is_upset = false;
         let winner = if left.is_empty() || right.is_empty() {
             if left.is_empty() { right } else { left }
@@ -89,7 +95,8 @@ impl<T: Scalar> Node<T> {
                 leader
             }
         };
-        (self.winner, self.point) = (winner.winner, winner.point.clone());
+        self.point = winner.point.clone();
+        core::mem::replace(&mut self.winner, winner.winner) != winner.winner
     }
 
     /// Sets the due time, and returns whether it may have changed.
