@@ -28,35 +28,35 @@ extern crate self as line_envelope;
 #[cfg(test)]
 extern crate std;
 
-mod chain;
-mod crossing;
-mod direction;
-mod entry;
-mod envelope;
-mod error;
-mod geometry;
+// The floors, from the ground up. Each knows only those before it.
+mod scalar;
+
+mod plane;
+
+mod collection;
+
+mod engine;
+
+mod query;
+
 mod hull;
 mod kinetic;
-mod limit;
-mod scalar;
+mod lines;
+
 #[cfg(test)]
 #[path = "../tests/support/mod.rs"]
 mod support;
-mod window;
 
-pub use crossing::Crossing;
-pub use direction::{Decreasing, Increasing, Lower, Order, Side, Upper};
-pub use entry::Entry;
-pub use envelope::shape::{Apex, Interval, Piece};
-pub use envelope::{Envelope, LowerEnvelope, QueryError, UpperEnvelope};
-pub use error::{PushError, PushErrorKind};
-pub use geometry::{Line, Point};
-pub use hull::polygon::{CommonTangents, ConvexPolygon, PolygonError};
-pub use hull::query::{Contact, Edge, LineHit, Location, Span, Tangents};
-pub use hull::{SlidingHull, Vertex};
+pub use collection::{Entry, PushError, PushErrorKind, QueryError, Vertex};
+pub use engine::roster::Handle;
+pub use hull::{ConvexPolygon, PolygonError, SlidingHull};
 pub use kinetic::TimeError;
 pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
-pub use kinetic::tournament::{Handle, KineticTournament, MaxTournament, MinTournament, UpdateError};
+pub use kinetic::tournament::{KineticTournament, MaxTournament, MinTournament, UpdateError};
+pub use lines::{Envelope, LowerEnvelope, UpperEnvelope};
+pub use plane::{Crossing, Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper};
+pub use query::hull::{CommonTangents, Contact, Edge, LineHit, Location, Span, Tangents};
+pub use query::lines::{Apex, Interval, Piece};
 pub use scalar::{Exact, Scalar};
 
 /// Runs the manual's snippets as doctests.

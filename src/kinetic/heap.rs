@@ -1,13 +1,15 @@
 //! A clock on an envelope.
 
 use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
 
 use super::{Clock, TimeError, overtakes_at};
-use crate::direction::{Decreasing, Increasing, Lower, Order, Side, Upper};
-use crate::entry::Entry;
-use crate::envelope::Envelope;
-use crate::error::PushError;
-use crate::geometry::Line;
+use crate::collection::{Entry, Indexed, PushError};
+use crate::engine::Chain;
+use crate::engine::sliding::{SlidingChain, Slot};
+use crate::lines::Envelope;
+use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Side, Upper};
+use crate::query::lines::LineQueries;
 use crate::scalar::Scalar;
 
 /// A priority queue whose keys are `slope * t + intercept` at time t, for items that arrive in
@@ -27,8 +29,9 @@ use crate::scalar::Scalar;
 /// ```
 #[derive(Clone)]
 pub struct KineticHeap<T, V = (), S = Lower, O = Increasing> {
-    /// Unless it is empty, its finger is on the top.
     envelope: Envelope<T, V, S, O>,
+    /// The top's place on the envelope, unless that is empty.
+    top: Slot,
     clock: Clock<T>,
 }
 
@@ -81,8 +84,6 @@ impl<T: Scalar, S: Side, O: Order> KineticHeap<T, (), S, O> {
 }
 
 impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
-    const RIGHTWARD: bool = Envelope::<T, V, S, O>::RIGHTWARD;
-
     /// `new` or `decreasing`, for code that is generic over the order. O(1).
     ///
     /// # Panics
@@ -90,7 +91,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// If `start` is not finite.
     #[track_caller]
     pub fn starting_at(start: T) -> Self {
-        Self { envelope: Envelope::default(), clock: Clock::new(start) }
+        Self { envelope: Envelope::default(), top: Slot::default(), clock: Clock::new(start) }
     }
 
     /// Adds the newest item, with a payload. The intercept is its key at time 0. O(1) amortized.
@@ -101,7 +102,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[inline(always)]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
         self.envelope.push_with(slope, intercept, data)?;
-        if !self.envelope.chain().is_undisturbed(self.envelope.finger) {
+        if !self.envelope.chain().is_undisturbed(self.top) {
             self.settle();
         }
         Ok(())
@@ -111,8 +112,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// [`Envelope::pop_oldest`].
     #[inline(always)]
     pub fn pop_oldest(&mut self) -> Option<(Line<T>, V)> {
-        // A vertex keeps its slot when another point leaves.
-        let was_top = self.envelope.chain().is_first(self.envelope.finger);
+        let was_top = self.envelope.chain().is_first(self.top);
         let popped = self.envelope.pop_oldest();
         if was_top && !self.is_empty() {
             self.settle();
@@ -143,10 +143,10 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         for _ in 0..3 {
             let Some(chaser) = self.chaser() else { return Ok(()) };
             let chain = self.envelope.chain();
-            if !self.clock.has_overtaken::<S>(chain.point(chaser), chain.point(self.envelope.finger)) {
+            if !self.clock.has_overtaken::<S>(chain.point(chaser), chain.point(self.top)) {
                 return Ok(());
             }
-            self.envelope.finger = chaser;
+            self.top = chaser;
         }
         self.settle();
         Ok(())
@@ -174,7 +174,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// The item on top now. O(1).
     #[inline]
     pub fn peek(&self) -> Option<Entry<'_, T, V>> {
-        (!self.is_empty()).then(|| self.envelope.entry(self.envelope.finger))
+        (!self.is_empty()).then(|| self.envelope.chain().entry(self.top))
     }
 
     /// The top's key now. O(1).
@@ -188,14 +188,14 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         if self.is_empty() {
             return None;
         }
-        Some(self.envelope.value(self.envelope.finger, self.now()))
+        Some(self.envelope.chain().value(self.top, self.now()))
     }
 
     /// The least value of `T` at which [`peek`](Self::peek) would name another item, were there no
     /// update. It is always later than now. O(1).
     pub fn next_change(&self) -> Option<T> {
         let chain = self.envelope.chain();
-        overtakes_at::<S, T>(chain.point(self.chaser()?), chain.point(self.envelope.finger))
+        overtakes_at::<S, T>(chain.point(self.chaser()?), chain.point(self.top))
     }
 
     /// The items as lines, to look at any other time. O(1).
@@ -224,7 +224,9 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     }
 
     /// Every item, oldest first. O(1) each.
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + Clone {
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
         self.envelope.iter()
     }
 
@@ -248,27 +250,31 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         self.envelope.shrink_to_fit();
     }
 
-    /// The slot of the piece after the top's.
+    /// The piece after the top's.
     #[inline(always)]
-    fn chaser(&self) -> Option<u64> {
-        let (chain, top) = (self.envelope.chain(), self.envelope.finger);
-        match (self.is_empty(), Self::RIGHTWARD) {
-            (true, _) => None,
-            (_, true) => chain.next(top),
-            (_, false) => chain.previous(top),
-        }
+    fn chaser(&self) -> Option<Slot> {
+        if self.is_empty() { None } else { self.envelope.chain().right_of(self.top) }
     }
 
-    /// Moves the finger to the top.
+    /// Finds the top, starting from the last one.
     #[inline(always)]
     fn settle(&mut self) {
-        self.envelope.finger = self.envelope.chain().search_from(self.envelope.finger, |older, newer| {
-            if Self::RIGHTWARD {
+        self.top = self.envelope.chain().search_from(self.top, |older, newer| {
+            if SlidingChain::<T, V, S, O>::RIGHTWARD {
                 self.clock.has_overtaken::<S>(newer, older)
             } else {
                 !self.clock.has_overtaken::<S>(older, newer)
             }
         });
+    }
+}
+
+impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a KineticHeap<T, V, S, O> {
+    type Item = Entry<'a, T, V>;
+    type IntoIter = Indexed<&'a Envelope<T, V, S, O>, Self::Item>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.envelope.into_iter()
     }
 }
 

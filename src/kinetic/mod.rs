@@ -5,9 +5,7 @@ pub(crate) mod tournament;
 
 use core::fmt::{self, Debug, Display};
 
-use crate::crossing::Crossing;
-use crate::direction::Side;
-use crate::geometry::{Point, beats_at};
+use crate::plane::{Crossing, Point, Side, beats_at};
 use crate::scalar::{Scalar, assert_finite};
 
 /// Why time cannot move to the given value. Nothing has changed.

@@ -9,6 +9,7 @@ mod tests;
 
 use core::cmp::Ordering;
 use core::fmt::Debug;
+use core::ops::{Bound, RangeBounds};
 
 use num_traits::{One, Zero};
 
@@ -81,6 +82,18 @@ pub fn assert_finite<T: Scalar>(name: &str, value: &T) {
     if !T::is_finite_scalar(value) {
         not_finite(name, value.clone());
     }
+}
+
+/// The ends of a range, once they are known to be finite.
+#[track_caller]
+pub fn finite_bounds<T: Scalar>(range: &impl RangeBounds<T>) -> (Bound<&T>, Bound<&T>) {
+    let bounds = (range.start_bound(), range.end_bound());
+    for bound in [bounds.0, bounds.1] {
+        if let Bound::Included(end) | Bound::Excluded(end) = bound {
+            assert_finite("an end of the range", end);
+        }
+    }
+    bounds
 }
 
 #[cold]

@@ -8,7 +8,7 @@ use num_traits::Zero;
 
 use super::float::{exact_difference, exact_product};
 use super::{Diff, Exact, Kernel, Round, cmp_quotient};
-use crate::geometry::Point;
+use crate::plane::Point;
 use crate::support::for_every_type;
 use crate::support::fraction::Fraction;
 use crate::support::number::Number;

@@ -4,9 +4,8 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::node::Node;
-use crate::direction::Side;
-use crate::geometry::Point;
 use crate::kinetic::Clock;
+use crate::plane::{Point, Side};
 use crate::scalar::Scalar;
 
 pub const ROOT: usize = 1;

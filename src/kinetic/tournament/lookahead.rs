@@ -9,10 +9,8 @@ use core::cmp::Ordering;
 
 use super::bracket::{Bracket, ROOT};
 use super::node::Node;
-use crate::crossing::Crossing;
-use crate::direction::Side;
-use crate::geometry::Point;
 use crate::kinetic::{Clock, overtakes_at};
+use crate::plane::{Crossing, Point, Side};
 use crate::scalar::{Diff, Scalar};
 
 /// A subtree that waits its turn. The one due first is the greatest.

@@ -3,23 +3,18 @@
 mod bracket;
 mod lookahead;
 mod node;
-mod roster;
 
 use alloc::collections::BinaryHeap;
 use core::fmt::{self, Debug, Display};
 
 use super::{Clock, TimeError};
-use crate::direction::{Lower, Side, Upper};
-use crate::entry::Entry;
-use crate::error::{Item, PushError, Refusal};
-use crate::geometry::{Line, Point};
-use crate::limit::{MAX_LEN, capacity_for};
+use crate::collection::{Entry, Item, MAX_LEN, PushError, Refusal, capacity_for};
+use crate::engine::roster::{Handle, Roster};
+use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::scalar::Scalar;
 
 use bracket::Bracket;
 use lookahead::{Lookahead, Waiting};
-pub use roster::Handle;
-use roster::Roster;
 
 /// Why [`KineticTournament::update`] changed nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,9 +2,8 @@
 
 use core::hint::select_unpredictable;
 
-use crate::direction::Side;
-use crate::geometry::Point;
 use crate::kinetic::{Clock, overtakes_at};
+use crate::plane::{Point, Side};
 use crate::scalar::Scalar;
 
 /// In place of a slot, for a subtree with no item. Its numbers then mean nothing.

@@ -1,0 +1,118 @@
+//! Why a push or a query was refused.
+
+use core::fmt::{self, Debug, Display};
+
+use super::MAX_LEN;
+use crate::plane::Point;
+
+/// The cause of a [`PushError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PushErrorKind {
+    /// The slope, or a point's x, is on the wrong side of the newest live one.
+    OutOfOrder,
+    /// A number is NaN or infinite.
+    NotFinite,
+    /// The collection already holds 2^31 items.
+    Full,
+}
+
+/// What a collection takes, which decides how its errors are worded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    Line,
+    Point,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Refusal<T> {
+    OutOfOrder { item: Item, new: T, newest: T },
+    NotFinite(Item, Point<T>),
+    Full,
+}
+
+/// A refused push or insert. The collection is unchanged, and the payload is in here.
+#[derive(Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PushError<T, V = ()> {
+    pub(crate) refusal: Refusal<T>,
+    pub(crate) data: V,
+}
+
+impl<T, V> PushError<T, V> {
+    /// Why the push was refused. O(1).
+    pub fn kind(&self) -> PushErrorKind {
+        match self.refusal {
+            Refusal::OutOfOrder { .. } => PushErrorKind::OutOfOrder,
+            Refusal::NotFinite(..) => PushErrorKind::NotFinite,
+            Refusal::Full => PushErrorKind::Full,
+        }
+    }
+
+    /// The payload that was to be stored. O(1).
+    pub fn into_data(self) -> V {
+        self.data
+    }
+}
+
+impl<T: Debug + PartialOrd, V> Display for PushError<T, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.refusal {
+            Refusal::OutOfOrder { item: Item::Line, new, newest } => write!(
+                f,
+                "slope {new:?} is out of order: it is {} the newest live slope, {newest:?}; `new()` takes rising \
+                 slopes, `decreasing()` falling ones, and `KineticTournament` any order",
+                if new < newest { "below" } else { "above" }
+            ),
+            Refusal::OutOfOrder { item: Item::Point, new, newest } => {
+                write!(
+                    f,
+                    "x = {new:?} is out of order: it is below the newest live x, {newest:?}; sort the points by x"
+                )
+            }
+            Refusal::NotFinite(Item::Line, Point { x, y }) => {
+                write!(
+                    f,
+                    "slope {x:?} and intercept {y:?} must both be finite; leave out a line that can never win"
+                )
+            }
+            Refusal::NotFinite(Item::Point, Point { x, y }) => {
+                write!(f, "the point ({x:?}, {y:?}) is not finite; leave it out")
+            }
+            Refusal::Full => write!(f, "the limit of {MAX_LEN} live items is reached; remove one first"),
+        }
+    }
+}
+
+// `unwrap` and `?` in `main` print this, so it carries the advice too. `V` needs no bound.
+impl<T: Debug + PartialOrd, V> Debug for PushError<T, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "PushError({:?}: {self})", self.kind())
+    }
+}
+
+impl<T: Debug + PartialOrd, V> core::error::Error for PushError<T, V> {}
+
+/// Why `try_value_at` has no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum QueryError {
+    /// No line is live.
+    Empty,
+    /// x is NaN or infinite.
+    NotFinite,
+    /// The best line's value does not fit the number type.
+    Overflow,
+}
+
+impl Display for QueryError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Empty => "the envelope is empty; push a line first",
+            Self::NotFinite => "x is NaN or infinite; query at a finite x",
+            Self::Overflow => "the value overflows; use a wider number type, or `best_at` for the line alone",
+        })
+    }
+}
+
+impl core::error::Error for QueryError {}

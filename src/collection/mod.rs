@@ -1,0 +1,12 @@
+//! What every collection has: views of its items, iterators, errors and a limit.
+
+mod entry;
+mod error;
+mod indexed;
+mod limit;
+
+pub(crate) use entry::clone_view;
+pub use entry::{Entry, Vertex};
+pub use error::{Item, PushError, PushErrorKind, QueryError, Refusal};
+pub use indexed::Indexed;
+pub use limit::{MAX_LEN, capacity_for};

@@ -1,0 +1,7 @@
+//! The structures that keep a convex chain of points. They know nothing of lines or time.
+
+mod chain;
+pub mod roster;
+pub mod sliding;
+
+pub use chain::{Chain, Ranked};

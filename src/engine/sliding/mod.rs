@@ -1,0 +1,33 @@
+//! The convex chains of a sliding window of points, after Haitao Wang, "Dynamic Convex Hulls under
+//! Window-Sliding Updates".
+//!
+//! The window is split into an older and a newer part, each with a Graham stack. The two stacks
+//! stand back to back in one ring of *slots*, and their common tangent jumps a gap in the middle:
+//!
+//! ```text
+//!   start        gap_start        base         gap_end          end
+//!     | on the chain |    hidden     |    hidden     | on the chain |
+//!     |<------- older stack ---------|--------- newer stack ------->|
+//! ```
+//!
+//! | the paper's section | here |
+//! | --- | --- |
+//! | 3, a fixed partition line | `base`, with its L the older part and its R the newer |
+//! | 3.1, initialization | `Stacks::rebuild` |
+//! | 3.2, insertions | `Stacks::push`, `tangent_after_push` |
+//! | 3.3, deletions | `Stacks::pop`, `find_tangent` |
+//! | 4, the general setting | `Stacks::pop` moves the partition when the older part is empty |
+//! | 5, queries | `search.rs`, where two runs of slots stand in for the finger search tree |
+
+mod ring;
+mod search;
+mod stacks;
+#[cfg(test)]
+mod tests;
+mod update;
+mod view;
+mod window;
+
+pub use stacks::Stacks;
+pub use view::{SlidingChain, Slot};
+pub use window::{BothSides, Window};

@@ -1,0 +1,226 @@
+//! The engine's invariants, checked after every step.
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::ring::Ring;
+use super::window::Follower;
+use super::{Stacks, Window};
+use crate::collection::{Item, MAX_LEN, PushErrorKind};
+use crate::plane::{Decreasing, Increasing, Lower, Order, Point, Side, Upper};
+use crate::scalar::Scalar;
+use crate::support::for_every_type;
+use crate::support::number::Number;
+use crate::support::script::{Script, run};
+
+type Followed<T, S, O> = Window<T, (), Stacks<T, S, O>>;
+
+/// The indices of the chain of `points`, built from nothing.
+fn corners<T: Scalar, S: Side, O: Order>(points: &[(&Point<T>, u64)]) -> Vec<u64> {
+    let mut stack: Vec<(&Point<T>, u64)> = Vec::new();
+    for column in points.chunk_by(|a, b| a.0.x == b.0.x) {
+        let best = *column
+            .iter()
+            .reduce(|best, next| if S::precedes(&next.0.y, &best.0.y) { next } else { best })
+            .unwrap();
+        while matches!(stack[..], [.., a, b] if !Stacks::<T, S, O>::is_convex(a.0, b.0, best.0)) {
+            stack.pop();
+        }
+        stack.push(best);
+    }
+    stack.iter().map(|corner| corner.1).collect()
+}
+
+fn check<T: Scalar, S: Side, O: Order>(window: &Followed<T, S, O>) {
+    let (chain, oldest) = (&window.chains, window.live().start);
+    let live: Vec<_> = (0..window.len())
+        .map(|offset| window.item(offset))
+        .map(|(point, index, ())| (point, index))
+        .collect();
+    let indices = |slots: &mut dyn Iterator<Item = u64>| -> Vec<u64> {
+        let check_point =
+            |slot| assert_eq!(chain.point(slot), live[(chain.index(slot, oldest) - oldest) as usize].0);
+        slots.inspect(|&slot| check_point(slot)).map(|slot| chain.index(slot, oldest)).collect()
+    };
+    assert!([chain.start, chain.gap_start, chain.base, chain.gap_end, chain.end].is_sorted());
+
+    let (older, newer) = live.split_at((chain.boundary - oldest) as usize);
+    assert_eq!(indices(&mut (chain.base..chain.end)), corners::<T, S, O>(newer), "newer stack");
+    let stack = indices(&mut (chain.start..chain.base));
+    let with_next = corners::<T, S, O>(&live[..live.len().min(older.len() + 1)]);
+    assert!(
+        stack == corners::<T, S, O>(older) || [&stack[..], &[chain.boundary]].concat() == with_next,
+        "older stack"
+    );
+    assert!(!chain.seamless || chain.gap_start == chain.gap_end);
+    if let Some(last) = older.len().checked_sub(1) {
+        let (buried, exposed) =
+            (indices(&mut (chain.base..chain.buried_end)), corners::<T, S, O>(&live[last..]));
+        assert!((chain.base..=chain.gap_end).contains(&chain.buried_end));
+        assert!(buried.iter().all(|index| !exposed.contains(index)), "buried vertices");
+    }
+
+    let slots: Vec<u64> = (0..chain.len()).map(|rank| chain.slot(rank)).collect();
+    assert_eq!(indices(&mut slots.iter().copied()), corners::<T, S, O>(&live), "chain");
+    for slot in chain.start - 2..chain.end + 2 {
+        assert_eq!(chain.is_vertex(slot), slots.contains(&slot));
+    }
+    for (rank, &slot) in slots.iter().enumerate() {
+        assert_eq!(chain.next(slot), slots.get(rank + 1).copied());
+        assert_eq!(chain.previous(slot), rank.checked_sub(1).map(|rank| slots[rank]));
+    }
+}
+
+/// Every search finds every vertex, from every finger.
+fn check_searches<T: Scalar, S: Side, O: Order>(chain: &Stacks<T, S, O>) {
+    let targets: Vec<&Point<T>> = (0..chain.len()).map(|rank| chain.vertex(rank)).collect();
+    let passes = |target: &&Point<T>, from: &Point<T>, to: &Point<T>| {
+        assert!(targets.windows(2).any(|edge| edge == [from, to]), "not an edge");
+        O::precedes(&from.x, &target.x)
+    };
+    for (rank, target) in targets.iter().enumerate() {
+        let slot = chain.slot(rank);
+        assert_eq!(chain.rank(slot), rank);
+        assert_eq!(chain.is_first(slot), rank == 0);
+        assert_eq!(chain.search(|from, to| passes(target, from, to)), slot);
+        for finger in (chain.start - 1..=chain.end).chain([0, 1 << 40]) {
+            assert_eq!(chain.search_from(finger, |from, to| passes(target, from, to)), slot);
+        }
+    }
+}
+
+fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Followed<T, S, O>)) {
+    // The low halves of the indices wrap round during the script.
+    let first = u64::from(u32::MAX) - 9;
+    let mut window = Window::new(Stacks::starting_at(first)).skipping_to(first);
+    for (position, (step, point)) in
+        script.steps.iter().zip(script.sorted_points::<T>(O::REVERSED)).enumerate()
+    {
+        match step.draws[5] % 64 {
+            0 => window.clear(),
+            1..4 => window.reserve(step.action.into()),
+            4..12 => window.shrink_to_fit(),
+            _ => {}
+        }
+        if step.pushes(position) {
+            window.push::<O>(Item::Point, point, ()).unwrap();
+        } else {
+            window.pop();
+        }
+        inspect(&window);
+    }
+}
+
+for_every_type!(invariants_hold);
+fn invariants_hold<T: Number>() {
+    run(32, &|script| {
+        replay::<T, Lower, Increasing>(script, check);
+        replay::<T, Lower, Decreasing>(script, check);
+        replay::<T, Upper, Increasing>(script, check);
+        replay::<T, Upper, Decreasing>(script, check);
+    });
+}
+
+#[test]
+fn invariants_hold_on_many_more_scripts() {
+    run(2000, &|script| replay::<i64, Lower, Increasing>(script, check));
+}
+
+#[test]
+fn an_undisturbed_vertex_has_kept_its_neighbours() {
+    type Subject = Stacks<i64, Lower, Increasing>;
+    let around = |chain: &Subject, slot| {
+        [chain.previous(slot), Some(slot), chain.next(slot)].map(|slot| slot.map(|slot| chain.indices[slot]))
+    };
+    run(200, &|script| {
+        let mut window = Window::new(Subject::new());
+        for (position, (step, point)) in script.steps.iter().zip(script.sorted_points(false)).enumerate() {
+            if !step.pushes(position) {
+                window.pop();
+            }
+            let before = window.chains.clone();
+            window.push::<Increasing>(Item::Point, point, ()).unwrap();
+            let after = &window.chains;
+            for slot in (after.start - 2..after.end + 2).filter(|&slot| after.is_undisturbed(slot)) {
+                assert!(before.is_vertex(slot) && after.is_vertex(slot));
+                assert_eq!(around(&before, slot), around(after, slot));
+            }
+        }
+    });
+}
+
+#[test]
+fn searches_find_every_vertex() {
+    run(100, &|script| replay::<i64, Lower, Increasing>(script, |window| check_searches(&window.chains)));
+}
+
+#[test]
+fn searches_find_every_vertex_of_a_long_chain() {
+    let mut window: Followed<i64, Lower, Increasing> = Window::new(Stacks::new());
+    (0..20_000).for_each(|x| window.push::<Increasing>(Item::Point, Point::new(x, x * x), ()).unwrap());
+    for _ in 0..3 {
+        window.pop();
+        let chain = &window.chains;
+        for rank in 0..chain.len() {
+            assert_eq!(chain.search(|from, _| from.x < chain.vertex(rank).x), chain.slot(rank));
+        }
+    }
+}
+
+#[test]
+fn invariants_hold_for_every_short_sequence_on_a_tiny_grid() {
+    fn explore(window: &Followed<i8, Lower, Increasing>, x: i8, pushes: u32) {
+        check(window);
+        let mut popped = window.clone();
+        if popped.pop().is_some() {
+            explore(&popped, x, pushes);
+        }
+        for (x, y) in [x, x + 1].into_iter().flat_map(|x| [(x, 0), (x, 1), (x, 2)]).filter(|_| pushes > 0) {
+            let mut pushed = window.clone();
+            pushed.push::<Increasing>(Item::Point, Point::new(x, y), ()).unwrap();
+            explore(&pushed, x, pushes - 1);
+        }
+    }
+    // The first point is alike for both values of x, so it is pushed here.
+    for y in 0..3 {
+        let mut window = Window::new(Stacks::new());
+        window.push::<Increasing>(Item::Point, Point::new(0, y), ()).unwrap();
+        explore(&window, 0, 4);
+    }
+}
+
+#[test]
+#[ignore = "takes 4 GB, and needs a release build"]
+fn a_full_window_refuses_a_push_until_a_pop() {
+    struct NoChain;
+    impl Follower<i8> for NoChain {
+        fn push(&mut self, _: Point<i8>, _: u64, _: bool) {}
+        fn pop(&mut self, _: &Ring<Point<i8>>, _: Range<u64>) {}
+        fn resize(&mut self, _: usize, _: u64) {}
+        fn clear(&mut self) {}
+    }
+    let mut window = Window::new(NoChain);
+    let push =
+        |window: &mut Window<i8, (), NoChain>| window.push::<Increasing>(Item::Point, Point::new(0, 0), ());
+    (0..MAX_LEN).for_each(|_| push(&mut window).unwrap());
+    assert_eq!(push(&mut window).unwrap_err().kind(), PushErrorKind::Full);
+    window.pop();
+    assert_eq!((push(&mut window), window.len()), (Ok(()), MAX_LEN));
+}
+
+#[test]
+fn the_tangent_does_not_overshoot_when_a_deep_point_leaves() {
+    let points = [(-2, 0), (-1, -1000), (0, 0), (10, 0), (11, -5), (12, -6), (100, 50)];
+    for before_first_pop in 1..=points.len() {
+        let mut window: Followed<i64, Lower, Increasing> = Window::new(Stacks::new());
+        for (pushed, point) in points.into_iter().enumerate() {
+            window.push::<Increasing>(Item::Point, point.into(), ()).unwrap();
+            if pushed + 1 == before_first_pop {
+                window.pop();
+            }
+        }
+        while window.pop().is_some() {
+            check(&window);
+        }
+    }
+}

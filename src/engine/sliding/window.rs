@@ -1,0 +1,167 @@
+//! The live points and their payloads, oldest first, with the chains that follow them.
+
+use alloc::collections::VecDeque;
+use core::ops::Range;
+
+use super::ring::Ring;
+use super::{SlidingChain, Stacks};
+use crate::collection::{Item, MAX_LEN, PushError, Refusal, capacity_for};
+use crate::plane::{Increasing, Lower, Order, Point, Side, Upper};
+use crate::scalar::Scalar;
+
+/// What a window tells the chains that follow it.
+pub trait Follower<T> {
+    /// A point has arrived. `shares_x`: the live point before it has the same x.
+    fn push(&mut self, point: Point<T>, index: u64, shares_x: bool);
+
+    /// The point just before `live`, the indices still in `window`, has gone.
+    fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>);
+
+    /// The window, whose first index is `oldest`, has a new capacity.
+    fn resize(&mut self, capacity: usize, oldest: u64);
+
+    /// Every point has gone, and the next index is 0.
+    fn clear(&mut self);
+}
+
+/// The two chains of a hull.
+#[derive(Clone)]
+pub struct BothSides<T> {
+    pub lower: Stacks<T, Lower, Increasing>,
+    pub upper: Stacks<T, Upper, Increasing>,
+}
+
+impl<T: Scalar> Follower<T> for BothSides<T> {
+    #[inline(always)]
+    fn push(&mut self, point: Point<T>, index: u64, shares_x: bool) {
+        self.lower.push(point.clone(), index, shares_x);
+        self.upper.push(point, index, shares_x);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>) {
+        self.lower.pop(window, live.clone());
+        self.upper.pop(window, live);
+    }
+
+    fn resize(&mut self, capacity: usize, oldest: u64) {
+        self.lower.resize(capacity, oldest);
+        self.upper.resize(capacity, oldest);
+    }
+
+    fn clear(&mut self) {
+        self.lower.clear();
+        self.upper.clear();
+    }
+}
+
+#[derive(Clone)]
+pub struct Window<T, V, C> {
+    /// By index.
+    points: Ring<Point<T>>,
+    payloads: VecDeque<V>,
+    /// The first live index.
+    oldest: u64,
+    /// Of the newest point, if there is one.
+    newest_x: T,
+    pub chains: C,
+}
+
+impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
+    pub fn new(chains: C) -> Self {
+        Self { points: Ring::new(), payloads: VecDeque::new(), oldest: 0, newest_x: T::zero(), chains }
+    }
+
+    #[cfg(test)]
+    pub fn skipping_to(self, oldest: u64) -> Self {
+        Self { oldest, ..self }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.payloads.len()
+    }
+
+    /// The live indices.
+    #[inline]
+    pub fn live(&self) -> Range<u64> {
+        self.oldest..self.oldest + self.len() as u64
+    }
+
+    /// The point that has `offset` older ones, with its index and payload.
+    #[inline]
+    pub fn item(&self, offset: usize) -> (&Point<T>, u64, &V) {
+        let index = self.oldest + offset as u64;
+        (&self.points[index], index, &self.payloads[offset])
+    }
+
+    /// One of `chains`, for the queries.
+    #[inline]
+    pub fn view<'a, S: Side, O: Order>(
+        &'a self,
+        stacks: &'a Stacks<T, S, O>,
+    ) -> SlidingChain<'a, T, V, S, O> {
+        SlidingChain { stacks, payloads: &self.payloads, oldest: self.oldest }
+    }
+
+    #[inline(always)]
+    pub fn push<O: Order>(&mut self, item: Item, point: Point<T>, data: V) -> Result<(), PushError<T, V>> {
+        if !point.is_finite() {
+            return Err(PushError { refusal: Refusal::NotFinite(item, point), data });
+        }
+        let (len, index) = (self.len(), self.live().end);
+        let shares_x = !O::precedes(&self.newest_x, &point.x) && len > 0;
+        if shares_x && self.newest_x != point.x {
+            let refusal = Refusal::OutOfOrder { item, new: point.x, newest: self.newest_x.clone() };
+            return Err(PushError { refusal, data });
+        }
+        if len >= self.points.capacity() {
+            if len == MAX_LEN {
+                return Err(PushError { refusal: Refusal::Full, data });
+            }
+            self.reserve(1);
+        }
+        self.payloads.push_back(data);
+        self.newest_x = point.x.clone();
+        self.points[index] = point.clone();
+        self.chains.push(point, index, shares_x);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<(Point<T>, V)> {
+        // Payloads of no size are all alike, and the back is the cheaper end to take from.
+        let data = if size_of::<V>() == 0 { self.payloads.pop_back() } else { self.payloads.pop_front() }?;
+        let point = self.points[self.oldest].clone();
+        self.oldest += 1;
+        self.chains.pop(&self.points, self.live());
+        Some((point, data))
+    }
+
+    pub fn clear(&mut self) {
+        self.chains.clear();
+        self.oldest = 0;
+        self.payloads.clear();
+    }
+
+    #[cold]
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        let capacity = capacity_for(self.len(), additional);
+        if capacity > self.points.capacity() {
+            self.resize(capacity);
+        }
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.resize(capacity_for(self.len(), 0));
+    }
+
+    /// Everything grows together, so that a window of steady length never allocates.
+    fn resize(&mut self, capacity: usize) {
+        self.payloads.reserve_exact(capacity - self.len());
+        self.payloads.shrink_to(capacity);
+        self.points.resize(capacity, self.live(), Point::origin());
+        self.chains.resize(capacity, self.oldest);
+    }
+}

@@ -1,0 +1,170 @@
+//! The public queries that hulls and polygons share, so that one name has one meaning.
+
+/// For a type whose `chains()` gives its lower and upper chain, with payloads of type `$data`.
+macro_rules! hull_queries {
+    ($data:ty) => {
+        /// The vertex with the greatest `dx * x + dy * y`; of a tied edge, the older end. O(log h).
+        ///
+        /// # Panics
+        ///
+        /// If the direction is zero or not finite.
+        #[inline(always)]
+        #[must_use]
+        #[track_caller]
+        pub fn extreme(&self, dx: T, dy: T) -> Option<Vertex<'_, T, $data>> {
+            Corners::extreme(self.chains(), Point::new(dx, dy))
+        }
+
+        /// Whether `p` is inside, on the boundary, or outside. O(log h).
+        ///
+        /// # Panics
+        ///
+        /// If `p` is not finite.
+        #[must_use]
+        #[track_caller]
+        pub fn locate(&self, p: impl Into<Point<T>>) -> Location {
+            Corners::new(self.chains()).locate(p.into())
+        }
+
+        /// Whether `p` is inside or on the boundary. O(log h).
+        ///
+        /// # Panics
+        ///
+        /// If `p` is not finite.
+        #[must_use]
+        #[track_caller]
+        pub fn contains(&self, p: impl Into<Point<T>>) -> bool {
+            self.locate(p) != Location::Outside
+        }
+
+        /// The two tangents from `p`, or `None` unless `p` is strictly outside a hull that is not
+        /// empty. O(log h).
+        ///
+        /// # Panics
+        ///
+        /// If `p` is not finite.
+        #[must_use]
+        #[track_caller]
+        pub fn tangents(&self, p: impl Into<Point<T>>) -> Option<Tangents<'_, T, $data>> {
+            Corners::new(self.chains()).tangents(p.into())
+        }
+
+        /// Whether the line through `p` and `q` meets the hull. Touching counts. O(log h).
+        ///
+        /// # Panics
+        ///
+        /// If `p == q`, or either is not finite.
+        #[must_use]
+        #[track_caller]
+        pub fn intersects_line(&self, p: impl Into<Point<T>>, q: impl Into<Point<T>>) -> bool {
+            !matches!(self.line_intersection(p, q), LineHit::Miss)
+        }
+
+        /// How the line directed from `p` to `q` meets the hull. O(log h).
+        ///
+        /// # Panics
+        ///
+        /// If `p == q`, or either is not finite.
+        #[must_use]
+        #[track_caller]
+        pub fn line_intersection(
+            &self,
+            p: impl Into<Point<T>>,
+            q: impl Into<Point<T>>,
+        ) -> LineHit<'_, T, $data> {
+            Corners::new(self.chains()).line_intersection(p.into(), q.into())
+        }
+
+        /// The edges below and above `x`. O(log h).
+        ///
+        /// At a vertex it gives the edge to the right, and at the last vertex the one to the left. It is
+        /// `None` if `x` is outside the hull or all points share one x.
+        ///
+        /// # Panics
+        ///
+        /// If `x` is not finite.
+        #[must_use]
+        #[track_caller]
+        pub fn edges_at(&self, x: T) -> Option<Span<'_, T, $data>> {
+            Corners::edges_at(self.chains(), x)
+        }
+
+        /// Whether the hull and the polygon share a point. Touching and nesting count.
+        /// O(log h + log m) for a polygon of m vertices.
+        #[must_use]
+        pub fn intersects_polygon(&self, polygon: &ConvexPolygon<T>) -> bool {
+            Corners::new(self.chains()).meets(&Corners::new(polygon.chains()))
+        }
+
+        /// The four common tangents, or `None` if the shapes meet or the hull is empty.
+        /// O(log h + log m) for a polygon of m vertices.
+        ///
+        /// ```
+        /// use line_envelope::{ConvexPolygon, Point, SlidingHull};
+        ///
+        /// let mut hull = SlidingHull::new();
+        /// hull.push(0, 0)?;
+        /// hull.push(0, 2)?;
+        /// let triangle = ConvexPolygon::new([(5, 0), (7, 1), (5, 2)].map(Point::from).to_vec())?;
+        /// let tangents = hull.common_tangents(&triangle).unwrap();
+        /// assert_eq!(tangents.inner[0], (Point::new(0, 0), Point::new(5, 2)));
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        #[must_use]
+        pub fn common_tangents(&self, polygon: &ConvexPolygon<T>) -> Option<CommonTangents<T>> {
+            Corners::new(self.chains()).common_tangents(&Corners::new(polygon.chains()))
+        }
+    };
+}
+pub(super) use hull_queries;
+
+/// For the same types, where they hold items. `$step` is the cost of reaching a vertex by its rank.
+macro_rules! hull_listings {
+    ($step:literal) => {
+        /// The vertices, counter-clockwise from the least (x, y).
+        #[doc = $step]
+        pub fn vertices(
+            &self,
+        ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+            let corners = Corners::new(self.chains());
+            Indexed::new(corners, 0..corners.len(), Corners::corner)
+        }
+
+        /// The vertices with x in `range`, in the order of [`vertices`](Self::vertices). O(log h), then
+        #[doc = $step]
+        ///
+        /// # Panics
+        ///
+        /// If an end of the range is NaN or infinite. Leave an end open instead, as in `0.0..`.
+        #[track_caller]
+        pub fn vertices_between(
+            &self,
+            range: impl RangeBounds<T>,
+        ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+            Corners::new(self.chains()).within(range)
+        }
+
+        /// The vertices seen from below, left to right, with no vertical edge.
+        #[doc = $step]
+        pub fn lower_chain(
+            &self,
+        ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+            chain_vertices(self.chains().0)
+        }
+
+        /// The vertices seen from above, left to right, with no vertical edge.
+        #[doc = $step]
+        pub fn upper_chain(
+            &self,
+        ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+            chain_vertices(self.chains().1)
+        }
+
+        /// A copy of the hull as it is now, or `None` if it is empty. It lists the vertices once.
+        #[must_use]
+        pub fn to_polygon(&self) -> Option<ConvexPolygon<T>> {
+            ConvexPolygon::from_corners(self.vertices().map(|vertex| vertex.point).collect())
+        }
+    };
+}
+pub(super) use hull_listings;

@@ -1,0 +1,119 @@
+//! A fixed convex polygon.
+
+use alloc::vec::Vec;
+use core::fmt::{self, Debug, Display};
+
+use super::polygon_chain::PolygonChain;
+use crate::plane::{Lower, Point, Upper, is_left, is_right};
+use crate::scalar::Scalar;
+
+/// A convex polygon, a segment or a point, checked once so that queries against it are logarithmic.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ConvexPolygon<T> {
+    vertices: Vec<Point<T>>,
+    /// The place of the greatest vertex.
+    top: usize,
+}
+
+/// Why a ring of points is not a [`ConvexPolygon`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PolygonError<T> {
+    /// It has no point.
+    Empty,
+    /// A coordinate is NaN or infinite.
+    NotFinite {
+        /// The vertex's place in the ring, from 0.
+        index: usize,
+        /// The vertex.
+        point: Point<T>,
+    },
+    /// It is concave, doubles back, or crosses itself.
+    NotConvex {
+        /// The place in the ring, from 0, of a vertex where that shows.
+        index: usize,
+        /// The vertex.
+        point: Point<T>,
+    },
+}
+
+impl<T: Debug> Display for PolygonError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Empty => f.write_str("the polygon is empty; give at least one point"),
+            Self::NotFinite { index, point: Point { x, y } } => {
+                write!(f, "vertex {index}, ({x:?}, {y:?}), is not finite; leave it out")
+            }
+            Self::NotConvex { index, point: Point { x, y } } => write!(
+                f,
+                "the ring is concave or crosses itself at vertex {index}, ({x:?}, {y:?}); for the convex hull of the \
+                 points, push them in x order into a `SlidingHull` and call `to_polygon`"
+            ),
+        }
+    }
+}
+
+impl<T: Debug> core::error::Error for PolygonError<T> {}
+
+impl<T: Scalar> ConvexPolygon<T> {
+    /// The polygon with this boundary. O(m) for m points.
+    ///
+    /// It takes either winding, any first vertex, a repeated closing vertex, points repeated in a
+    /// row, and points along an edge. Points that are all in one line are a segment.
+    ///
+    /// # Errors
+    ///
+    /// If the ring is empty, not finite, concave or self-crossing. The error names a vertex.
+    pub fn new(ring: Vec<Point<T>>) -> Result<Self, PolygonError<T>> {
+        if let Some(index) = ring.iter().position(|point| !point.is_finite()) {
+            return Err(PolygonError::NotFinite { index, point: ring[index].clone() });
+        }
+        let least = ring.iter().reduce(|a, b| if b < a { b } else { a }).ok_or(PolygonError::Empty)?;
+        let greatest = ring.iter().fold(least, |a, b| if b > a { b } else { a });
+        if !ring.iter().any(|point| is_left((least, greatest), point) || is_right((least, greatest), point)) {
+            let mut vertices = [least.clone(), greatest.clone()].to_vec();
+            vertices.dedup();
+            return Ok(Self { top: vertices.len() - 1, vertices });
+        }
+
+        let mut places: Vec<usize> =
+            (0..ring.len()).filter(|&i| ring[i] != ring[(i + 1) % ring.len()]).collect();
+        let first = places.iter().take_while(|&&i| ring[i] != *least).count();
+        places.rotate_left(first);
+        let around = |i: usize| [i + places.len() - 1, i, i + 1].map(|i| &ring[places[i % places.len()]]);
+        let [last, _, second] = around(0);
+        let clockwise = is_right((last, least), second);
+
+        // A convex ring turns one way only, and reverses just twice: at its least and greatest points.
+        let (mut vertices, mut reversals) = (Vec::new(), 0);
+        for (i, &index) in places.iter().enumerate() {
+            let [from, point, to] = around(i);
+            let (from, to) = if clockwise { (to, from) } else { (from, to) };
+            let (is_corner, reverses) = (is_left((from, point), to), (from < point) != (point < to));
+            reversals += usize::from(reverses);
+            if reversals > 2 || (!is_corner && (reverses || is_right((from, point), to))) {
+                return Err(PolygonError::NotConvex { index, point: point.clone() });
+            }
+            vertices.extend(is_corner.then(|| point.clone()));
+        }
+        if clockwise {
+            vertices[1..].reverse();
+        }
+        Ok(Self { top: vertices.iter().take_while(|&point| point != greatest).count(), vertices })
+    }
+
+    /// The strict corners, counter-clockwise from the least (x, y). O(1).
+    pub fn vertices(&self) -> &[Point<T>] {
+        &self.vertices
+    }
+
+    /// From what `vertices` would give, unless that is nothing.
+    pub(super) fn from_corners(vertices: Vec<Point<T>>) -> Option<Self> {
+        let top = vertices.windows(2).take_while(|edge| edge[0] < edge[1]).count();
+        (!vertices.is_empty()).then_some(Self { vertices, top })
+    }
+
+    pub(super) fn chains(&self) -> (PolygonChain<'_, T, Lower>, PolygonChain<'_, T, Upper>) {
+        (PolygonChain::new(&self.vertices, self.top), PolygonChain::new(&self.vertices, self.top))
+    }
+}

@@ -1,0 +1,172 @@
+//! The convex hull of a sliding window of points, kept as a lower and an upper chain.
+
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
+use core::ops::RangeBounds;
+
+use super::ConvexPolygon;
+use super::methods::{hull_listings, hull_queries};
+use crate::collection::{Indexed, Item, PushError, Vertex};
+use crate::engine::sliding::{BothSides, SlidingChain, Stacks, Window};
+use crate::plane::{Increasing, Lower, Point, Upper};
+use crate::query::hull::{
+    CommonTangents, Corners, LineHit, Location, Outline, Span, Tangents, chain_vertices,
+};
+use crate::scalar::Scalar;
+
+/// The convex hull of points that arrive with x not decreasing and leave oldest first.
+///
+/// Vertices are strict corners; of coincident points the oldest is the vertex. One distinct point
+/// is a hull of one vertex, and collinear points are a hull of two. Costs are in n, the number of
+/// live points, and h, the number of vertices.
+///
+/// ```
+/// use line_envelope::{Location, SlidingHull};
+///
+/// let mut hull = SlidingHull::new();
+/// for (x, y) in [(0, 0), (2, 1), (3, 5), (6, 0)] {
+///     hull.push(x, y)?;
+/// }
+/// assert_eq!(hull.locate((2, 1)), Location::Inside);
+/// hull.pop_oldest();
+/// assert_eq!(hull.vertices().map(|vertex| vertex.index).collect::<Vec<_>>(), [1, 3, 2]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct SlidingHull<T, V = ()> {
+    window: Window<T, V, BothSides<T>>,
+}
+
+impl<T, V> SlidingHull<T, V> {
+    /// An empty hull. O(1), with no allocation.
+    pub fn new() -> Self
+    where
+        T: Scalar,
+    {
+        Self { window: Window::new(BothSides { lower: Stacks::new(), upper: Stacks::new() }) }
+    }
+}
+
+impl<T: Scalar> SlidingHull<T> {
+    /// Adds the newest point. O(1) amortized.
+    ///
+    /// # Errors
+    ///
+    /// As [`push_with`](Self::push_with).
+    #[inline(always)]
+    pub fn push(&mut self, x: T, y: T) -> Result<(), PushError<T>> {
+        self.push_with(x, y, ())
+    }
+}
+
+impl<T: Scalar, V> SlidingHull<T, V> {
+    /// Adds the newest point, with a payload. O(1) amortized.
+    ///
+    /// # Errors
+    ///
+    /// If `x` is below the newest live point's, a number is not finite, or 2^31 points are live.
+    /// Nothing changes, and the error holds `data`.
+    #[inline(always)]
+    pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
+        self.window.push::<Increasing>(Item::Point, Point::new(x, y), data)
+    }
+
+    /// Removes the oldest point. O(1) amortized; a single call can take O(n).
+    #[inline(always)]
+    pub fn pop_oldest(&mut self) -> Option<(Point<T>, V)> {
+        self.window.pop()
+    }
+
+    /// Removes the oldest point for as long as `expired` says so, and returns how many went. O(1)
+    /// amortized for each.
+    #[inline]
+    pub fn pop_while(&mut self, mut expired: impl FnMut(Vertex<'_, T, V>) -> bool) -> usize {
+        let before = self.len();
+        while self.oldest().is_some_and(&mut expired) {
+            self.pop_oldest();
+        }
+        before - self.len()
+    }
+
+    /// The number of live points, vertices or not. O(1).
+    pub fn len(&self) -> usize {
+        self.window.len()
+    }
+
+    /// Whether no point is live. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The point that leaves next. O(1).
+    pub fn oldest(&self) -> Option<Vertex<'_, T, V>> {
+        self.iter().next()
+    }
+
+    /// The live point that came last. O(1).
+    pub fn newest(&self) -> Option<Vertex<'_, T, V>> {
+        self.iter().next_back()
+    }
+
+    /// Every live point, on the hull or not, oldest first. O(1) each.
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+        self.into_iter()
+    }
+
+    /// Removes every point and restarts indices at 0, keeping the memory. O(n) to drop payloads.
+    pub fn clear(&mut self) {
+        self.window.clear();
+    }
+
+    /// Makes room for `additional` more live points. O(n + `additional`) if it has to grow.
+    ///
+    /// # Panics
+    ///
+    /// If that is more than 2^31 points in all.
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        self.window.reserve(additional);
+    }
+
+    /// Frees memory, down to the least power of two that holds the live points. O(capacity).
+    pub fn shrink_to_fit(&mut self) {
+        self.window.shrink_to_fit();
+    }
+
+    hull_listings!("O(1) each.");
+    hull_queries!(V);
+
+    #[inline]
+    fn chains(
+        &self,
+    ) -> (SlidingChain<'_, T, V, Lower, Increasing>, SlidingChain<'_, T, V, Upper, Increasing>) {
+        (self.window.view(&self.window.chains.lower), self.window.view(&self.window.chains.upper))
+    }
+}
+
+impl<'a, T: Scalar, V> IntoIterator for &'a SlidingHull<T, V> {
+    type Item = Vertex<'a, T, V>;
+    type IntoIter = Indexed<Self, Self::Item>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        Indexed::new(self, 0..self.len(), |hull, offset| {
+            let (point, index, data) = hull.window.item(offset);
+            Vertex { point: point.clone(), index, data }
+        })
+    }
+}
+
+impl<T: Scalar, V> Default for SlidingHull<T, V> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: Scalar, V: Debug> Debug for SlidingHull<T, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}

@@ -1,0 +1,214 @@
+//! The envelope of lines, kept as one chain of their dual points.
+
+use alloc::vec::Vec;
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
+use core::ops::RangeBounds;
+
+use super::methods::{line_queries, ranked_line_queries};
+use crate::collection::{Entry, Indexed, Item, PushError, QueryError};
+use crate::engine::Ranked;
+use crate::engine::sliding::{SlidingChain, Slot, Stacks, Window};
+use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper, beats_at};
+use crate::query::lines::{Apex, Interval, LineQueries, Piece, RankedLineQueries, values_at};
+use crate::scalar::{Scalar, assert_finite};
+
+/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in slope order and
+/// leave oldest first. Each line can carry a payload `V`.
+///
+/// Start from [`LowerEnvelope`] or [`UpperEnvelope`]. Costs are in n, the number of live lines,
+/// and h, the number on the envelope. Equal slopes and duplicates are ordinary input.
+///
+/// ```
+/// use line_envelope::LowerEnvelope;
+///
+/// let mut envelope = LowerEnvelope::new();
+/// envelope.push(-1, 0)?;
+/// envelope.push(0, 1)?; // covered by its two neighbours
+/// envelope.push(1, 0)?;
+/// assert_eq!(envelope.value_at(5), Some(-5));
+///
+/// envelope.pop_oldest(); // and now it is back
+/// assert_eq!(envelope.value_at(5), Some(1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Envelope<T, V = (), S = Lower, O = Increasing> {
+    window: Window<T, V, Stacks<T, S, O>>,
+    /// Where the last `seek` ended. Only a hint, so updates need not mend it.
+    finger: Slot,
+}
+
+/// An [`Envelope`] that gives the minimum.
+pub type LowerEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Lower, O>;
+
+/// An [`Envelope`] that gives the maximum.
+pub type UpperEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Upper, O>;
+
+// A bound on the constructor itself, unlike one on the `impl`, gets `Scalar`'s own compiler message.
+impl<T, V, S: Side> Envelope<T, V, S, Increasing> {
+    /// An empty envelope for slopes that never fall. O(1), with no allocation.
+    pub fn new() -> Self
+    where
+        T: Scalar,
+    {
+        Self::default()
+    }
+}
+
+impl<T, V, S: Side> Envelope<T, V, S, Decreasing> {
+    /// An empty envelope for slopes that never rise. O(1), with no allocation.
+    ///
+    /// Its type, where you need to write it, is like `LowerEnvelope<i64, (), Decreasing>`.
+    pub fn decreasing() -> Self
+    where
+        T: Scalar,
+    {
+        Self::default()
+    }
+}
+
+impl<T: Scalar, S: Side, O: Order> Envelope<T, (), S, O> {
+    /// Adds the newest line. O(1) amortized.
+    ///
+    /// # Errors
+    ///
+    /// As [`push_with`](Self::push_with).
+    #[inline(always)]
+    pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
+        self.push_with(slope, intercept, ())
+    }
+}
+
+impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
+    /// Adds the newest line, with a payload. O(1) amortized.
+    ///
+    /// # Errors
+    ///
+    /// If the slope is out of order with the newest live line's, a number is not finite, or 2^31
+    /// lines are live. Nothing changes, and the error holds `data`.
+    #[inline(always)]
+    pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
+        self.window.push::<O>(Item::Line, Point::new(slope, intercept), data)
+    }
+
+    /// Removes the oldest line; those that it covered come back. O(1) amortized.
+    ///
+    /// A single call can take O(n), when it rescans lines that no pop has scanned yet.
+    #[inline(always)]
+    pub fn pop_oldest(&mut self) -> Option<(Line<T>, V)> {
+        let (Point { x, y }, data) = self.window.pop()?;
+        Some((Line::new(x, y), data))
+    }
+
+    /// Removes the oldest line for as long as `expired` says so, and returns how many went. O(1)
+    /// amortized for each.
+    ///
+    /// ```
+    /// # let mut envelope = line_envelope::LowerEnvelope::new();
+    /// for (slope, deadline) in [(1, 10), (2, 20), (3, 30)] {
+    ///     envelope.push_with(slope, 0, deadline)?;
+    /// }
+    /// assert_eq!(envelope.pop_while(|entry| *entry.data < 25), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn pop_while(&mut self, mut expired: impl FnMut(Entry<'_, T, V>) -> bool) -> usize {
+        let before = self.len();
+        while self.oldest().is_some_and(&mut expired) {
+            self.pop_oldest();
+        }
+        before - self.len()
+    }
+
+    /// The number of live lines, on the envelope or not. O(1).
+    pub fn len(&self) -> usize {
+        self.window.len()
+    }
+
+    /// Whether no line is live. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The line that leaves next. O(1).
+    pub fn oldest(&self) -> Option<Entry<'_, T, V>> {
+        self.iter().next()
+    }
+
+    /// The live line that came last. O(1).
+    pub fn newest(&self) -> Option<Entry<'_, T, V>> {
+        self.iter().next_back()
+    }
+
+    /// Every live line, oldest first. O(1) each.
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+        self.into_iter()
+    }
+
+    /// Removes every line and restarts indices at 0, keeping the memory. O(n) to drop payloads.
+    pub fn clear(&mut self) {
+        self.window.clear();
+    }
+
+    /// Makes room for `additional` more live lines. O(n + `additional`) if it has to grow.
+    ///
+    /// # Panics
+    ///
+    /// If that is more than 2^31 lines in all.
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        self.window.reserve(additional);
+    }
+
+    /// Frees memory, down to the least power of two that holds the live lines. O(capacity).
+    pub fn shrink_to_fit(&mut self) {
+        self.window.shrink_to_fit();
+    }
+
+    line_queries!("O(log h).");
+    ranked_line_queries!("O(1) each.");
+
+    #[inline(always)]
+    pub(crate) fn chain(&self) -> SlidingChain<'_, T, V, S, O> {
+        self.window.view(&self.window.chains)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn move_finger(&mut self, x: &T) -> Option<()> {
+        assert_finite("x", x);
+        if self.is_empty() {
+            return None;
+        }
+        self.finger = self.chain().search_from(self.finger, |older, newer| beats_at::<S, T>(newer, older, x));
+        Some(())
+    }
+}
+
+impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a Envelope<T, V, S, O> {
+    type Item = Entry<'a, T, V>;
+    type IntoIter = Indexed<Self, Self::Item>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        Indexed::new(self, 0..self.len(), |envelope, offset| {
+            let (point, index, data) = envelope.window.item(offset);
+            Entry { line: point.dual(), index, data }
+        })
+    }
+}
+
+impl<T: Scalar, V, S: Side, O: Order> Default for Envelope<T, V, S, O> {
+    fn default() -> Self {
+        Self { window: Window::new(Stacks::new()), finger: Slot::default() }
+    }
+}
+
+impl<T: Scalar, V: Debug, S: Side, O: Order> Debug for Envelope<T, V, S, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}

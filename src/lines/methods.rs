@@ -1,0 +1,210 @@
+//! The public queries that collections of lines share, so that one name has one meaning.
+
+/// For a type with `chain()`. `$cost` is that of one search.
+macro_rules! line_queries {
+    ($cost:literal) => {
+        /// The line that is lowest at `x`, or highest in an upper envelope. Where two pieces meet, it
+        /// is the older.
+        #[doc = $cost]
+        ///
+        /// The choice is exact even where the values overflow, or round to the same float.
+        ///
+        /// # Panics
+        ///
+        /// If `x` is not finite.
+        ///
+        /// ```
+        /// let mut fares = line_envelope::LowerEnvelope::decreasing();
+        /// fares.push_with(3, 0, "taxi")?;
+        /// fares.push_with(1, 20, "rental")?;
+        /// assert_eq!(fares.best_at(10).map(|best| *best.data), Some("taxi"));
+        /// assert_eq!(fares.best_at(11).map(|best| *best.data), Some("rental"));
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        #[inline(always)]
+        #[must_use]
+        #[track_caller]
+        pub fn best_at(&self, x: T) -> Option<Entry<'_, T, V>> {
+            Some(self.chain().entry(self.chain().best(&x)?))
+        }
+
+        /// The envelope's value at `x`, or `None` if it is empty.
+        #[doc = $cost]
+        ///
+        /// # Panics
+        ///
+        /// If `x` is not finite or the value does not fit `T`.
+        /// [`try_value_at`](Self::try_value_at) never panics.
+        #[inline(always)]
+        #[must_use]
+        #[track_caller]
+        pub fn value_at(&self, x: T) -> Option<T> {
+            Some(self.chain().value(self.chain().best(&x)?, x))
+        }
+
+        /// The envelope's value at `x`.
+        #[doc = $cost]
+        ///
+        /// # Errors
+        ///
+        /// If `x` is not finite, the envelope is empty, or the value does not fit `T`.
+        #[inline(always)]
+        pub fn try_value_at(&self, x: T) -> Result<T, QueryError> {
+            self.chain().try_value_at(x)
+        }
+
+        /// The piece with `start <= x < end`, so that `end` is the next change. `None` if the envelope
+        /// is empty.
+        #[doc = $cost]
+        ///
+        /// # Panics
+        ///
+        /// If `x` is not finite.
+        #[must_use]
+        #[track_caller]
+        pub fn piece_at(&self, x: T) -> Option<Piece<'_, T, V>> {
+            self.chain().piece_at(&x)
+        }
+
+        /// Where a lower envelope is highest, or an upper envelope lowest. `None` if it is empty.
+        #[doc = $cost]
+        ///
+        /// Among the values of `T`, the best x is a corner's `floor` or its `ceil`.
+        ///
+        /// ```
+        /// use line_envelope::{Apex, UpperEnvelope};
+        ///
+        /// let mut worst_case = UpperEnvelope::new();
+        /// worst_case.push(-1, 10)?;
+        /// worst_case.push(3, 0)?;
+        /// assert!(matches!(worst_case.apex(), Some(Apex::Corner { at, .. }) if at.to_f64() == 2.5));
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        #[must_use]
+        pub fn apex(&self) -> Option<Apex<'_, T, V>> {
+            self.chain().apex()
+        }
+    };
+}
+pub(super) use line_queries;
+
+/// For a type with a ranked `chain()`, a `finger`, and `move_finger`. `$step` is the cost of reaching
+/// a piece by its position.
+macro_rules! ranked_line_queries {
+    ($step:literal) => {
+        /// The values at all of `xs`, which can be in any order, or `None` if the envelope is empty.
+        /// O(log h) each.
+        ///
+        /// # Panics
+        ///
+        /// If an x is not finite or a value does not fit `T`.
+        #[must_use]
+        #[track_caller]
+        pub fn values_at(&self, xs: &[T]) -> Option<Vec<T>> {
+            values_at(self.chain(), xs)
+        }
+
+        /// The same answer as [`best_at`](Self::best_at), searched from the last one.
+        ///
+        /// O(1) amortized while `x` only rises or only falls, through any updates. O(log h)
+        /// for any `x`.
+        ///
+        /// # Panics
+        ///
+        /// If `x` is not finite.
+        #[inline(always)]
+        #[track_caller]
+        pub fn seek(&mut self, x: T) -> Option<Entry<'_, T, V>> {
+            self.move_finger(&x)?;
+            Some(self.chain().entry(self.finger))
+        }
+
+        /// The same answer as [`value_at`](Self::value_at), at the cost of [`seek`](Self::seek).
+        ///
+        /// # Panics
+        ///
+        /// If `x` is not finite or the value does not fit `T`.
+        #[inline(always)]
+        #[track_caller]
+        pub fn seek_value(&mut self, x: T) -> Option<T> {
+            self.move_finger(&x)?;
+            Some(self.chain().value(self.finger, x))
+        }
+
+        /// The pieces, left to right.
+        #[doc = $step]
+        ///
+        /// A line that only touches the envelope is not a piece.
+        ///
+        /// ```
+        /// let mut envelope = line_envelope::UpperEnvelope::new();
+        /// for (slope, intercept) in [(-1, 0), (0, 2), (1, 0)] {
+        ///     envelope.push(slope, intercept)?;
+        /// }
+        /// let corners: Vec<f64> = envelope.pieces().filter_map(|piece| Some(piece.end?.to_f64())).collect();
+        /// assert_eq!(corners, [-2.0, 2.0]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        pub fn pieces(
+            &self,
+        ) -> impl DoubleEndedIterator<Item = Piece<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+            self.chain().pieces(0..self.chain().len())
+        }
+
+        /// The pieces whose closed interval meets `range`, left to right. O(log h), then
+        #[doc = $step]
+        ///
+        /// The range is of real numbers, also for integer `T`: `0..1` meets a piece from 0.4 to 0.6. An
+        /// empty or reversed range meets nothing.
+        ///
+        /// # Panics
+        ///
+        /// If an end of the range is NaN or infinite. Leave an end open instead, as in `0.0..`.
+        #[track_caller]
+        pub fn pieces_in(
+            &self,
+            range: impl RangeBounds<T>,
+        ) -> impl DoubleEndedIterator<Item = Piece<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+            self.chain().pieces(self.chain().positions_in(range))
+        }
+
+        /// The pieces whose slope is in `slopes`, left to right. O(log h), then
+        #[doc = $step]
+        ///
+        /// # Panics
+        ///
+        /// If an end of the range is NaN or infinite.
+        #[track_caller]
+        pub fn pieces_with_slopes(
+            &self,
+            slopes: impl RangeBounds<T>,
+        ) -> impl DoubleEndedIterator<Item = Piece<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+            self.chain().pieces(self.chain().positions_with_slopes(slopes))
+        }
+
+        /// Where the given line is strictly better than the envelope: the ends of the interval are
+        /// where it crosses. `None` if it is better nowhere, though it may touch. O(log h).
+        ///
+        /// The slope need not be in order. An empty envelope is improved everywhere.
+        ///
+        /// # Panics
+        ///
+        /// If a number is not finite.
+        ///
+        /// ```
+        /// let mut envelope = line_envelope::LowerEnvelope::new();
+        /// envelope.push(-1, 0)?;
+        /// envelope.push(1, 0)?;
+        /// let better = envelope.improvement(0, -3).unwrap();
+        /// assert_eq!([better.start, better.end].map(|end| end?.floor()), [Some(-3), Some(3)]);
+        /// assert!(envelope.improvement(0, 0).is_none());
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        #[must_use]
+        #[track_caller]
+        pub fn improvement(&self, slope: T, intercept: T) -> Option<Interval<T>> {
+            self.chain().improvement(slope, intercept)
+        }
+    };
+}
+pub(super) use ranked_line_queries;

@@ -1,0 +1,13 @@
+//! Points, lines and crossings, and the exact tests on them.
+
+mod bisect;
+mod crossing;
+mod direction;
+mod point;
+mod predicate;
+
+pub use bisect::first_where;
+pub use crossing::Crossing;
+pub use direction::{Decreasing, Direction, Increasing, Lower, Order, Side, Upper};
+pub use point::{Line, Point};
+pub use predicate::{Arrow, beats_at, is_corner, is_left, is_right, turns_left};

@@ -1,0 +1,97 @@
+//! What the queries on a hull return.
+
+use crate::collection::{Vertex, clone_view};
+use crate::plane::Point;
+
+/// Two neighbouring vertices.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Edge<'a, T, V = ()> {
+    /// Where it starts.
+    pub from: Vertex<'a, T, V>,
+    /// Where it ends.
+    pub to: Vertex<'a, T, V>,
+}
+
+/// Where a tangent from a point touches the hull: one vertex, unless an edge lies along it.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Contact<'a, T, V = ()> {
+    /// The touching vertex nearest to the point.
+    pub near: Vertex<'a, T, V>,
+    /// The touching vertex farthest from the point.
+    pub far: Vertex<'a, T, V>,
+}
+
+/// The two tangents from a point, as seen from it.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Tangents<'a, T, V = ()> {
+    /// The hull is on or right of the line from the point through here.
+    pub left: Contact<'a, T, V>,
+    /// The hull is on or left of the line from the point through here.
+    pub right: Contact<'a, T, V>,
+}
+
+/// The edges below and above an x. Both run left to right.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Span<'a, T, V = ()> {
+    /// The edge of the lower chain.
+    pub lower: Edge<'a, T, V>,
+    /// The edge of the upper chain.
+    pub upper: Edge<'a, T, V>,
+}
+
+clone_view!(Edge<T: Clone> { from, to });
+clone_view!(Contact<T: Clone> { near, far });
+clone_view!(Tangents<T: Clone> { left, right });
+clone_view!(Span<T: Clone> { lower, upper });
+
+/// How a directed line meets the hull. Edges run counter-clockwise.
+#[derive(Debug, PartialEq, Eq)]
+pub enum LineHit<'a, T, V = ()> {
+    /// Not at all.
+    Miss,
+    /// At one vertex only.
+    Touch(Vertex<'a, T, V>),
+    /// Along one edge. For a hull of two vertices, the edge from the lesser.
+    Along(Edge<'a, T, V>),
+    /// With vertices strictly on both sides.
+    Cross {
+        /// Goes from strictly left of the line to on or right of it.
+        enter: Edge<'a, T, V>,
+        /// Goes from strictly right of the line to on or left of it.
+        exit: Edge<'a, T, V>,
+    },
+}
+
+impl<T: Clone, V> Clone for LineHit<'_, T, V> {
+    fn clone(&self) -> Self {
+        match self {
+            Self::Miss => Self::Miss,
+            Self::Touch(vertex) => Self::Touch(vertex.clone()),
+            Self::Along(edge) => Self::Along(edge.clone()),
+            Self::Cross { enter, exit } => Self::Cross { enter: enter.clone(), exit: exit.clone() },
+        }
+    }
+}
+
+impl<T: Copy, V> Copy for LineHit<'_, T, V> {}
+
+/// Where a point is. A hull of one or two vertices has no inside.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Location {
+    /// Strictly inside.
+    Inside,
+    /// On a vertex or an edge.
+    Boundary,
+    /// Strictly outside, as every point is for an empty hull.
+    Outside,
+}
+
+/// Each tangent is (hull vertex, polygon vertex), directed that way. Where an edge lies along a
+/// tangent, the vertex is its end nearer to the other shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CommonTangents<T> {
+    /// `outer[0]` has both shapes on or left of it, and `outer[1]` both on or right.
+    pub outer: [(Point<T>, Point<T>); 2],
+    /// `inner[0]` has the hull on or left and the polygon on or right, and `inner[1]` the reverse.
+    pub inner: [(Point<T>, Point<T>); 2],
+}
