@@ -2,51 +2,52 @@
 
 use core::ops::Deref;
 
-use num_traits::float::FloatCore;
 use ordered_float::{NotNan, OrderedFloat};
 
 use super::{Diff, Kernel, Round, Scalar};
 
 #[inline(always)]
-fn inner<W: Deref<Target: Sized>>((a, b): Diff<'_, W>) -> Diff<'_, W::Target> {
+fn inner<F, W: Deref<Target = F>>((a, b): Diff<'_, W>) -> Diff<'_, F> {
     (a, b)
 }
 
 macro_rules! wrappers {
-    ($($wrapper:ident => $wrap:expr),*) => {$(
-        impl Scalar for $wrapper<f32> {}
-        impl Scalar for $wrapper<f64> {}
+    ($($wrapper:ident<$float:ident> => $wrap:expr),*) => {$(
+        impl Scalar for $wrapper<$float> {}
 
-        impl<F: Kernel + FloatCore> Kernel for $wrapper<F> {
+        impl Kernel for $wrapper<$float> {
             #[inline]
             fn is_finite_scalar(value: &Self) -> bool {
-                F::is_finite_scalar(value)
+                $float::is_finite_scalar(value)
             }
 
             #[inline(always)]
             fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
-                F::product_less(inner(a), inner(b), inner(c), inner(d))
+                $float::product_less(inner(a), inner(b), inner(c), inner(d))
             }
 
             #[inline(always)]
             fn scaled_less(a: Diff<Self>, x: &Self, c: Diff<Self>) -> bool {
-                F::scaled_less(inner(a), x, inner(c))
+                $float::scaled_less(inner(a), x, inner(c))
             }
 
             #[inline]
             fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self> {
-                F::checked_affine(slope, x, intercept).and_then($wrap)
+                $float::checked_affine(slope, x, intercept).and_then($wrap)
             }
 
             fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
-                F::round_quotient(inner(num), inner(den), round).and_then($wrap)
+                $float::round_quotient(inner(num), inner(den), round).and_then($wrap)
             }
 
             fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {
-                F::quotient_to_f64(inner(num), inner(den))
+                $float::quotient_to_f64(inner(num), inner(den))
             }
         }
     )*};
 }
 
-wrappers!(OrderedFloat => |value| Some(OrderedFloat(value)), NotNan => |value| NotNan::new(value).ok());
+wrappers!(
+    OrderedFloat<f32> => |value| Some(OrderedFloat(value)), NotNan<f32> => |value| NotNan::new(value).ok(),
+    OrderedFloat<f64> => |value| Some(OrderedFloat(value)), NotNan<f64> => |value| NotNan::new(value).ok()
+);

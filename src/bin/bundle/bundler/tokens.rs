@@ -1,0 +1,157 @@
+//! Reads names out of source code, and prints it in few bytes.
+
+use std::collections::BTreeSet;
+
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+
+pub type Names = BTreeSet<String>;
+
+/// Every identifier in `tokens`.
+pub fn names(tokens: TokenStream) -> Names {
+    let mut found = Names::new();
+    for token in tokens {
+        match token {
+            TokenTree::Ident(ident) => _ = found.insert(ident.to_string()),
+            TokenTree::Group(group) => found.extend(names(group.stream())),
+            _ => {}
+        }
+    }
+    found
+}
+
+/// One level of tokens, with the text of each. A group's is its opening bracket.
+pub struct Words {
+    pub tokens: Vec<TokenTree>,
+    texts: Vec<String>,
+}
+
+impl Words {
+    pub fn new(tokens: TokenStream) -> Self {
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let text = |token: &TokenTree| match token {
+            TokenTree::Group(group) => brackets(group.delimiter())[0].into(),
+            token => token.to_string(),
+        };
+        Self { texts: tokens.iter().map(text).collect(), tokens }
+    }
+
+    /// Empty past the end.
+    pub fn at(&self, i: usize) -> &str {
+        self.texts.get(i).map_or("", String::as_str)
+    }
+
+    pub fn before(&self, i: usize, distance: usize) -> &str {
+        self.at(i.wrapping_sub(distance))
+    }
+
+    pub fn follows_colons(&self, i: usize) -> bool {
+        self.before(i, 1) == ":" && self.before(i, 2) == ":"
+    }
+
+    pub fn precedes_colons(&self, i: usize) -> bool {
+        self.follows_colons(i + 3)
+    }
+
+    /// The name that ends before `end`, less any generic arguments.
+    pub fn name_before(&self, end: usize) -> &str {
+        let mut depth = 0;
+        let name = self.texts[..end].iter().rev().find(|&text| {
+            depth += i32::from(text == ">") - i32::from(text == "<");
+            depth == 0 && text != "<"
+        });
+        name.map_or("", String::as_str)
+    }
+
+    /// What is inside token `i`, if it is a group.
+    pub fn inside(&self, i: usize) -> TokenStream {
+        match self.tokens.get(i) {
+            Some(TokenTree::Group(group)) => group.stream(),
+            _ => TokenStream::new(),
+        }
+    }
+}
+
+fn brackets(delimiter: Delimiter) -> [&'static str; 2] {
+    match delimiter {
+        Delimiter::Parenthesis => ["(", ")"],
+        Delimiter::Bracket => ["[", "]"],
+        Delimiter::Brace => ["{", "}"],
+        Delimiter::None => ["", ""],
+    }
+}
+
+/// The macros of `std` that the library calls. A solution may define its own of the same name.
+const STANDARD_MACROS: [&str; 7] =
+    ["assert", "debug_assert", "format_args", "matches", "panic", "unreachable", "write"];
+
+/// Attributes that matter only between crates.
+const SPARE_ATTRIBUTES: [&str; 4] = ["doc", "diagnostic", "must_use", "non_exhaustive"];
+
+/// Pairs of marks that would read as one.
+const FUSING: &str = ":: -> => == != <= >= && || += -= *= /= %= ^= &= |= << .. // /* <-";
+
+/// Library code as it stands in a bundle: no docs, no spare blanks, and nothing that matters only
+/// between modules or crates.
+pub fn compact(tokens: TokenStream) -> String {
+    let (words, mut text, mut is_joined) = (Words::new(tokens), String::new(), false);
+    let mut places = 0..words.tokens.len();
+    while let Some(i) = places.next() {
+        let next = || Words::new(words.inside(i + 1));
+        let is_spare = match words.at(i) {
+            "#" => SPARE_ATTRIBUTES.contains(&next().at(0)) || next().texts == ["inline"],
+            "pub" => next().texts == ["crate"] || next().texts == ["super"],
+            _ => false,
+        };
+        if is_spare {
+            places.next();
+            continue;
+        }
+        let piece = match (&words.tokens[i], words.at(i)) {
+            (TokenTree::Group(group), _) => {
+                let ([open, close], inside) = (brackets(group.delimiter()), compact(group.stream()));
+                format!("{open}{}{close}", if open == "{" { inside.trim_end_matches(',') } else { &inside })
+            }
+            (_, "alloc" | "core") => "std".into(),
+            (_, name) if STANDARD_MACROS.contains(&name) && words.at(i + 1) == "!" => format!("std::{name}"),
+            (_, word) => word.split("\\\n").map(str::trim_start).collect(),
+        };
+        if let (Some(last), Some(first)) = (text.chars().last(), piece.chars().next()) {
+            let is_word = |c: char| c.is_alphanumeric() || "_\"'#".contains(c);
+            let fuses = FUSING.split(' ').any(|pair| pair.chars().eq([last, first]));
+            if !is_joined && (fuses || (is_word(last) && is_word(first))) {
+                text.push(' ');
+            }
+        }
+        text.push_str(&piece);
+        is_joined = matches!(&words.tokens[i], TokenTree::Punct(mark) if mark.spacing() == Spacing::Joint);
+    }
+    text
+}
+
+/// Each path that a `use` brings in. A glob ends in `*`, and a renamed item in its old name.
+pub fn paths(tree: &syn::UseTree) -> Vec<Vec<String>> {
+    match tree {
+        syn::UseTree::Path(path) => {
+            paths(&path.tree).into_iter().map(|rest| [vec![path.ident.to_string()], rest].concat()).collect()
+        }
+        syn::UseTree::Group(group) => group.items.iter().flat_map(paths).collect(),
+        syn::UseTree::Name(syn::UseName { ident }) | syn::UseTree::Rename(syn::UseRename { ident, .. }) => {
+            vec![vec![ident.to_string()]]
+        }
+        syn::UseTree::Glob(_) => vec![vec!["*".into()]],
+    }
+}
+
+/// The name that an item defines.
+pub fn name_of(item: &syn::Item) -> Option<&syn::Ident> {
+    match item {
+        syn::Item::Const(item) => Some(&item.ident),
+        syn::Item::Enum(item) => Some(&item.ident),
+        syn::Item::Fn(item) => Some(&item.sig.ident),
+        syn::Item::Macro(item) => item.ident.as_ref(),
+        syn::Item::Struct(item) => Some(&item.ident),
+        syn::Item::Trait(item) => Some(&item.ident),
+        syn::Item::Type(item) => Some(&item.ident),
+        _ => None,
+    }
+}
