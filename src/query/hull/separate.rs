@@ -32,35 +32,58 @@ pub fn separate<T: Scalar>(a: &dyn Outline<T>, b: &dyn Outline<T>) -> Option<[Ex
 
 /// If `upper` is strictly above `lower`, a direction that has it on the left. Their spans overlap.
 ///
-/// That is so when the origin is below the set of differences `upper - lower`. The underside of
-/// that set merges, by slope, the rising edges of `upper` with the falling edges of `lower`
-/// reversed. Its vertices are pairs `(i, j)`, and the search is for the last one not past the origin.
+/// That is so when the origin is below the set of differences `upper - lower`.
 fn line_between<'a, T: Scalar>(upper: &'a dyn Outline<T>, lower: &'a dyn Outline<T>) -> Option<Arrow<'a, T>> {
-    let (mut is, mut js) = (upper.rising(), lower.falling());
-    let ends = (is.end, js.end);
-    let reversed = |j| (lower.at(j + 1), lower.at(j));
-    let upper_first = |i, j| j == ends.1 || (i < ends.0 && !turns_left(reversed(j), upper.edge(i)));
-    let is_past = |i, j| upper.at(i) > lower.at(j);
-
-    // As in selection from two sorted lists: either the earlier edge is taken or the later is not.
-    while !is.is_empty() && !js.is_empty() {
-        let (i, j) = (is.start.midpoint(is.end), js.start.midpoint(js.end));
-        match upper_first(i, j) {
-            true if is_past(i + 1, j) => js.end = j,
-            true => is.start = i + 1,
-            false if is_past(i, j + 1) => is.end = i,
-            false => js.start = j + 1,
-        }
-    }
-    let i = first_where(is, |i| !upper_first(i, js.start) || is_past(i + 1, js.start));
-    let j = first_where(js, |j| upper_first(i, j) || is_past(i, j + 1));
-
-    if (i, j) == ends {
+    let underside = Underside { upper, lower };
+    let (i, j) = underside.last_before_origin();
+    if (i, j) == (upper.rising().end, lower.falling().end) {
         // The greatest point of one is the least of the other.
         None
-    } else if upper_first(i, j) {
+    } else if underside.leaves_by_upper(i, j) {
         is_right(upper.edge(i), lower.at(j)).then(|| upper.edge(i))
     } else {
-        is_right(lower.edge(j), upper.at(i)).then(|| reversed(j))
+        is_right(lower.edge(j), upper.at(i)).then(|| underside.lower_edge(j))
+    }
+}
+
+/// The underside of `upper - lower`, never built. It merges, by slope, the rising edges of `upper`
+/// with the falling edges of `lower` reversed. Its vertex `(i, j)` is `upper.at(i) - lower.at(j)`.
+struct Underside<'a, T> {
+    upper: &'a dyn Outline<T>,
+    lower: &'a dyn Outline<T>,
+}
+
+impl<'a, T: Scalar> Underside<'a, T> {
+    fn lower_edge(&self, j: usize) -> Arrow<'a, T> {
+        (self.lower.at(j + 1), self.lower.at(j))
+    }
+
+    /// Whether edge `i` of `upper` comes before edge `j` of `lower` in the merge.
+    fn leaves_by_upper(&self, i: usize, j: usize) -> bool {
+        j == self.lower.falling().end
+            || (i < self.upper.rising().end && !turns_left(self.lower_edge(j), self.upper.edge(i)))
+    }
+
+    fn is_past_origin(&self, i: usize, j: usize) -> bool {
+        self.upper.at(i) > self.lower.at(j)
+    }
+
+    /// The last vertex that is not past the origin.
+    fn last_before_origin(&self) -> (usize, usize) {
+        // The edges of each shape that may or may not come before that vertex.
+        let (mut upper, mut lower) = (self.upper.rising(), self.lower.falling());
+        // As in selection from two sorted lists: either the earlier edge is taken or the later is not.
+        while !upper.is_empty() && !lower.is_empty() {
+            let (i, j) = ((upper.start + upper.end) / 2, (lower.start + lower.end) / 2);
+            match self.leaves_by_upper(i, j) {
+                true if self.is_past_origin(i + 1, j) => lower.end = j,
+                true => upper.start = i + 1,
+                false if self.is_past_origin(i, j + 1) => upper.end = i,
+                false => lower.start = j + 1,
+            }
+        }
+        let j = lower.start;
+        let i = first_where(upper, |i| !self.leaves_by_upper(i, j) || self.is_past_origin(i + 1, j));
+        (i, first_where(lower, |j| self.leaves_by_upper(i, j) || self.is_past_origin(i, j + 1)))
     }
 }

@@ -12,16 +12,32 @@ use crate::scalar::Scalar;
 
 impl<T: Scalar> CommonTangents<T> {
     pub(super) fn new(shapes: [&dyn Outline<T>; 2], extents: [Extent; 2]) -> Self {
-        let tangent = |outer, clockwise: [bool; 2]| {
-            let arcs = [0, 1].map(|s| Arc::new(shapes[s], extents[s], outer, clockwise[s]));
+        use Walk::{Backward, Forward};
+        let tangent = |kind, walks: [Walk; 2]| {
+            let arcs = [0, 1].map(|s| Arc::new(shapes[s], extents[s], kind, walks[s]));
             let [a, b] = contacts(&arcs);
             (arcs[0].vertex(a).clone(), arcs[1].vertex(b).clone())
         };
         Self {
-            outer: [tangent(true, [false, true]), tangent(true, [true, false])],
-            inner: [tangent(false, [true; 2]), tangent(false, [false; 2])],
+            outer: [[Forward, Backward], [Backward, Forward]].map(|walks| tangent(TangentKind::Outer, walks)),
+            inner: [[Backward; 2], [Forward; 2]].map(|walks| tangent(TangentKind::Inner, walks)),
         }
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum TangentKind {
+    /// Both shapes are on one side of it.
+    Outer,
+    /// It passes between them.
+    Inner,
+}
+
+/// Which way an arc goes round its shape. Forward is counter-clockwise.
+#[derive(Clone, Copy)]
+enum Walk {
+    Forward,
+    Backward,
 }
 
 /// From the far vertex to the near one for an outer tangent, and the other way for an inner.
@@ -29,25 +45,35 @@ struct Arc<'a, T> {
     shape: &'a dyn Outline<T>,
     start: usize,
     edges: usize,
-    outer: bool,
-    clockwise: bool,
+    kind: TangentKind,
+    walk: Walk,
 }
 
 impl<'a, T: Scalar> Arc<'a, T> {
-    fn new(shape: &'a dyn Outline<T>, Extent { near, far }: Extent, outer: bool, clockwise: bool) -> Self {
-        let (start, end) = if outer { (far, near) } else { (near, far) };
-        let edges = if clockwise { shape.distance(end, start) } else { shape.distance(start, end) };
-        Self { shape, start, edges, outer, clockwise }
+    fn new(shape: &'a dyn Outline<T>, Extent { near, far }: Extent, kind: TangentKind, walk: Walk) -> Self {
+        let (start, end) = if kind == TangentKind::Outer { (far, near) } else { (near, far) };
+        let edges = match walk {
+            Walk::Forward => shape.distance(start, end),
+            Walk::Backward => shape.distance(end, start),
+        };
+        Self { shape, start, edges, kind, walk }
     }
 
     fn vertex(&self, i: usize) -> &'a Point<T> {
-        self.shape.at(if self.clockwise { self.start + self.shape.len() - i } else { self.start + i })
+        self.shape.at(match self.walk {
+            Walk::Forward => self.start + i,
+            Walk::Backward => self.start + self.shape.len() - i,
+        })
     }
 
     /// Whether `witness`, a vertex of the other shape, proves that `edge` is past the contact.
     fn is_past(&self, edge: usize, witness: &Point<T>) -> bool {
-        let (from, to) = (self.vertex(edge), self.vertex(edge + 1));
-        is_right(if self.clockwise { (to, from) } else { (from, to) }, witness) == self.outer
+        let counter_clockwise = match self.walk {
+            Walk::Forward => (self.vertex(edge), self.vertex(edge + 1)),
+            Walk::Backward => (self.vertex(edge + 1), self.vertex(edge)),
+        };
+        let is_outside = is_right(counter_clockwise, witness);
+        is_outside == (self.kind == TangentKind::Outer)
     }
 
     /// Where the tangent from a single point touches.
@@ -56,38 +82,55 @@ impl<'a, T: Scalar> Arc<'a, T> {
     }
 }
 
-fn contacts<T: Scalar>(arcs: &[Arc<T>; 2]) -> [usize; 2] {
-    // Each contact is in `low..=high`.
-    let (mut low, mut high) = ([0, 0], [arcs[0].edges, arcs[1].edges]);
-    // The edges passed over on trial, and the arc probed last. The arcs take turns, so the steps
-    // lost on one when its trial fails are paid for by those that it confirms on the other.
-    let (mut trial, mut turn): (Option<[usize; 2]>, usize) = (None, 0);
-    loop {
-        let from = trial.map_or(low, |edges| edges.map(|edge| edge + 1));
-        let open = [0, 1].map(|s| from[s] < high[s]);
-        let middle = [0, 1].map(|s| from[s].midpoint(high[s]));
-        let probe = match trial {
-            None if open[0] && open[1] => middle,
-            Some(mut edges) if open[0] || open[1] => {
-                turn ^= usize::from(open[1 - turn]);
-                edges[turn] = middle[turn];
-                edges
-            }
-            _ => break,
-        };
-        let past = [0, 1].map(|s| arcs[s].is_past(probe[s], arcs[1 - s].vertex(probe[1 - s])));
-        if past == [false; 2] {
-            trial = Some(probe);
+/// What is known of the contact on each of the two arcs.
+struct ContactSearch {
+    /// The contact is one of the vertices `low..=high`.
+    low: [usize; 2],
+    high: [usize; 2],
+    /// Edges that are passed over on trial. At least one of the two is before its contact.
+    trial: Option<[usize; 2]>,
+    /// The arc that was probed last during a trial. They take turns, so the steps lost on one when
+    /// its trial fails are paid for by those that it confirms on the other.
+    turn: usize,
+}
+
+impl ContactSearch {
+    /// The next edge of each arc to test against the other, unless the search is over.
+    fn next_probe(&mut self) -> Option<[usize; 2]> {
+        let from = self.trial.map_or(self.low, |edges| edges.map(|edge| edge + 1));
+        let is_open = [0, 1].map(|arc| from[arc] < self.high[arc]);
+        let middle = [0, 1].map(|arc| (from[arc] + self.high[arc]) / 2);
+        let Some(mut edges) = self.trial else { return (is_open == [true; 2]).then_some(middle) };
+        if is_open[1 - self.turn] {
+            self.turn = 1 - self.turn;
         }
-        for s in (0..2).filter(|&s| past[s]) {
-            high[s] = probe[s];
-            if trial.is_some_and(|edges| edges[s] == probe[s]) {
-                (low[1 - s], trial) = (from[1 - s], None);
-            }
+        edges[self.turn] = middle[self.turn];
+        is_open[self.turn].then_some(edges)
+    }
+
+    /// An edge of one arc is past its contact. If it was on trial, the other arc's trial was right.
+    fn rule_out(&mut self, arc: usize, edge: usize) {
+        self.high[arc] = edge;
+        if let Some(trial) = self.trial.filter(|trial| trial[arc] == edge) {
+            self.low[1 - arc] = trial[1 - arc] + 1;
+            self.trial = None;
         }
     }
+}
+
+/// The vertex of each arc at which their common tangent touches.
+fn contacts<T: Scalar>(arcs: &[Arc<T>; 2]) -> [usize; 2] {
+    let mut search =
+        ContactSearch { low: [0, 0], high: [arcs[0].edges, arcs[1].edges], trial: None, turn: 0 };
+    while let Some(probe) = search.next_probe() {
+        let is_past = [0, 1].map(|arc| arcs[arc].is_past(probe[arc], arcs[1 - arc].vertex(probe[1 - arc])));
+        if is_past == [false; 2] {
+            search.trial = Some(probe);
+        }
+        (0..2).filter(|&arc| is_past[arc]).for_each(|arc| search.rule_out(arc, probe[arc]));
+    }
     // At least one of `high` is a contact, and the tangent from it finds the other.
-    let across = |s: usize, i| arcs[1 - s].contact(arcs[s].vertex(i));
+    let (high, across) = (search.high, |arc: usize, i| arcs[1 - arc].contact(arcs[arc].vertex(i)));
     let second = across(0, high[0]);
     if across(1, second) == high[0] { [high[0], second] } else { [across(1, high[1]), high[1]] }
 }
