@@ -55,6 +55,17 @@ impl<T: Debug> Display for PolygonError<T> {
 
 impl<T: Debug> core::error::Error for PolygonError<T> {}
 
+/// What a ring does at one of its points.
+struct Turn {
+    index: usize,
+    /// It turns the same way as at its least point.
+    is_corner: bool,
+    /// It turns the other way, or doubles back.
+    is_reflex: bool,
+    /// It goes from rising (x, y) to falling, or the reverse.
+    reverses: bool,
+}
+
 impl<T: Scalar> ConvexPolygon<T> {
     /// The polygon with this boundary. O(m) for m points.
     ///
@@ -84,18 +95,26 @@ impl<T: Scalar> ConvexPolygon<T> {
         let [last, _, second] = around(0);
         let clockwise = is_right((last, least), second);
 
-        // A convex ring turns one way only, and reverses just twice: at its least and greatest points.
-        let (mut vertices, mut reversals) = (Vec::new(), 0);
-        for (i, &index) in places.iter().enumerate() {
+        let turns = places.iter().enumerate().map(|(i, &index)| {
             let [from, point, to] = around(i);
             let (from, to) = if clockwise { (to, from) } else { (from, to) };
-            let (is_corner, reverses) = (is_left((from, point), to), (from < point) != (point < to));
-            reversals += usize::from(reverses);
-            if reversals > 2 || (!is_corner && (reverses || is_right((from, point), to))) {
-                return Err(PolygonError::NotConvex { index, point: point.clone() });
+            let reverses = (from < point) != (point < to);
+            let is_corner = is_left((from, point), to);
+            Turn {
+                index,
+                is_corner,
+                is_reflex: !is_corner && (reverses || is_right((from, point), to)),
+                reverses,
             }
-            vertices.extend(is_corner.then(|| point.clone()));
+        });
+        // A convex ring turns one way only, and reverses just twice: at its least and greatest points.
+        // A dent can add reversals at convex vertices, so it is looked for first.
+        let dent = turns.clone().find(|turn| turn.is_reflex);
+        if let Some(Turn { index, .. }) = dent.or_else(|| turns.clone().filter(|turn| turn.reverses).nth(2)) {
+            return Err(PolygonError::NotConvex { index, point: ring[index].clone() });
         }
+        let mut vertices: Vec<_> =
+            turns.filter(|turn| turn.is_corner).map(|turn| ring[turn.index].clone()).collect();
         if clockwise {
             vertices[1..].reverse();
         }

@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use super::{Clock, TimeError, overtakes_at};
+use super::{Clock, TimeError, has_overtaken, overtaking};
 use crate::collection::{Entry, Indexed, PushError};
 use crate::engine::Chain;
 use crate::engine::sliding::{SlidingChain, Slot};
@@ -142,8 +142,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         // Most advances pass few changes, and stepping through those is cheaper than a search.
         for _ in 0..3 {
             let Some(chaser) = self.chaser() else { return Ok(()) };
-            let chain = self.envelope.chain();
-            if !self.clock.has_overtaken::<S>(chain.point(chaser), chain.point(self.top)) {
+            if !self.is_overtaken(chaser, &self.clock.now) {
                 return Ok(());
             }
             self.top = chaser;
@@ -158,9 +157,15 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// # Errors
     ///
     /// If `limit` is before [`now`](Self::now) or not finite.
+    ///
+    /// # Panics
+    ///
+    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+    #[track_caller]
     pub fn advance_to_change(&mut self, limit: T) -> Result<bool, TimeError<T>> {
         let limit = self.clock.admit(limit)?;
-        let change = self.next_change().filter(|change| *change <= limit);
+        let is_due = self.chaser().is_some_and(|chaser| self.is_overtaken(chaser, &limit));
+        let change = if is_due { self.next_change() } else { None };
         let changes = change.is_some();
         self.advance(change.unwrap_or(limit))?;
         Ok(changes)
@@ -193,9 +198,14 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
 
     /// The least value of `T` at which [`peek`](Self::peek) would name another item, were there no
     /// update. It is always later than now. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+    #[track_caller]
     pub fn next_change(&self) -> Option<T> {
         let chain = self.envelope.chain();
-        overtakes_at::<S, T>(chain.point(self.chaser()?), chain.point(self.top))
+        overtaking::<S, T>(chain.point(self.chaser()?), chain.point(self.top)).ceil()
     }
 
     /// The items as lines, to look at any other time. O(1).
@@ -256,14 +266,20 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         if self.is_empty() { None } else { self.envelope.chain().right_of(self.top) }
     }
 
+    #[inline(always)]
+    fn is_overtaken(&self, chaser: Slot, time: &T) -> bool {
+        let chain = self.envelope.chain();
+        has_overtaken::<S, T>(chain.point(chaser), chain.point(self.top), time)
+    }
+
     /// Finds the top, starting from the last one.
     #[inline(always)]
     fn settle(&mut self) {
         self.top = self.envelope.chain().search_from(self.top, |older, newer| {
             if SlidingChain::<T, V, S, O>::RIGHTWARD {
-                self.clock.has_overtaken::<S>(newer, older)
+                has_overtaken::<S, T>(newer, older, &self.clock.now)
             } else {
-                !self.clock.has_overtaken::<S>(older, newer)
+                !has_overtaken::<S, T>(older, newer, &self.clock.now)
             }
         });
     }

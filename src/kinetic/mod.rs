@@ -40,7 +40,7 @@ impl<T: Debug> core::error::Error for TimeError<T> {}
 
 /// A finite time that only moves forward.
 #[derive(Clone)]
-struct Clock<T> {
+pub struct Clock<T> {
     now: T,
 }
 
@@ -62,17 +62,17 @@ impl<T: Scalar> Clock<T> {
             Ok(time)
         }
     }
-
-    /// The tie rule: whether `chaser`, which has the better slope, is ahead of `leader` now. Level
-    /// counts as ahead, because it is better just after. Both are dual points.
-    #[inline(always)]
-    fn has_overtaken<S: Side>(&self, chaser: &Point<T>, leader: &Point<T>) -> bool {
-        !beats_at::<S, T>(leader, chaser, &self.now)
-    }
 }
 
-/// The least time at which [`Clock::has_overtaken`] holds, if `T` reaches that far.
+/// The tie rule: whether `chaser`, which has the better slope, is ahead of `leader` at `time`. Level
+/// counts as ahead, because it is better just after. Both are dual points.
 #[inline(always)]
-fn overtakes_at<S: Side, T: Scalar>(chaser: &Point<T>, leader: &Point<T>) -> Option<T> {
-    if S::REVERSED { Crossing::ordered(leader, chaser) } else { Crossing::ordered(chaser, leader) }.ceil()
+fn has_overtaken<S: Side, T: Scalar>(chaser: &Point<T>, leader: &Point<T>, time: &T) -> bool {
+    !beats_at::<S, T>(leader, chaser, time)
+}
+
+/// From when [`has_overtaken`] holds.
+#[inline(always)]
+fn overtaking<S: Side, T: Scalar>(chaser: &Point<T>, leader: &Point<T>) -> Crossing<T> {
+    if S::REVERSED { Crossing::ordered(leader, chaser) } else { Crossing::ordered(chaser, leader) }
 }

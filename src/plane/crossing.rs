@@ -60,15 +60,31 @@ impl<T: Scalar> Crossing<T> {
     /// The greatest finite `T` that is not above the crossing, if there is one. O(1).
     ///
     /// For a float or a rational that is seldom a whole number.
+    ///
+    /// # Panics
+    ///
+    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the crossing.
     #[inline]
+    #[track_caller]
     pub fn floor(&self) -> Option<T> {
-        T::round_quotient(self.num(), self.den(), Round::Down)
+        T::nearest_quotient(self.num(), self.den(), Round::Down)
     }
 
     /// The least finite `T` that is not below the crossing, if there is one. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the crossing.
     #[inline(always)]
+    #[track_caller]
     pub fn ceil(&self) -> Option<T> {
-        T::round_quotient(self.num(), self.den(), Round::Up)
+        T::nearest_quotient(self.num(), self.den(), Round::Up)
+    }
+
+    /// A value on one side: `floor` or `ceil` where those have an answer, and else a close one.
+    #[inline(always)]
+    pub(crate) fn bound(&self, round: Round) -> Option<T> {
+        T::round_quotient(self.num(), self.den(), round)
     }
 
     /// The crossing to within a few units in the last place; infinite past `f64`'s range. O(1).
@@ -76,7 +92,7 @@ impl<T: Scalar> Crossing<T> {
         T::quotient_to_f64(self.num(), self.den())
     }
 
-    fn is_before(&self, other: &Self) -> bool {
+    pub(crate) fn is_before(&self, other: &Self) -> bool {
         T::product_less(self.num(), other.den(), other.num(), self.den())
     }
 }

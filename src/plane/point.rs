@@ -44,7 +44,7 @@ impl<T: Scalar> Line<T> {
     ///
     /// # Panics
     ///
-    /// If `x` is not finite or the value does not fit `T`.
+    /// If a number is not finite or the value does not fit `T`.
     ///
     /// ```
     /// assert_eq!(line_envelope::Line::new(100_i8, -128).at(2), 72);
@@ -67,6 +67,8 @@ impl<T: Scalar> Line<T> {
     #[cold]
     #[track_caller]
     fn does_not_fit(self, x: T) -> ! {
+        assert_finite("the slope", &self.slope);
+        assert_finite("the intercept", &self.intercept);
         assert_finite("x", &x);
         let (Self { slope, intercept }, name) = (self, core::any::type_name::<T>());
         panic!("overflow: {slope:?} * {x:?} + {intercept:?} does not fit {name}; use a wider number type")

@@ -2,7 +2,7 @@
 //!
 //! `f32` widens to `f64` without loss and shares its code.
 
-use super::{Diff, Kernel, Round, Scalar};
+use super::{Diff, Estimate, Kernel, Round, Scalar};
 
 type Pair = (f64, f64);
 
@@ -55,23 +55,27 @@ pub fn exact_product(a: f64, b: f64) -> Option<f64> {
     ((in_range && significant_bits(a) + significant_bits(b) <= 53) || a == 0.0 || b == 0.0).then_some(product)
 }
 
-/// `mantissa * 2^exponent`, times a constant that all terms share.
+/// The value as `mantissa * 2^exponent`.
+#[inline]
+pub fn float_parts(value: f64) -> (i128, i32) {
+    let bits = value.abs().to_bits();
+    // Subnormals share the least normal exponent, and lack the leading 1 left in here.
+    let exponent = (bits >> 52).saturating_sub(1);
+    let mantissa = (bits - (exponent << 52)) as i64;
+    (if value.is_sign_negative() { -mantissa } else { mantissa }.into(), exponent as i32 - 1074)
+}
+
+/// `mantissa * 2^exponent`.
 struct Term {
     mantissa: i128,
-    exponent: u32,
+    exponent: i32,
 }
 
 impl Term {
     #[inline]
     fn product(a: f64, b: f64) -> Self {
-        let [(m, e), (n, f)] = [a, b].map(|value| {
-            let bits = value.abs().to_bits();
-            // Subnormals share the least normal exponent, and lack the leading 1 left in here.
-            let exponent = (bits >> 52).saturating_sub(1);
-            let mantissa = (bits - (exponent << 52)) as i64;
-            (if value.is_sign_negative() { -mantissa } else { mantissa }, exponent as u32)
-        });
-        Self { mantissa: i128::from(m) * i128::from(n), exponent: e + f }
+        let [(m, e), (n, f)] = [a, b].map(float_parts);
+        Self { mantissa: m * n, exponent: e + f }
     }
 }
 
@@ -80,7 +84,7 @@ impl Term {
 #[inline]
 fn sum_is_negative<const N: usize>(mut terms: [Term; N]) -> bool {
     terms.sort_unstable_by_key(|term| term.exponent);
-    let (mut sum, mut exponent) = (0_i128, 0);
+    let (mut sum, mut exponent) = (0_i128, terms[0].exponent);
     for term in terms {
         sum = (sum >> (term.exponent - exponent).min(127)) + term.mantissa;
         exponent = term.exponent;
@@ -145,6 +149,10 @@ macro_rules! floats {
                 }
                 // Turns -0.0 into 0.0.
                 Some(value + 0.0)
+            }
+
+            fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
+                Estimate::of_sum(terms, |&value| float_parts(value.into()))
             }
 
             fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {

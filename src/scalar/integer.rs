@@ -1,6 +1,6 @@
 //! Primitive integers: checked machine arithmetic first, sign and magnitude when that overflows.
 
-use super::{Diff, Kernel, Round, Scalar};
+use super::{Diff, Estimate, Kernel, Round, Scalar};
 
 /// A difference of any two primitive integers. Its magnitude can need all 128 bits.
 #[derive(Clone, Copy)]
@@ -120,6 +120,10 @@ macro_rules! integers {
                     return Some(if up { truncated + Self::from(rest > 0) } else { truncated - Self::from(rest < 0) });
                 }
                 wide_quotient((*num.0, *num.1), (*den.0, *den.1), up, (Self::MIN, Self::MAX))
+            }
+
+            fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
+                Estimate::of_sum(terms, |&n| (n as i128, 0))
             }
 
             fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {

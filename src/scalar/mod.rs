@@ -1,6 +1,7 @@
 //! The number types, and the few exact operations that every decision reduces to.
 
 mod big;
+mod estimate;
 mod float;
 mod integer;
 mod ordered;
@@ -14,11 +15,13 @@ use core::ops::{Bound, RangeBounds};
 use num_traits::{One, Zero};
 
 pub use big::Exact;
+pub use estimate::Estimate;
 
 /// A number type on which every decision is exact, over the type's whole range.
 ///
 /// The trait is sealed. It covers `i8`, `i16`, `i32`, `i64`, `i128`, `isize`, `f32`, `f64`,
-/// `OrderedFloat` and `NotNan` of both floats, and [`Exact`] around any type with exact arithmetic.
+/// `OrderedFloat` and `NotNan` of both floats, and [`Exact`] around any type that adds and
+/// multiplies exactly.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number type that line-envelope supports",
     label = "use i8, i16, i32, i64, i128, isize, f32 or f64",
@@ -56,8 +59,26 @@ pub trait Kernel: Sized {
     /// `slope * x + intercept`, if the type can hold it.
     fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self>;
 
-    /// The nearest value on the given side of `num / den`, if there is one. `den` is positive.
+    /// Whether each value has a next one, as integers and floats do. Rationals and decimals do not.
+    #[inline]
+    fn is_discrete() -> bool {
+        true
+    }
+
+    /// A value on the given side of `num / den`, if there is one. `den` is positive.
+    ///
+    /// In a discrete type it is the nearest. A decimal type may have no nearest, and gives a close one.
     fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self>;
+
+    /// The same, but the nearest or a panic.
+    #[inline(always)]
+    #[track_caller]
+    fn nearest_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
+        Self::round_quotient(num, den, round)
+    }
+
+    /// The sum of the products, rounded only at the end.
+    fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate;
 
     /// `num / den` to within a few units in the last place. `den` is positive.
     fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64;

@@ -4,7 +4,8 @@ use core::ops::Deref;
 
 use ordered_float::{NotNan, OrderedFloat};
 
-use super::{Diff, Kernel, Round, Scalar};
+use super::float::float_parts;
+use super::{Diff, Estimate, Kernel, Round, Scalar};
 
 #[inline(always)]
 fn inner<F, W: Deref<Target = F>>((a, b): Diff<'_, W>) -> Diff<'_, F> {
@@ -38,6 +39,10 @@ macro_rules! wrappers {
 
             fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
                 $float::round_quotient(inner(num), inner(den), round).and_then($wrap)
+            }
+
+            fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
+                Estimate::of_sum(terms, |value| float_parts((**value).into()))
             }
 
             fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {

@@ -10,7 +10,7 @@ use crate::scalar::Scalar;
 
 pub const ROOT: usize = 1;
 
-/// Every node is right for the clock's time, so each falls due later than that.
+/// Every node is right for the clock's time.
 #[derive(Clone)]
 pub struct Bracket<T, S> {
     /// By slot: lower for older items. The length is zero or a power of two.
@@ -60,10 +60,15 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
         self.nodes.get(ROOT).filter(|root| !root.is_empty())
     }
 
-    /// The matches that the top has won. There must be an item.
-    pub fn matches_of_top(&self) -> impl Iterator<Item = &Node<T>> {
-        let leaf = self.serials.len() + self.nodes[ROOT].winner as usize;
-        ancestors(leaf).map(|node| &self.nodes[node])
+    /// The matches that the top has won, from its first. There must be an item.
+    pub fn matches_of_top(&self) -> impl Iterator<Item = usize> {
+        ancestors(self.serials.len() + self.nodes[ROOT].winner as usize)
+    }
+
+    /// A match's children: the winner's, then the loser's.
+    pub fn players(&self, node: usize) -> [usize; 2] {
+        let won = 2 * node + usize::from(self.nodes[2 * node].winner != self.nodes[node].winner);
+        [won, won ^ 1]
     }
 
     /// A leaf with the best slope. There must be an item. O(log capacity).
@@ -138,8 +143,8 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
 
     /// Mends a subtree that has fallen due, and returns whether it has a new winner.
     fn repair(&mut self, node: usize) -> bool {
-        let children = &self.nodes.as_chunks::<2>().0[node];
-        let [left, right] = children.each_ref().map(|child| child.is_due_by(&self.clock.now));
+        let (_, [left, right]) = family(&mut self.nodes, node);
+        let (left, right) = (left.is_due_by(&self.clock.now), right.is_due_by(&self.clock.now));
         let has_new_player = (left && self.repair(2 * node)) | (right && self.repair(2 * node + 1));
         let (parent, children) = family(&mut self.nodes, node);
         let is_stale = has_new_player || parent.is_upset_by(&self.clock.now);
@@ -164,6 +169,6 @@ fn ancestors(node: usize) -> impl Iterator<Item = usize> {
 
 #[inline(always)]
 fn family<T>(nodes: &mut [Node<T>], node: usize) -> (&mut Node<T>, &[Node<T>; 2]) {
-    let (above, children) = nodes[..2 * node + 2].split_last_chunk_mut().expect("the node is not a leaf");
-    (&mut above[node], children)
+    let (above, children) = nodes[..2 * node + 2].split_at_mut(2 * node);
+    (&mut above[node], (&*children).try_into().expect("a match has two players"))
 }

@@ -9,9 +9,9 @@ use core::cmp::Ordering;
 
 use super::bracket::{Bracket, ROOT};
 use super::node::Node;
-use crate::kinetic::{Clock, overtakes_at};
+use crate::kinetic::{has_overtaken, overtaking};
 use crate::plane::{Crossing, Point, Side};
-use crate::scalar::{Diff, Scalar};
+use crate::scalar::{Diff, Round, Scalar};
 
 /// A subtree that waits its turn. The one due first is the greatest.
 #[derive(Clone)]
@@ -40,25 +40,51 @@ impl<T: Scalar> PartialEq for Waiting<T> {
 
 impl<T: Scalar> Eq for Waiting<T> {}
 
+/// How far ahead a change still matters.
+pub enum Horizon<T> {
+    Unlimited,
+    /// Up to and including the caller's limit.
+    Limit(T),
+    /// Before the earliest overtaking found so far, which has happened `by` then.
+    Change {
+        at: Crossing<T>,
+        by: T,
+    },
+}
+
+impl<T: Scalar> Horizon<T> {
+    fn time(&self) -> Option<&T> {
+        match self {
+            Self::Unlimited => None,
+            Self::Limit(time) | Self::Change { by: time, .. } => Some(time),
+        }
+    }
+
+    fn covers(&self, time: &T) -> bool {
+        match self {
+            Self::Unlimited => true,
+            Self::Limit(limit) => time <= limit,
+            Self::Change { by, .. } => time < by,
+        }
+    }
+}
+
 pub struct Lookahead<'a, T, S> {
     bracket: &'a Bracket<T, S>,
     top: &'a Point<T>,
-    /// No later change matters. Once `found`, it is the earliest change so far.
-    horizon: Option<Clock<T>>,
-    found: bool,
+    horizon: Horizon<T>,
 }
 
 impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     /// `None` for an empty bracket.
-    pub fn new(bracket: &'a Bracket<T, S>, limit: Option<T>) -> Option<Self> {
-        let top = &bracket.top()?.point;
-        let mut lookahead = Self { bracket, top, horizon: limit.map(|now| Clock { now }), found: false };
+    pub fn new(bracket: &'a Bracket<T, S>, horizon: Horizon<T>) -> Option<Self> {
+        let mut lookahead = Self { bracket, top: &bracket.top()?.point, horizon };
         // For a near horizon from the start: the top's own matches, and then the steepest item,
         // which overtakes if any does.
         if lookahead.is_promising(ROOT) {
-            for upset in bracket.matches_of_top().filter_map(Node::upset) {
-                if lookahead.matters(upset) {
-                    (lookahead.horizon, lookahead.found) = (Some(Clock { now: upset.clone() }), true);
+            for node in bracket.matches_of_top() {
+                if bracket.node(node).upset().is_some_and(|upset| lookahead.horizon.covers(upset)) {
+                    lookahead.try_winner(bracket.node(bracket.players(node)[1]));
                 }
             }
         }
@@ -69,17 +95,17 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     }
 
     /// The change, found with no allocation. It may enter subtrees that fall due after the change.
-    pub fn depth_first(mut self) -> Option<T> {
+    pub fn depth_first(mut self) -> Option<Crossing<T>> {
         self.descend(ROOT);
         self.change()
     }
 
     /// The change, found by entering subtrees in the order that they fall due. So it enters only
     /// those that an advance to the change repairs.
-    pub fn soonest_first(mut self, queue: &mut BinaryHeap<Waiting<T>>) -> Option<T> {
+    pub fn soonest_first(mut self, queue: &mut BinaryHeap<Waiting<T>>) -> Option<Crossing<T>> {
         queue.clear();
         queue.extend(self.waiting(ROOT));
-        while let Some(Waiting { due, node }) = queue.pop().filter(|first| self.matters(&first.due)) {
+        while let Some(Waiting { due, node }) = queue.pop().filter(|first| self.horizon.covers(&first.due)) {
             // A child due with its parent is due before all that wait, so it skips the queue.
             let mut next = Some(node).filter(|&node| self.can_close_gap(self.bracket.node(node)));
             while let Some(node) = next.take() {
@@ -94,8 +120,8 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
         self.change()
     }
 
-    fn change(self) -> Option<T> {
-        self.horizon.filter(|_| self.found).map(|horizon| horizon.now)
+    fn change(self) -> Option<Crossing<T>> {
+        if let Horizon::Change { at, .. } = self.horizon { Some(at) } else { None }
     }
 
     fn descend(&mut self, node: usize) {
@@ -106,15 +132,10 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
         }
     }
 
-    fn matters(&self, time: &T) -> bool {
-        self.horizon
-            .as_ref()
-            .is_none_or(|horizon| if self.found { *time < horizon.now } else { *time <= horizon.now })
-    }
-
     fn is_promising(&self, node: usize) -> bool {
         let subtree = self.bracket.node(node);
-        subtree.due().is_some_and(|due| self.matters(due)) && S::precedes(&subtree.steepest, &self.top.x)
+        subtree.due().is_some_and(|due| self.horizon.covers(due))
+            && S::precedes(&subtree.steepest, &self.top.x)
     }
 
     fn waiting(&self, node: usize) -> Option<Waiting<T>> {
@@ -125,41 +146,47 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     /// Whether an item level with the subtree's winner now, on the subtree's best slope, might reach
     /// the top by the horizon. The gap is taken as a speed times a time, which keeps it of degree two.
     fn can_close_gap(&self, Node { point, steepest, .. }: &Node<T>) -> bool {
-        let (Some(horizon), now) = (&self.horizon, &self.bracket.clock.now) else { return true };
+        let (Some(horizon), now) = (self.horizon.time(), &self.bracket.clock.now) else { return true };
         let closes = |speed: Diff<T>, time: Diff<T>| {
-            !T::product_less(apart(steepest, &self.top.x), (&horizon.now, now), speed, time)
+            !T::product_less(apart(steepest, &self.top.x), (horizon, now), speed, time)
         };
         if point.x == self.top.x {
             return point.y == self.top.y || closes(apart(&point.y, &self.top.y), (&T::one(), &T::zero()));
         }
         // Rounded toward now, so that the gap is never overstated.
-        let crossing = Crossing::new(point, self.top);
-        let level_at = if S::precedes(&point.x, &self.top.x) { crossing.floor() } else { crossing.ceil() };
-        level_at.is_none_or(|level_at| closes(apart(&point.x, &self.top.x), apart(&level_at, now)))
+        let is_chasing = S::precedes(&point.x, &self.top.x);
+        let level_at = Crossing::new(point, self.top).bound(if is_chasing { Round::Down } else { Round::Up });
+        let Some(level_at) = level_at else { return true };
+        let time = if is_chasing { (&level_at, now) } else { (now, &level_at) };
+        closes(apart(&point.x, &self.top.x), time)
     }
 
     /// Tries the loser of the match at `node` against the top. Returns the children, the winner's
     /// first, because the items nearest to overtaking tend to have lost there.
     fn open(&mut self, node: usize) -> [usize; 2] {
-        let won =
-            2 * node + usize::from(self.bracket.node(2 * node).winner != self.bracket.node(node).winner);
+        let [winner, loser] = self.bracket.players(node);
         // The top's own matches are counted already.
         if self.bracket.node(node).winner != self.bracket.node(ROOT).winner {
-            self.try_winner(self.bracket.node(won ^ 1));
+            self.try_winner(self.bracket.node(loser));
         }
-        [won, won ^ 1]
+        [winner, loser]
     }
 
     /// Brings the horizon forward if the subtree's winner overtakes the top by then.
     fn try_winner(&mut self, subtree: &Node<T>) {
         let chaser = &subtree.point;
-        let is_in_time = |horizon: &Clock<T>| horizon.has_overtaken::<S>(chaser, self.top);
-        if !subtree.is_empty()
-            && S::precedes(&chaser.x, &self.top.x)
-            && self.horizon.as_ref().is_none_or(is_in_time)
+        let is_in_time = |time: &T| has_overtaken::<S, T>(chaser, self.top, time);
+        if subtree.is_empty()
+            || !S::precedes(&chaser.x, &self.top.x)
+            || !self.horizon.time().into_iter().all(is_in_time)
         {
-            self.horizon = overtakes_at::<S, T>(chaser, self.top).map(|now| Clock { now });
-            self.found = self.horizon.is_some();
+            return;
+        }
+        let at = overtaking::<S, T>(chaser, self.top);
+        if !matches!(&self.horizon, Horizon::Change { at: earliest, .. } if !at.is_before(earliest)) {
+            if let Some(by) = at.bound(Round::Up) {
+                self.horizon = Horizon::Change { at, by };
+            }
         }
     }
 }

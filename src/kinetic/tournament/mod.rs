@@ -14,7 +14,7 @@ use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::scalar::Scalar;
 
 use bracket::Bracket;
-use lookahead::{Lookahead, Waiting};
+use lookahead::{Horizon, Lookahead, Waiting};
 
 /// Why [`KineticTournament::update`] changed nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +47,7 @@ impl<T: Debug> core::error::Error for UpdateError<T> {}
 ///
 /// Start from [`MinTournament`] or [`MaxTournament`]. Time only moves forward. Of items tied now,
 /// the top is the one that is best just after now; of identical ones, the oldest. In costs, n is
-/// the most items held at once since the last [`shrink_to_fit`](Self::shrink_to_fit).
+/// the [`capacity`](Self::capacity), which only [`shrink_to_fit`](Self::shrink_to_fit) lowers.
 ///
 /// ```
 /// let mut queue = line_envelope::MaxTournament::new(0);
@@ -169,10 +169,16 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// # Errors
     ///
     /// If `limit` is before [`now`](Self::now) or not finite.
+    ///
+    /// # Panics
+    ///
+    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+    #[track_caller]
     pub fn advance_to_change(&mut self, limit: T) -> Result<bool, TimeError<T>> {
         let limit = self.bracket.clock.admit(limit)?;
-        let lookahead = Lookahead::new(&self.bracket, Some(limit.clone()));
+        let lookahead = Lookahead::new(&self.bracket, Horizon::Limit(limit.clone()));
         let change = lookahead.and_then(|lookahead| lookahead.soonest_first(&mut self.queue));
+        let change = if let Some(change) = change { change.ceil() } else { None };
         let changes = change.is_some();
         self.bracket.advance(change.unwrap_or(limit));
         Ok(changes)
@@ -185,8 +191,13 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// that is too far behind to catch up by then. It is O(n) at worst, and O(1) if the top has the
     /// best slope. It remembers nothing, so in a loop use
     /// [`advance_to_change`](Self::advance_to_change).
+    ///
+    /// # Panics
+    ///
+    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+    #[track_caller]
     pub fn next_change(&self) -> Option<T> {
-        Lookahead::new(&self.bracket, None)?.depth_first()
+        Lookahead::new(&self.bracket, Horizon::Unlimited)?.depth_first()?.ceil()
     }
 
     /// The current time. O(1).

@@ -1,10 +1,11 @@
 //! One match of the tournament.
 
 use core::hint::select_unpredictable;
+use core::mem::needs_drop;
 
-use crate::kinetic::{Clock, overtakes_at};
+use crate::kinetic::{Clock, has_overtaken, overtaking};
 use crate::plane::{Point, Side};
-use crate::scalar::Scalar;
+use crate::scalar::{Round, Scalar};
 
 /// In place of a slot, for a subtree with no item. Its numbers then mean nothing.
 const NOBODY: u32 = u32::MAX;
@@ -18,7 +19,8 @@ pub struct Node<T> {
     pub point: Point<T>,
     /// The best slope in the subtree.
     pub steepest: T,
-    /// When this match's loser overtakes its winner, if `is_upset`: the certificate's failure.
+    /// When this match's loser overtakes its winner, if `is_upset`: the certificate's failure. A
+    /// decimal that cannot write that time holds a slightly earlier one, which only costs a replay.
     upset: T,
     /// The earliest upset in the subtree, if `falls_due`.
     due: T,
@@ -73,6 +75,9 @@ impl<T: Scalar> Node<T> {
         serials: &[u64],
     ) -> bool {
         self.is_upset = false;
+        if needs_drop::<T>() {
+            self.upset = T::zero();
+        }
         let winner = if left.is_empty() || right.is_empty() {
             if left.is_empty() { right } else { left }
         } else if left.point.x == right.point.x {
@@ -85,10 +90,11 @@ impl<T: Scalar> Node<T> {
                 (left, right),
                 (right, left),
             );
-            if clock.has_overtaken::<S>(&chaser.point, &leader.point) {
+            if has_overtaken::<S, T>(&chaser.point, &leader.point, &clock.now) {
                 chaser
             } else {
-                if let Some(time) = overtakes_at::<S, T>(&chaser.point, &leader.point) {
+                let round = if T::is_discrete() { Round::Up } else { Round::Down };
+                if let Some(time) = overtaking::<S, T>(&chaser.point, &leader.point).bound(round) {
                     (self.upset, self.is_upset) = (time, true);
                 }
                 leader
