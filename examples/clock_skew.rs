@@ -35,8 +35,7 @@ fn samples() -> impl Iterator<Item = (f64, f64)> {
 }
 
 fn hull_drift(window: &SlidingHull<f64>, mean_time: f64) -> Option<f64> {
-    let edge = window.edges_at(mean_time)?.lower;
-    Some((edge.to.point.y - edge.from.point.y) / (edge.to.point.x - edge.from.point.x))
+    Some(window.edges_at(mean_time)?.lower.slope_f64())
 }
 
 fn least_squares_drift(window: &SlidingHull<f64>, mean_time: f64) -> f64 {

@@ -20,7 +20,7 @@
 
 #![no_std]
 #![forbid(unsafe_code)]
-#![warn(missing_docs, missing_debug_implementations)]
+#![warn(missing_docs, missing_debug_implementations, clippy::must_use_candidate)]
 
 extern crate alloc;
 #[cfg(test)]
@@ -47,14 +47,17 @@ mod lines;
 #[path = "../tests/support/mod.rs"]
 mod support;
 
-pub use collection::{Entry, PushError, PushErrorKind, QueryError, Vertex};
+pub use collection::{Entry, PushError, PushErrorKind, QueryError, UpdateError, Vertex};
 pub use engine::roster::Handle;
 pub use hull::{ConvexPolygon, PolygonError, SlidingHull};
 pub use kinetic::TimeError;
 pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
-pub use kinetic::tournament::{KineticTournament, MaxTournament, MinTournament, UpdateError};
+pub use kinetic::tournament::{KineticTournament, MaxTournament, MinTournament};
 pub use lines::{Envelope, LowerEnvelope, UpperEnvelope};
-pub use plane::{Crossing, Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper};
+pub use plane::{
+    Crossing, Decreasing, Increasing, Line, Lower, Order, Orientation, Point, Side, Upper, compare_slopes,
+    orientation,
+};
 pub use query::hull::{CommonTangents, Contact, Edge, LineHit, Location, Span, Tangents};
 pub use query::lines::{Apex, Interval, Piece};
 pub use scalar::{Exact, Scalar};

@@ -31,7 +31,7 @@ pub fn steady_allocations() -> u64 {
         for slope in 0..100_000_000 {
             envelope.push(slope, slope * slope + rng.i64(0..400)).unwrap();
             envelope.pop_oldest();
-            envelope.seek_value(4096 - 2 * slope);
+            _ = envelope.seek_value(4096 - 2 * slope);
         }
     };
     allocation_counter::measure(steps).count_total

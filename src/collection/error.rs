@@ -1,9 +1,9 @@
-//! Why a push or a query was refused.
+//! Why an update or a query was refused.
 
 use core::fmt::{self, Debug, Display};
 
 use super::MAX_LEN;
-use crate::plane::Point;
+use crate::plane::{Line, Point};
 
 /// The cause of a [`PushError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,6 +41,7 @@ pub struct PushError<T, V = ()> {
 
 impl<T, V> PushError<T, V> {
     /// Why the push was refused. O(1).
+    #[must_use]
     pub fn kind(&self) -> PushErrorKind {
         match self.refusal {
             Refusal::OutOfOrder { .. } => PushErrorKind::OutOfOrder,
@@ -52,6 +53,12 @@ impl<T, V> PushError<T, V> {
     /// The payload that was to be stored. O(1).
     pub fn into_data(self) -> V {
         self.data
+    }
+
+    /// The same error without the payload, so that `?` can box it when the payload borrows. O(1).
+    #[must_use]
+    pub fn without_data(self) -> PushError<T> {
+        PushError { refusal: self.refusal, data: () }
     }
 }
 
@@ -116,3 +123,29 @@ impl Display for QueryError {
 }
 
 impl core::error::Error for QueryError {}
+
+/// Why `update` changed nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum UpdateError<T> {
+    /// The handle's item is gone.
+    StaleHandle,
+    /// The slope or the intercept is NaN or infinite.
+    NotFinite(Line<T>),
+}
+
+impl<T: Debug> Display for UpdateError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::StaleHandle => f.write_str("the handle is stale: its item is gone; `insert` it again"),
+            Self::NotFinite(Line { slope, intercept }) => {
+                write!(
+                    f,
+                    "slope {slope:?} and intercept {intercept:?} must both be finite; `remove` an item that can never win"
+                )
+            }
+        }
+    }
+}
+
+impl<T: Debug> core::error::Error for UpdateError<T> {}

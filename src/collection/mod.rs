@@ -7,6 +7,6 @@ mod limit;
 
 pub(crate) use entry::clone_view;
 pub use entry::{Entry, Vertex};
-pub use error::{Item, PushError, PushErrorKind, QueryError, Refusal};
+pub use error::{Item, PushError, PushErrorKind, QueryError, Refusal, UpdateError};
 pub use indexed::Indexed;
 pub use limit::{MAX_LEN, capacity_for};

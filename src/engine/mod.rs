@@ -2,6 +2,7 @@
 
 mod chain;
 pub mod roster;
+mod serials;
 pub mod sliding;
 
 pub use chain::{Chain, Ranked};

@@ -3,11 +3,17 @@
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 
+use super::methods::hull_queries;
 use super::polygon_chain::PolygonChain;
+use crate::collection::Vertex;
 use crate::plane::{Lower, Point, Upper, is_left, is_right};
-use crate::scalar::Scalar;
+use crate::query::hull::{CommonTangents, Corners, LineHit, Location, Span, Tangents};
+use crate::scalar::{Scalar, ordering};
 
 /// A convex polygon, a segment or a point, checked once so that queries against it are logarithmic.
+///
+/// It has the queries of a hull. There h counts its vertices, and the `index` of one is its place in
+/// [`vertices`](Self::vertices).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ConvexPolygon<T> {
     vertices: Vec<Point<T>>,
@@ -30,7 +36,8 @@ pub enum PolygonError<T> {
     },
     /// It is concave, doubles back, or crosses itself.
     NotConvex {
-        /// The place in the ring, from 0, of a vertex where that shows.
+        /// The place in the ring, from 0, of a vertex that turns the wrong way or doubles back. If
+        /// none does, the ring winds more than once, and this is a vertex on its second lap.
         index: usize,
         /// The vertex.
         point: Point<T>,
@@ -46,14 +53,21 @@ impl<T: Debug> Display for PolygonError<T> {
             }
             Self::NotConvex { index, point: Point { x, y } } => write!(
                 f,
-                "the ring is concave or crosses itself at vertex {index}, ({x:?}, {y:?}); for the convex hull of the \
-                 points, push them in x order into a `SlidingHull` and call `to_polygon`"
+                "the ring is not convex at vertex {index}, ({x:?}, {y:?}): it is concave there, or crosses itself; \
+                 for the convex hull of the points, call `ConvexPolygon::hull_of`"
             ),
         }
     }
 }
 
 impl<T: Debug> core::error::Error for PolygonError<T> {}
+
+fn check_finite<T: Scalar>(points: &[Point<T>]) -> Result<(), PolygonError<T>> {
+    match points.iter().position(|point| !point.is_finite()) {
+        Some(index) => Err(PolygonError::NotFinite { index, point: points[index].clone() }),
+        None => Ok(()),
+    }
+}
 
 /// What a ring does at one of its points.
 struct Turn {
@@ -76,9 +90,7 @@ impl<T: Scalar> ConvexPolygon<T> {
     ///
     /// If the ring is empty, not finite, concave or self-crossing. The error names a vertex.
     pub fn new(ring: Vec<Point<T>>) -> Result<Self, PolygonError<T>> {
-        if let Some(index) = ring.iter().position(|point| !point.is_finite()) {
-            return Err(PolygonError::NotFinite { index, point: ring[index].clone() });
-        }
+        check_finite(&ring)?;
         let least = ring.iter().reduce(|a, b| if b < a { b } else { a }).ok_or(PolygonError::Empty)?;
         let greatest = ring.iter().fold(least, |a, b| if b > a { b } else { a });
         if !ring.iter().any(|point| is_left((least, greatest), point) || is_right((least, greatest), point)) {
@@ -121,7 +133,42 @@ impl<T: Scalar> ConvexPolygon<T> {
         Ok(Self { top: vertices.iter().take_while(|&point| point != greatest).count(), vertices })
     }
 
+    /// The convex hull of points in any order. O(m log m) for m points.
+    ///
+    /// # Errors
+    ///
+    /// If there is no point, or one is not finite. The error gives its place among them.
+    ///
+    /// ```
+    /// let polygon = line_envelope::ConvexPolygon::hull_of([(4, 0), (1, 1), (0, 4), (0, 0)])?;
+    /// assert_eq!(polygon.vertices().len(), 3);
+    /// assert!(polygon.contains((2, 2)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn hull_of(points: impl IntoIterator<Item = impl Into<Point<T>>>) -> Result<Self, PolygonError<T>> {
+        let mut points: Vec<Point<T>> = points.into_iter().map(Into::into).collect();
+        check_finite(&points)?;
+        points.sort_unstable_by(|a, b| ordering(a < b, || a > b));
+        points.dedup();
+        // Andrew's scan: rightward below, then back above. Each pass ends where the other starts.
+        let mut ring: Vec<Point<T>> = Vec::new();
+        for pass in [&mut points.iter() as &mut dyn Iterator<Item = _>, &mut points.iter().rev()] {
+            let floor = ring.len();
+            for point in pass {
+                while matches!(&ring[floor..], [.., a, b] if !is_left((a, b), point)) {
+                    ring.pop();
+                }
+                ring.push(point.clone());
+            }
+            ring.pop();
+        }
+        Self::from_corners(if ring.is_empty() { points } else { ring }).ok_or(PolygonError::Empty)
+    }
+
+    hull_queries!(());
+
     /// The strict corners, counter-clockwise from the least (x, y). O(1).
+    #[must_use]
     pub fn vertices(&self) -> &[Point<T>] {
         &self.vertices
     }

@@ -7,8 +7,9 @@ use core::ops::RangeBounds;
 use super::ConvexPolygon;
 use super::methods::{hull_listings, hull_queries};
 use crate::collection::{Indexed, Item, PushError, Vertex};
-use crate::engine::sliding::{BothSides, SlidingChain, Stacks, Window};
-use crate::plane::{Increasing, Lower, Point, Upper};
+use crate::engine::Ranked;
+use crate::engine::sliding::{BothSides, Stacks, Window};
+use crate::plane::{Increasing, Point};
 use crate::query::hull::{
     CommonTangents, Corners, LineHit, Location, Outline, Span, Tangents, chain_vertices,
 };
@@ -39,11 +40,28 @@ pub struct SlidingHull<T, V = ()> {
 
 impl<T, V> SlidingHull<T, V> {
     /// An empty hull. O(1), with no allocation.
+    #[must_use]
     pub fn new() -> Self
     where
         T: Scalar,
     {
         Self { window: Window::new(BothSides { lower: Stacks::new(), upper: Stacks::new() }) }
+    }
+
+    /// The same as [`new`](Self::new), with room for `capacity` live points. O(`capacity`).
+    ///
+    /// # Panics
+    ///
+    /// If that is more than 2^31.
+    #[track_caller]
+    #[must_use]
+    pub fn with_capacity(capacity: usize) -> Self
+    where
+        T: Scalar,
+    {
+        let mut empty = Self::new();
+        empty.reserve(capacity);
+        empty
     }
 }
 
@@ -89,23 +107,39 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     }
 
     /// The number of live points, vertices or not. O(1).
+    #[must_use]
     pub fn len(&self) -> usize {
         self.window.len()
     }
 
     /// Whether no point is live. O(1).
+    #[must_use]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
     /// The point that leaves next. O(1).
+    #[must_use]
     pub fn oldest(&self) -> Option<Vertex<'_, T, V>> {
         self.iter().next()
     }
 
     /// The live point that came last. O(1).
+    #[must_use]
     pub fn newest(&self) -> Option<Vertex<'_, T, V>> {
         self.iter().next_back()
+    }
+
+    /// The live point with this index, if there is one. O(1).
+    #[must_use]
+    pub fn get(&self, index: u64) -> Option<Vertex<'_, T, V>> {
+        self.iter().nth(self.window.offset(index)?)
+    }
+
+    /// The payload of the live point with this index, to change. O(1).
+    #[must_use]
+    pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
+        self.window.data_mut(index)
     }
 
     /// Every live point, on the hull or not, oldest first. O(1) each.
@@ -118,6 +152,12 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     /// Removes every point and restarts indices at 0, keeping the memory. O(n) to drop payloads.
     pub fn clear(&mut self) {
         self.window.clear();
+    }
+
+    /// How many points can be live without an allocation. O(1).
+    #[must_use]
+    pub fn capacity(&self) -> usize {
+        self.window.capacity()
     }
 
     /// Makes room for `additional` more live points. O(n + `additional`) if it has to grow.
@@ -139,9 +179,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     hull_queries!(V);
 
     #[inline]
-    fn chains(
-        &self,
-    ) -> (SlidingChain<'_, T, V, Lower, Increasing>, SlidingChain<'_, T, V, Upper, Increasing>) {
+    fn chains(&self) -> (impl Ranked<'_, T, V>, impl Ranked<'_, T, V>) {
         (self.window.view(&self.window.chains.lower), self.window.view(&self.window.chains.upper))
     }
 }

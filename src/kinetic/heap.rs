@@ -48,6 +48,7 @@ impl<T, V, S: Side> KineticHeap<T, V, S, Increasing> {
     ///
     /// If `start` is not finite.
     #[track_caller]
+    #[must_use]
     pub fn new(start: T) -> Self
     where
         T: Scalar,
@@ -63,6 +64,7 @@ impl<T, V, S: Side> KineticHeap<T, V, S, Decreasing> {
     ///
     /// If `start` is not finite.
     #[track_caller]
+    #[must_use]
     pub fn decreasing(start: T) -> Self
     where
         T: Scalar,
@@ -90,6 +92,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     ///
     /// If `start` is not finite.
     #[track_caller]
+    #[must_use]
     pub fn starting_at(start: T) -> Self {
         Self { envelope: Envelope::default(), top: Slot::default(), clock: Clock::new(start) }
     }
@@ -172,12 +175,14 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     }
 
     /// The current time. O(1).
+    #[must_use]
     pub fn now(&self) -> T {
         self.clock.now.clone()
     }
 
     /// The item on top now. O(1).
     #[inline]
+    #[must_use]
     pub fn peek(&self) -> Option<Entry<'_, T, V>> {
         (!self.is_empty()).then(|| self.envelope.chain().entry(self.top))
     }
@@ -189,6 +194,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// If the key does not fit `T`.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub fn peek_value(&self) -> Option<T> {
         if self.is_empty() {
             return None;
@@ -203,34 +209,52 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     ///
     /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
     #[track_caller]
+    #[must_use]
     pub fn next_change(&self) -> Option<T> {
         let chain = self.envelope.chain();
         overtaking::<S, T>(chain.point(self.chaser()?), chain.point(self.top)).ceil()
     }
 
     /// The items as lines, to look at any other time. O(1).
+    #[must_use]
     pub fn envelope(&self) -> &Envelope<T, V, S, O> {
         &self.envelope
     }
 
     /// The number of items. O(1).
+    #[must_use]
     pub fn len(&self) -> usize {
         self.envelope.len()
     }
 
     /// Whether there is no item. O(1).
+    #[must_use]
     pub fn is_empty(&self) -> bool {
         self.envelope.is_empty()
     }
 
     /// The item that leaves next. O(1).
+    #[must_use]
     pub fn oldest(&self) -> Option<Entry<'_, T, V>> {
         self.envelope.oldest()
     }
 
     /// The live item that came last. O(1).
+    #[must_use]
     pub fn newest(&self) -> Option<Entry<'_, T, V>> {
         self.envelope.newest()
+    }
+
+    /// The live item with this index, if there is one. O(1).
+    #[must_use]
+    pub fn get(&self, index: u64) -> Option<Entry<'_, T, V>> {
+        self.envelope.get(index)
+    }
+
+    /// The payload of the live item with this index, to change. O(1).
+    #[must_use]
+    pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
+        self.envelope.data_mut(index)
     }
 
     /// Every item, oldest first. O(1) each.
@@ -243,6 +267,12 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// Removes every item and restarts indices at 0. The time stays. O(n) to drop payloads.
     pub fn clear(&mut self) {
         self.envelope.clear();
+    }
+
+    /// How many items can be live without an allocation. O(1).
+    #[must_use]
+    pub fn capacity(&self) -> usize {
+        self.envelope.capacity()
     }
 
     /// Makes room for `additional` more items. O(n + `additional`) if it has to grow.

@@ -48,11 +48,28 @@ pub type UpperEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Upper, O>;
 // A bound on the constructor itself, unlike one on the `impl`, gets `Scalar`'s own compiler message.
 impl<T, V, S: Side> Envelope<T, V, S, Increasing> {
     /// An empty envelope for slopes that never fall. O(1), with no allocation.
+    #[must_use]
     pub fn new() -> Self
     where
         T: Scalar,
     {
         Self::default()
+    }
+
+    /// The same as [`new`](Self::new), with room for `capacity` live lines. O(`capacity`).
+    ///
+    /// # Panics
+    ///
+    /// If that is more than 2^31.
+    #[track_caller]
+    #[must_use]
+    pub fn with_capacity(capacity: usize) -> Self
+    where
+        T: Scalar,
+    {
+        let mut empty = Self::new();
+        empty.reserve(capacity);
+        empty
     }
 }
 
@@ -60,6 +77,7 @@ impl<T, V, S: Side> Envelope<T, V, S, Decreasing> {
     /// An empty envelope for slopes that never rise. O(1), with no allocation.
     ///
     /// Its type, where you need to write it, is like `LowerEnvelope<i64, (), Decreasing>`.
+    #[must_use]
     pub fn decreasing() -> Self
     where
         T: Scalar,
@@ -122,23 +140,39 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     }
 
     /// The number of live lines, on the envelope or not. O(1).
+    #[must_use]
     pub fn len(&self) -> usize {
         self.window.len()
     }
 
     /// Whether no line is live. O(1).
+    #[must_use]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
     /// The line that leaves next. O(1).
+    #[must_use]
     pub fn oldest(&self) -> Option<Entry<'_, T, V>> {
         self.iter().next()
     }
 
     /// The live line that came last. O(1).
+    #[must_use]
     pub fn newest(&self) -> Option<Entry<'_, T, V>> {
         self.iter().next_back()
+    }
+
+    /// The live line with this index, if there is one. O(1).
+    #[must_use]
+    pub fn get(&self, index: u64) -> Option<Entry<'_, T, V>> {
+        self.iter().nth(self.window.offset(index)?)
+    }
+
+    /// The payload of the live line with this index, to change. O(1).
+    #[must_use]
+    pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
+        self.window.data_mut(index)
     }
 
     /// Every live line, oldest first. O(1) each.
@@ -151,6 +185,12 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     /// Removes every line and restarts indices at 0, keeping the memory. O(n) to drop payloads.
     pub fn clear(&mut self) {
         self.window.clear();
+    }
+
+    /// How many lines can be live without an allocation. O(1).
+    #[must_use]
+    pub fn capacity(&self) -> usize {
+        self.window.capacity()
     }
 
     /// Makes room for `additional` more live lines. O(n + `additional`) if it has to grow.

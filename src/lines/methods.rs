@@ -113,6 +113,7 @@ macro_rules! ranked_line_queries {
         ///
         /// If `x` is not finite.
         #[inline(always)]
+        #[must_use]
         #[track_caller]
         pub fn seek(&mut self, x: T) -> Option<Entry<'_, T, V>> {
             self.move_finger(&x)?;
@@ -125,6 +126,7 @@ macro_rules! ranked_line_queries {
         ///
         /// If `x` is not finite or the value does not fit `T`.
         #[inline(always)]
+        #[must_use]
         #[track_caller]
         pub fn seek_value(&mut self, x: T) -> Option<T> {
             self.move_finger(&x)?;

@@ -52,6 +52,7 @@ impl<T: Scalar> Crossing<T> {
     ///
     /// If `x` is not finite.
     #[track_caller]
+    #[must_use]
     pub fn cmp_x(&self, x: T) -> Ordering {
         assert_finite("x", &x);
         cmp_quotient(self.num(), self.den(), &x)
@@ -66,6 +67,7 @@ impl<T: Scalar> Crossing<T> {
     /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the crossing.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn floor(&self) -> Option<T> {
         T::nearest_quotient(self.num(), self.den(), Round::Down)
     }
@@ -77,6 +79,7 @@ impl<T: Scalar> Crossing<T> {
     /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the crossing.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub fn ceil(&self) -> Option<T> {
         T::nearest_quotient(self.num(), self.den(), Round::Up)
     }
@@ -88,6 +91,7 @@ impl<T: Scalar> Crossing<T> {
     }
 
     /// The crossing to within a few units in the last place; infinite past `f64`'s range. O(1).
+    #[must_use]
     pub fn to_f64(&self) -> f64 {
         T::quotient_to_f64(self.num(), self.den())
     }

@@ -3,11 +3,13 @@
 mod bisect;
 mod crossing;
 mod direction;
+mod orientation;
 mod point;
 mod predicate;
 
 pub use bisect::first_where;
 pub use crossing::Crossing;
 pub use direction::{Decreasing, Direction, Increasing, Lower, Order, Side, Upper};
+pub use orientation::{Orientation, compare_slopes, orientation, rightward};
 pub use point::{Line, Point};
 pub use predicate::{Arrow, beats_at, is_corner, is_left, is_right, turns_left};

@@ -22,6 +22,7 @@ pub struct Point<T> {
 
 impl<T> Line<T> {
     /// The line `y = slope * x + intercept`. O(1).
+    #[must_use]
     pub const fn new(slope: T, intercept: T) -> Self {
         Self { slope, intercept }
     }
@@ -31,6 +32,7 @@ impl<T: Clone> Line<T> {
     /// The point `(slope, intercept)`. O(1).
     ///
     /// The lower envelope of lines is the lower hull of their duals, and the upper the upper.
+    #[must_use]
     pub fn dual(&self) -> Point<T> {
         Point::new(self.slope.clone(), self.intercept.clone())
     }
@@ -51,6 +53,7 @@ impl<T: Scalar> Line<T> {
     /// ```
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn at(&self, x: T) -> T {
         match T::checked_affine(&self.slope, &x, &self.intercept) {
             Some(value) => value,
@@ -60,6 +63,7 @@ impl<T: Scalar> Line<T> {
 
     /// The value that [`at`](Self::at) gives, or `None` where that panics. O(1).
     #[inline]
+    #[must_use]
     pub fn checked_at(&self, x: T) -> Option<T> {
         T::checked_affine(&self.slope, &x, &self.intercept)
     }
@@ -77,6 +81,7 @@ impl<T: Scalar> Line<T> {
 
 impl<T> Point<T> {
     /// The point `(x, y)`. O(1).
+    #[must_use]
     pub const fn new(x: T, y: T) -> Self {
         Self { x, y }
     }
@@ -84,6 +89,7 @@ impl<T> Point<T> {
 
 impl<T: Clone> Point<T> {
     /// The line with slope `x` and intercept `y`: the inverse of [`Line::dual`]. O(1).
+    #[must_use]
     pub fn dual(&self) -> Line<T> {
         Line::new(self.x.clone(), self.y.clone())
     }

@@ -1,5 +1,6 @@
 //! Pushes and pops, each O(1) amortized.
 
+use core::mem::needs_drop;
 use core::ops::Range;
 
 use super::ring::Ring;
@@ -15,6 +16,7 @@ impl<T: Scalar, S: Side, O: Order> Follower<T> for Stacks<T, S, O> {
         let Some(slot) = self.scan(self.base..self.end, &point, shares_x) else { return };
         self.points[slot] = point;
         self.indices[slot] = index as u32;
+        self.release(slot + 1..self.end);
         self.end = slot + 1;
         if slot <= self.gap_end + 1 {
             self.tangent_after_push(slot);
@@ -34,6 +36,7 @@ impl<T: Scalar, S: Side, O: Order> Follower<T> for Stacks<T, S, O> {
             }
         } else if self.base + 1 < self.end && self.indices[self.base + 1] == live.start as u32 {
             // The next point is a vertex already, so nothing comes back.
+            self.release(self.base..self.base + 1);
             self.restart(self.base + 1, live.start);
         } else {
             self.rebuild(window, live);
@@ -41,20 +44,33 @@ impl<T: Scalar, S: Side, O: Order> Follower<T> for Stacks<T, S, O> {
     }
 
     fn resize(&mut self, capacity: usize, oldest: u64) {
-        // Slots below `start` still hold vertices that an undo will uncover.
-        let slots = self.base - (self.boundary - oldest)..self.end;
+        let slots = self.slots_in_use(oldest);
         self.points.resize(capacity, slots.clone(), Point::origin());
         self.undo.resize(capacity, oldest..self.boundary, Undo { overwritten: 0, depth: 0 });
         // The smallest goes last, when its old block adds least to the peak.
         self.indices.resize(capacity, slots, 0);
     }
 
-    fn clear(&mut self) {
+    fn clear(&mut self, oldest: u64) {
+        self.release(self.slots_in_use(oldest));
         self.restart(self.end, 0);
     }
 }
 
 impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
+    /// Slots below `start` still hold vertices that an undo will uncover.
+    fn slots_in_use(&self, oldest: u64) -> Range<u64> {
+        self.base - (self.boundary - oldest)..self.end
+    }
+
+    /// Drops the big numbers in slots that have fallen out of use.
+    #[inline]
+    fn release(&mut self, slots: Range<u64>) {
+        if needs_drop::<T>() {
+            slots.for_each(|slot| self.points[slot] = Point::origin());
+        }
+    }
+
     /// Empties the older stack, and lets the newer part begin at the given slot and index.
     #[inline(always)]
     fn restart(&mut self, slot: u64, index: u64) {
@@ -144,6 +160,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         let gone = live.start - 1;
         let base = self.base + u64::from(self.index(self.base, gone) == gone);
         let boundary = if base < self.end { self.index(base, gone) } else { live.end };
+        self.release(self.base..base);
         self.restart(base, boundary);
         // Scanning from that vertex finds the tangent on the way, unless the two parts share an x.
         self.seamless = base < self.end && window[boundary - 1].x != window[boundary].x;
@@ -152,7 +169,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         let capacity = window.capacity();
         assert!(capacity > 0 && self.points.capacity() == capacity);
         assert!(self.indices.capacity() == capacity && self.undo.capacity() == capacity);
-        let (mut start, mut newer_x) = (base, None);
+        let (mut start, mut lowest, mut newer_x) = (base, base, None);
         for index in (live.start..boundary).rev() {
             let (point, depth) = (&window[index], (base - start) as u32);
             if newer_x.replace(&point.x) == Some(&point.x) {
@@ -167,6 +184,10 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
                 start += 1;
             }
             start -= 1;
+            if needs_drop::<T>() && start < lowest {
+                // So that the undo copies this point's own cell, which by then is emptied.
+                (self.indices[start], lowest) = (index as u32, start);
+            }
             self.undo[index] = Undo { overwritten: self.indices[start], depth };
             self.points[start] = point.clone();
             self.indices[start] = index as u32;

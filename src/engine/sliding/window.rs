@@ -1,6 +1,7 @@
 //! The live points and their payloads, oldest first, with the chains that follow them.
 
 use alloc::collections::VecDeque;
+use core::mem::{needs_drop, replace, size_of};
 use core::ops::Range;
 
 use super::ring::Ring;
@@ -20,8 +21,8 @@ pub trait Follower<T> {
     /// The window, whose first index is `oldest`, has a new capacity.
     fn resize(&mut self, capacity: usize, oldest: u64);
 
-    /// Every point has gone, and the next index is 0.
-    fn clear(&mut self);
+    /// Every point from `oldest` on has gone, and the next index is 0.
+    fn clear(&mut self, oldest: u64);
 }
 
 /// The two chains of a hull.
@@ -49,15 +50,14 @@ impl<T: Scalar> Follower<T> for BothSides<T> {
         self.upper.resize(capacity, oldest);
     }
 
-    fn clear(&mut self) {
-        self.lower.clear();
-        self.upper.clear();
+    fn clear(&mut self, oldest: u64) {
+        self.lower.clear(oldest);
+        self.upper.clear(oldest);
     }
 }
 
-#[derive(Clone)]
 pub struct Window<T, V, C> {
-    /// By index.
+    /// By index. The cells of no live point hold no big number.
     points: Ring<Point<T>>,
     payloads: VecDeque<V>,
     /// The first live index.
@@ -65,6 +65,16 @@ pub struct Window<T, V, C> {
     /// Of the newest point, if there is one.
     newest_x: T,
     pub chains: C,
+}
+
+impl<T: Clone, V: Clone, C: Clone> Clone for Window<T, V, C> {
+    fn clone(&self) -> Self {
+        // A derived clone would leave the payloads less room than the rings have.
+        let mut payloads = VecDeque::with_capacity(self.points.capacity());
+        payloads.extend(self.payloads.iter().cloned());
+        let (points, newest_x, chains) = (self.points.clone(), self.newest_x.clone(), self.chains.clone());
+        Self { points, payloads, oldest: self.oldest, newest_x, chains }
+    }
 }
 
 impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
@@ -80,6 +90,21 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
     #[inline]
     pub fn len(&self) -> usize {
         self.payloads.len()
+    }
+
+    pub fn capacity(&self) -> usize {
+        self.points.capacity()
+    }
+
+    /// How many live points are older than the one with this index, if that is live.
+    #[inline]
+    pub fn offset(&self, index: u64) -> Option<usize> {
+        self.live().contains(&index).then(|| (index - self.oldest) as usize)
+    }
+
+    pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
+        let offset = self.offset(index)?;
+        self.payloads.get_mut(offset)
     }
 
     /// The live indices.
@@ -132,15 +157,22 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
     pub fn pop(&mut self) -> Option<(Point<T>, V)> {
         // Payloads of no size are all alike, and the back is the cheaper end to take from.
         let data = if size_of::<V>() == 0 { self.payloads.pop_back() } else { self.payloads.pop_front() }?;
-        let point = self.points[self.oldest].clone();
+        let cell = &mut self.points[self.oldest];
+        let point = if needs_drop::<T>() { replace(cell, Point::origin()) } else { cell.clone() };
+        if needs_drop::<T>() && self.payloads.is_empty() {
+            self.newest_x = T::zero();
+        }
         self.oldest += 1;
         self.chains.pop(&self.points, self.live());
         Some((point, data))
     }
 
     pub fn clear(&mut self) {
-        self.chains.clear();
-        self.oldest = 0;
+        if needs_drop::<T>() {
+            self.live().for_each(|index| self.points[index] = Point::origin());
+        }
+        self.chains.clear(self.oldest);
+        (self.oldest, self.newest_x) = (0, T::zero());
         self.payloads.clear();
     }
 

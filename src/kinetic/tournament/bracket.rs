@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::node::Node;
+use crate::engine::roster::Seating;
 use crate::kinetic::Clock;
 use crate::plane::{Point, Side};
 use crate::scalar::Scalar;
@@ -28,7 +29,7 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
 
     /// Changes the number of slots, keeping the items that `moves` takes from one slot to another.
     /// O(capacity).
-    pub fn redraw(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>) {
+    fn redraw(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>) {
         let (mut serials, mut nodes) = (alloc::vec![0; capacity], alloc::vec![Node::empty(); 2 * capacity]);
         for (from, to) in moves {
             serials[to as usize] = self.serials[from as usize];
@@ -46,12 +47,6 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
     #[inline]
     pub fn node(&self, node: usize) -> &Node<T> {
         &self.nodes[node]
-    }
-
-    /// The dual of the line in a slot.
-    #[inline]
-    pub fn point(&self, slot: u32) -> &Point<T> {
-        &self.nodes[self.serials.len() + slot as usize].point
     }
 
     /// The root, unless there is no item.
@@ -78,19 +73,6 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
             node = 2 * node + usize::from(left.is_empty() || left.steepest != self.nodes[node].steepest);
         }
         &self.nodes[node]
-    }
-
-    /// Puts an item in a slot. O(log capacity).
-    #[inline]
-    pub fn fill(&mut self, slot: u32, point: Point<T>, serial: u64) {
-        self.serials[slot as usize] = serial;
-        self.climb(slot, Node::leaf(slot, point));
-    }
-
-    /// Empties a slot. O(log capacity).
-    #[inline]
-    pub fn vacate(&mut self, slot: u32) {
-        self.climb(slot, Node::empty());
     }
 
     /// Moves the clock to an admitted time, and replays the subtrees that have fallen due.
@@ -158,6 +140,38 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
     fn replay(&mut self, node: usize) -> bool {
         let (parent, children) = family(&mut self.nodes, node);
         parent.play::<S>(children, &self.clock, &self.serials)
+    }
+}
+
+impl<T: Scalar, S: Side> Seating for Bracket<T, S> {
+    type Number = T;
+
+    #[inline]
+    fn point(&self, slot: u32) -> &Point<T> {
+        &self.nodes[self.serials.len() + slot as usize].point
+    }
+
+    #[inline]
+    fn fill(&mut self, slot: u32, point: Point<T>, serial: u64) {
+        self.serials[slot as usize] = serial;
+        self.climb(slot, Node::leaf(slot, point));
+    }
+
+    #[inline]
+    fn vacate(&mut self, slot: u32) {
+        self.climb(slot, Node::empty());
+    }
+
+    fn vacate_all(&mut self, taken: &[u32]) {
+        taken.iter().for_each(|&slot| self.vacate(slot));
+    }
+
+    fn grow(&mut self, capacity: usize, taken: &[u32]) {
+        self.redraw(capacity, taken.iter().map(|&slot| (slot, slot)));
+    }
+
+    fn pack(&mut self, capacity: usize, taken: &[u32]) {
+        self.redraw(capacity, taken.iter().copied().zip(0..));
     }
 }
 

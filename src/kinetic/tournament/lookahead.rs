@@ -103,7 +103,6 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     /// The change, found by entering subtrees in the order that they fall due. So it enters only
     /// those that an advance to the change repairs.
     pub fn soonest_first(mut self, queue: &mut BinaryHeap<Waiting<T>>) -> Option<Crossing<T>> {
-        queue.clear();
         queue.extend(self.waiting(ROOT));
         while let Some(Waiting { due, node }) = queue.pop().filter(|first| self.horizon.covers(&first.due)) {
             // A child due with its parent is due before all that wait, so it skips the queue.
@@ -117,6 +116,7 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
                 }
             }
         }
+        queue.clear();
         self.change()
     }
 
@@ -183,10 +183,11 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
             return;
         }
         let at = overtaking::<S, T>(chaser, self.top);
-        if !matches!(&self.horizon, Horizon::Change { at: earliest, .. } if !at.is_before(earliest)) {
-            if let Some(by) = at.bound(Round::Up) {
-                self.horizon = Horizon::Change { at, by };
-            }
+        if matches!(&self.horizon, Horizon::Change { at: earliest, .. } if !at.is_before(earliest)) {
+            return;
+        }
+        if let Some(by) = at.bound(Round::Up) {
+            self.horizon = Horizon::Change { at, by };
         }
     }
 }

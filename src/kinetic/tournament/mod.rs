@@ -5,42 +5,18 @@ mod lookahead;
 mod node;
 
 use alloc::collections::BinaryHeap;
-use core::fmt::{self, Debug, Display};
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
 
 use super::{Clock, TimeError};
-use crate::collection::{Entry, Item, MAX_LEN, PushError, Refusal, capacity_for};
+use crate::collection::{Entry, Indexed, PushError, UpdateError};
 use crate::engine::roster::{Handle, Roster};
+use crate::lines::handle_methods;
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::scalar::Scalar;
 
 use bracket::Bracket;
 use lookahead::{Horizon, Lookahead, Waiting};
-
-/// Why [`KineticTournament::update`] changed nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum UpdateError<T> {
-    /// The handle's item is gone.
-    StaleHandle,
-    /// The slope or the intercept is NaN or infinite.
-    NotFinite(Line<T>),
-}
-
-impl<T: Debug> Display for UpdateError<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::StaleHandle => f.write_str("the handle is stale: its item is gone; `insert` it again"),
-            Self::NotFinite(Line { slope, intercept }) => {
-                write!(
-                    f,
-                    "slope {slope:?} and intercept {intercept:?} must both be finite; `remove` an item that can never win"
-                )
-            }
-        }
-    }
-}
-
-impl<T: Debug> core::error::Error for UpdateError<T> {}
 
 /// A priority queue whose keys are `slope * t + intercept` at time t, for items that come, go and
 /// change course in any order.
@@ -62,11 +38,7 @@ impl<T: Debug> core::error::Error for UpdateError<T> {}
 /// ```
 #[derive(Clone)]
 pub struct KineticTournament<T, V = (), S = Lower> {
-    /// These two have the same slots.
-    bracket: Bracket<T, S>,
-    roster: Roster<V>,
-    /// The serial of index 0.
-    first_serial: u64,
+    roster: Roster<V, Bracket<T, S>>,
     /// Kept so that `advance_to_change` need not allocate each time.
     queue: BinaryHeap<Waiting<T>>,
 }
@@ -84,64 +56,22 @@ impl<T, V, S: Side> KineticTournament<T, V, S> {
     ///
     /// If `start` is not finite.
     #[track_caller]
+    #[must_use]
     pub fn new(start: T) -> Self
     where
         T: Scalar,
     {
-        let bracket = Bracket::new(Clock::new(start));
-        Self { bracket, roster: Roster::new(), first_serial: 0, queue: BinaryHeap::new() }
+        Self { roster: Roster::new(Bracket::new(Clock::new(start))), queue: BinaryHeap::new() }
     }
 }
 
 impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
-    /// Adds an item. The intercept is its key at time 0. O(log n), amortized over growth.
-    ///
-    /// # Errors
-    ///
-    /// If a number is not finite or 2^31 items are live. Nothing changes, and the error holds `data`.
-    #[inline]
-    pub fn insert(&mut self, slope: T, intercept: T, data: V) -> Result<Handle, PushError<T, V>> {
-        let point = Point::new(slope, intercept);
-        if !point.is_finite() {
-            return Err(PushError { refusal: Refusal::NotFinite(Item::Line, point), data });
-        }
-        if self.len() == self.roster.capacity() {
-            if self.len() == MAX_LEN {
-                return Err(PushError { refusal: Refusal::Full, data });
-            }
-            self.reserve(1);
-        }
-        let (slot, handle) = self.roster.insert(data);
-        self.bracket.fill(slot, point, handle.serial);
-        Ok(handle)
-    }
-
-    /// Removes an item, or returns `None` if the handle is stale. O(log n).
-    #[inline]
-    pub fn remove(&mut self, handle: Handle) -> Option<(Line<T>, V)> {
-        Some(self.vacate(self.roster.find(handle)?))
-    }
+    handle_methods!("O(log n).");
 
     /// Removes the top. O(log n).
     #[inline]
     pub fn pop(&mut self) -> Option<(Line<T>, V)> {
-        Some(self.vacate(self.bracket.top()?.winner))
-    }
-
-    /// Gives an item a new line. It keeps its handle, index and payload. O(log n).
-    ///
-    /// # Errors
-    ///
-    /// If the handle is stale or a number is not finite.
-    #[inline]
-    pub fn update(&mut self, handle: Handle, slope: T, intercept: T) -> Result<(), UpdateError<T>> {
-        let slot = self.roster.find(handle).ok_or(UpdateError::StaleHandle)?;
-        let point = Point::new(slope, intercept);
-        if !point.is_finite() {
-            return Err(UpdateError::NotFinite(point.dual()));
-        }
-        self.bracket.fill(slot, point, handle.serial);
-        Ok(())
+        Some(self.roster.remove(self.roster.engine.top()?.winner))
     }
 
     /// Moves time forward to `time`, and visits once each match above a result that has changed.
@@ -155,7 +85,7 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// If `time` is before [`now`](Self::now) or not finite.
     #[inline]
     pub fn advance(&mut self, time: T) -> Result<(), TimeError<T>> {
-        self.bracket.advance(self.bracket.clock.admit(time)?);
+        self.roster.engine.advance(self.roster.engine.clock.admit(time)?);
         Ok(())
     }
 
@@ -175,12 +105,12 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
     #[track_caller]
     pub fn advance_to_change(&mut self, limit: T) -> Result<bool, TimeError<T>> {
-        let limit = self.bracket.clock.admit(limit)?;
-        let lookahead = Lookahead::new(&self.bracket, Horizon::Limit(limit.clone()));
+        let limit = self.roster.engine.clock.admit(limit)?;
+        let lookahead = Lookahead::new(&self.roster.engine, Horizon::Limit(limit.clone()));
         let change = lookahead.and_then(|lookahead| lookahead.soonest_first(&mut self.queue));
         let change = if let Some(change) = change { change.ceil() } else { None };
         let changes = change.is_some();
-        self.bracket.advance(change.unwrap_or(limit));
+        self.roster.engine.advance(change.unwrap_or(limit));
         Ok(changes)
     }
 
@@ -196,18 +126,21 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     ///
     /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
     #[track_caller]
+    #[must_use]
     pub fn next_change(&self) -> Option<T> {
-        Lookahead::new(&self.bracket, Horizon::Unlimited)?.depth_first()?.ceil()
+        Lookahead::new(&self.roster.engine, Horizon::Unlimited)?.depth_first()?.ceil()
     }
 
     /// The current time. O(1).
+    #[must_use]
     pub fn now(&self) -> T {
-        self.bracket.clock.now.clone()
+        self.roster.engine.clock.now.clone()
     }
 
     /// The item on top now. O(1).
+    #[must_use]
     pub fn peek(&self) -> Option<Entry<'_, T, V>> {
-        Some(self.entry(self.bracket.top()?.winner))
+        Some(self.roster.entry(self.roster.engine.top()?.winner))
     }
 
     /// The top's key now. O(1).
@@ -217,86 +150,36 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// If the key does not fit `T`.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn peek_value(&self) -> Option<T> {
-        Some(self.bracket.top()?.point.dual().at(self.now()))
+        Some(self.roster.engine.top()?.point.dual().at(self.now()))
     }
 
     /// The top's handle. O(1).
+    #[must_use]
     pub fn peek_handle(&self) -> Option<Handle> {
-        Some(self.roster.tenant(self.bracket.top()?.winner).handle)
-    }
-
-    /// An item, or `None` if the handle is stale. O(1), or O(log n) for a handle older than the
-    /// last [`shrink_to_fit`](Self::shrink_to_fit).
-    pub fn get(&self, handle: Handle) -> Option<Entry<'_, T, V>> {
-        Some(self.entry(self.roster.find(handle)?))
-    }
-
-    /// The number of items. O(1).
-    pub fn len(&self) -> usize {
-        self.roster.taken().len()
-    }
-
-    /// Whether there is no item. O(1).
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// Every item, in no particular order. O(1) each.
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + Clone {
-        self.roster.taken().iter().map(|&slot| self.entry(slot))
+        Some(self.roster.handle(self.roster.engine.top()?.winner))
     }
 
     /// Removes every item and restarts indices at 0. The time stays, and every handle goes stale.
     /// O(log n) for each item.
     pub fn clear(&mut self) {
-        while let Some(&slot) = self.roster.taken().last() {
-            self.vacate(slot);
-        }
-        self.first_serial = self.roster.next_serial;
+        self.roster.clear();
     }
 
-    /// Makes room for `additional` more items. O(n + `additional`) if it has to grow.
-    ///
-    /// # Panics
-    ///
-    /// If that is more than 2^31 items in all.
-    #[cold]
-    #[track_caller]
-    pub fn reserve(&mut self, additional: usize) {
-        let capacity = capacity_for(self.len(), additional);
-        if capacity > self.roster.capacity() {
-            self.bracket.redraw(capacity, self.roster.taken().iter().map(|&slot| (slot, slot)));
-            self.roster.grow(capacity);
-        }
-    }
-
-    /// Frees memory, down to the least power of two that holds the items. Handles stay valid.
-    /// O(n log n).
+    /// Frees memory, down to the least power of two that holds the items. Handles stay valid. O(n).
     pub fn shrink_to_fit(&mut self) {
-        let capacity = capacity_for(self.len(), 0);
-        if capacity < self.roster.capacity() {
-            self.bracket.redraw(capacity, self.roster.taken().iter().copied().zip(0..));
-            self.roster.shrink(capacity);
-        }
+        self.roster.shrink_to_fit();
         self.queue = BinaryHeap::new();
     }
+}
 
-    #[inline]
-    fn vacate(&mut self, slot: u32) -> (Line<T>, V) {
-        let item = (self.line(slot), self.roster.remove(slot));
-        self.bracket.vacate(slot);
-        item
-    }
+impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a KineticTournament<T, V, S> {
+    type Item = Entry<'a, T, V>;
+    type IntoIter = Indexed<Self, Self::Item>;
 
-    #[inline]
-    fn line(&self, slot: u32) -> Line<T> {
-        self.bracket.point(slot).dual()
-    }
-
-    fn entry(&self, slot: u32) -> Entry<'_, T, V> {
-        let tenant = self.roster.tenant(slot);
-        Entry { line: self.line(slot), index: tenant.handle.serial - self.first_serial, data: &tenant.data }
+    fn into_iter(self) -> Self::IntoIter {
+        Indexed::new(self, 0..self.len(), |this, place| this.roster.entry(this.roster.taken()[place]))
     }
 }
 

@@ -1,7 +1,8 @@
 //! What the queries on a hull return.
 
 use crate::collection::{Vertex, clone_view};
-use crate::plane::Point;
+use crate::plane::{Point, rightward};
+use crate::scalar::{Scalar, assert_finite};
 
 /// Two neighbouring vertices.
 #[derive(Debug, PartialEq, Eq)]
@@ -10,6 +11,43 @@ pub struct Edge<'a, T, V = ()> {
     pub from: Vertex<'a, T, V>,
     /// Where it ends.
     pub to: Vertex<'a, T, V>,
+}
+
+impl<T: Scalar, V> Edge<'_, T, V> {
+    /// The slope, to within a few units in the last place. O(1).
+    ///
+    /// That of a vertical edge is infinite: negative if it runs downward.
+    #[must_use]
+    pub fn slope_f64(&self) -> f64 {
+        let (from, to) = (&self.from.point, &self.to.point);
+        if from.x == to.x {
+            return if to.y < from.y { f64::NEG_INFINITY } else { f64::INFINITY };
+        }
+        let (left, right) = if from.x < to.x { (from, to) } else { (to, from) };
+        T::quotient_to_f64((&right.y, &left.y), (&right.x, &left.x))
+    }
+
+    /// The height of the edge's line at `x`, which need not be between its ends. O(1).
+    ///
+    /// It is within a few units in the last place, even where it is tiny beside the ends' heights.
+    ///
+    /// # Panics
+    ///
+    /// If the edge is vertical, or `x` is not finite.
+    #[must_use]
+    #[track_caller]
+    pub fn y_at_f64(&self, x: T) -> f64 {
+        assert_finite("x", &x);
+        let (left, right) = rightward(self.from.point.clone(), self.to.point.clone());
+        let (zero, one) = (&T::zero(), &T::one());
+        let weighted =
+            [[(&left.y, zero), (&right.x, &x), (one, zero)], [(&right.y, zero), (&x, &left.x), (one, zero)]];
+        T::sum_of_products(&weighted).over(T::sum_of_products(&[[
+            (&right.x, &left.x),
+            (one, zero),
+            (one, zero),
+        ]]))
+    }
 }
 
 /// Where a tangent from a point touches the hull: one vertex, unless an edge lies along it.

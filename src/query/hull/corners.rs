@@ -27,6 +27,9 @@ impl<T, V, L: Copy, U: Copy> Clone for Corners<'_, T, V, L, U> {
 
 impl<T, V, L: Copy, U: Copy> Copy for Corners<'_, T, V, L, U> {}
 
+/// Some vertices of the lower chain, and some of the upper.
+type Runs = [Range<usize>; 2];
+
 /// The edges that lead to greater points, or those that lead to lesser.
 #[derive(Clone, Copy)]
 pub enum Half {
@@ -75,7 +78,7 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
 
     /// The vertices whose x is in `range`: a run on each chain.
     #[track_caller]
-    pub fn within(self, range: impl RangeBounds<T>) -> Indexed<(Self, [Range<usize>; 2]), Vertex<'a, T, V>> {
+    pub fn within(self, range: impl RangeBounds<T>) -> Indexed<(Self, Runs), Vertex<'a, T, V>> {
         let (lower, upper) = (self.lower.ranks_within(&range), self.upper.ranks_within(&range));
         let flip = |rank: usize| self.lower.len() + self.upper_end.saturating_sub(rank.max(self.upper_start));
         let upper = flip(upper.end)..flip(upper.start);

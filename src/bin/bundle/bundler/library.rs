@@ -147,11 +147,7 @@ impl Library {
             {
                 names(block.generics.to_token_stream())
             }
-            Item::Impl(block) => {
-                let mut keys = names(block.self_ty.to_token_stream());
-                keys.extend(block.trait_.iter().map(|(_, path, _)| path.segments[0].ident.to_string()));
-                keys
-            }
+            Item::Impl(block) => names(block.self_ty.to_token_stream()),
             _ => {
                 let name = name_of(item).ok_or_else(|| {
                     format!("the bundler does not know this kind of item: {}", item.to_token_stream())

@@ -1,0 +1,83 @@
+//! Which slot holds each serial. A handle is its serial alone, so it survives any move of its item.
+
+use alloc::vec::Vec;
+
+const NO_SLOT: u32 = u32::MAX;
+
+/// Roots for each slot. With this many, few live serials share one.
+const ROOTS_PER_SLOT: usize = 2;
+
+/// A serial's low bits pick a root. Those that share one hang below it in a digital search tree, each
+/// step picked by the next bit. So a search seldom takes a second step, and never more than 64.
+#[derive(Clone, Default)]
+pub struct SerialIndex {
+    /// By slot.
+    serials: Vec<u64>,
+    /// The roots, then two branches for each slot. Each holds a slot or `NO_SLOT`.
+    links: Vec<u32>,
+}
+
+impl SerialIndex {
+    /// With `capacity` slots, a power of two, and the serials that `moves` takes from one to another.
+    pub fn redrawn(&self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>) -> Self {
+        let links = alloc::vec![NO_SLOT; (ROOTS_PER_SLOT + 2) * capacity];
+        let mut index = Self { serials: alloc::vec![0; capacity], links };
+        moves.for_each(|(from, to)| index.insert(self.of(from), to));
+        index
+    }
+
+    #[inline]
+    pub fn of(&self, slot: u32) -> u64 {
+        self.serials[slot as usize]
+    }
+
+    #[inline]
+    pub fn find(&self, serial: u64) -> Option<u32> {
+        if self.serials.is_empty() {
+            return None;
+        }
+        Some(self.links[self.link_to(serial)]).filter(|&slot| slot != NO_SLOT)
+    }
+
+    #[inline]
+    pub fn insert(&mut self, serial: u64, slot: u32) {
+        let link = self.link_to(serial);
+        (self.links[link], self.serials[slot as usize]) = (slot, serial);
+    }
+
+    /// Any leaf below the slot can take its place, since the two agree in the bits that lead there.
+    #[inline]
+    pub fn remove(&mut self, slot: u32) {
+        let link = self.link_to(self.of(slot));
+        let (mut last, mut leaf) = (link, slot);
+        while let Some(branch) = self.branches(leaf).into_iter().find(|&branch| self.links[branch] != NO_SLOT)
+        {
+            (last, leaf) = (branch, self.links[branch]);
+        }
+        self.links[last] = NO_SLOT;
+        if leaf != slot {
+            self.links[link] = leaf;
+            for (from, to) in self.branches(slot).into_iter().zip(self.branches(leaf)) {
+                self.links.swap(from, to);
+            }
+        }
+    }
+
+    #[inline]
+    fn branches(&self, slot: u32) -> [usize; 2] {
+        let first = ROOTS_PER_SLOT * self.serials.len() + 2 * slot as usize;
+        [first, first + 1]
+    }
+
+    /// The link that holds the serial's slot, or the empty one that would.
+    #[inline]
+    fn link_to(&self, serial: u64) -> usize {
+        let roots = ROOTS_PER_SLOT * self.serials.len();
+        let (mut link, mut bits) = (serial as usize & (roots - 1), serial >> roots.trailing_zeros());
+        while self.links[link] != NO_SLOT && self.of(self.links[link]) != serial {
+            link = self.branches(self.links[link])[bits as usize & 1];
+            bits >>= 1;
+        }
+        link
+    }
+}
