@@ -49,11 +49,11 @@ mod support;
 
 pub use collection::{Entry, PushError, PushErrorKind, QueryError, UpdateError, Vertex};
 pub use engine::roster::Handle;
-pub use hull::{ConvexPolygon, PolygonError, SlidingHull};
+pub use hull::{ConvexPolygon, IncrementalHull, PolygonError, SlidingHull};
 pub use kinetic::TimeError;
 pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
 pub use kinetic::tournament::{KineticTournament, MaxTournament, MinTournament};
-pub use lines::{Envelope, LowerEnvelope, UpperEnvelope};
+pub use lines::{Envelope, LineContainer, LowerEnvelope, MaxLineContainer, MinLineContainer, UpperEnvelope};
 pub use plane::{
     Crossing, Decreasing, Increasing, Line, Lower, Order, Orientation, Point, Side, Upper, compare_slopes,
     orientation,

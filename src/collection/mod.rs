@@ -2,11 +2,13 @@
 
 mod entry;
 mod error;
+mod extend;
 mod indexed;
 mod limit;
 
 pub(crate) use entry::clone_view;
 pub use entry::{Entry, Vertex};
 pub use error::{Item, PushError, PushErrorKind, QueryError, Refusal, UpdateError};
+pub(crate) use extend::from_pushes;
 pub use indexed::Indexed;
 pub use limit::{MAX_LEN, capacity_for};

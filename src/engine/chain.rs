@@ -61,6 +61,9 @@ pub trait Chain<'a, T: Scalar + 'a, V: 'a>: Copy {
 
 /// A chain that can count. A *rank* counts vertices along it from 0.
 pub trait Ranked<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
+    /// `place` is O(1).
+    const HAS_QUICK_RANKS: bool = true;
+
     fn len(self) -> usize;
 
     fn place(self, rank: usize) -> Self::Place;

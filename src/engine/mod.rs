@@ -1,6 +1,7 @@
 //! The structures that keep a convex chain of points. They know nothing of lines or time.
 
 mod chain;
+pub mod growing;
 pub mod roster;
 mod serials;
 pub mod sliding;

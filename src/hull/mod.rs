@@ -1,9 +1,11 @@
 //! Convex hulls of points.
 
+mod incremental;
 mod methods;
 mod polygon;
 mod polygon_chain;
 mod sliding;
 
+pub use incremental::IncrementalHull;
 pub use polygon::{ConvexPolygon, PolygonError};
 pub use sliding::SlidingHull;

@@ -218,13 +218,13 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
 
     #[inline(always)]
     #[track_caller]
-    fn move_finger(&mut self, x: &T) -> Option<()> {
+    fn move_finger(&mut self, x: &T) -> Option<(SlidingChain<'_, T, V, S, O>, Slot)> {
         assert_finite("x", x);
         if self.is_empty() {
             return None;
         }
         self.finger = self.chain().search_from(self.finger, |older, newer| beats_at::<S, T>(newer, older, x));
-        Some(())
+        Some((self.chain(), self.finger))
     }
 }
 

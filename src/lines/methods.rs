@@ -88,7 +88,7 @@ macro_rules! line_queries {
 }
 pub(super) use line_queries;
 
-/// For a type with a ranked `chain()`, a `finger`, and `move_finger`. `$step` is the cost of reaching
+/// For a type with a ranked `chain()`, and `move_finger`. `$step` is the cost of reaching
 /// a piece by its position.
 macro_rules! ranked_line_queries {
     ($step:literal) => {
@@ -116,8 +116,8 @@ macro_rules! ranked_line_queries {
         #[must_use]
         #[track_caller]
         pub fn seek(&mut self, x: T) -> Option<Entry<'_, T, V>> {
-            self.move_finger(&x)?;
-            Some(self.chain().entry(self.finger))
+            let (chain, place) = self.move_finger(&x)?;
+            Some(chain.entry(place))
         }
 
         /// The same answer as [`value_at`](Self::value_at), at the cost of [`seek`](Self::seek).
@@ -129,8 +129,8 @@ macro_rules! ranked_line_queries {
         #[must_use]
         #[track_caller]
         pub fn seek_value(&mut self, x: T) -> Option<T> {
-            self.move_finger(&x)?;
-            Some(self.chain().value(self.finger, x))
+            let (chain, place) = self.move_finger(&x)?;
+            Some(chain.value(place, x))
         }
 
         /// The pieces, left to right.

@@ -1,8 +1,10 @@
 //! Collections of lines, asked for the best at any x.
 
+mod container;
 mod envelope;
 mod handles;
 mod methods;
 
+pub use container::{LineContainer, MaxLineContainer, MinLineContainer};
 pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
 pub(crate) use handles::handle_methods;

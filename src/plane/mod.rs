@@ -3,6 +3,7 @@
 mod bisect;
 mod crossing;
 mod direction;
+mod divider;
 mod orientation;
 mod point;
 mod predicate;
@@ -10,6 +11,7 @@ mod predicate;
 pub use bisect::first_where;
 pub use crossing::Crossing;
 pub use direction::{Decreasing, Direction, Increasing, Lower, Order, Side, Upper};
+pub use divider::{divider, steeper_wins};
 pub use orientation::{Orientation, compare_slopes, orientation, rightward};
 pub use point::{Line, Point};
 pub use predicate::{Arrow, beats_at, is_corner, is_left, is_right, turns_left};

@@ -118,6 +118,13 @@ impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Kernel for Exact<T> {
         Some(Self(if is_settled { division.toward(round) } else { division.exactly() }))
     }
 
+    /// A division costs more than the products that it would save.
+    const HAS_DIVIDERS: bool = false;
+
+    fn divider(_: Diff<Self>, _: Diff<Self>, _: Round) -> Self {
+        Self::zero()
+    }
+
     fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
         estimate(
             terms.iter().fold(T::zero(), |sum, &[a, b, c]| sum + evaluate(a) * evaluate(b) * evaluate(c)),

@@ -151,6 +151,11 @@ macro_rules! floats {
                 Some(value + 0.0)
             }
 
+            #[inline]
+            fn divider(num: Diff<Self>, den: Diff<Self>, _: Round) -> Self {
+                (num.0 - num.1) / (den.0 - den.1)
+            }
+
             fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
                 Estimate::of_sum(terms, |&value| float_parts(value.into()))
             }

@@ -122,6 +122,25 @@ macro_rules! integers {
                 wide_quotient((*num.0, *num.1), (*den.0, *den.1), up, (Self::MIN, Self::MAX))
             }
 
+            #[inline(always)]
+            fn divider(num: Diff<Self>, den: Diff<Self>, tie: Round) -> Self {
+                let up = tie == Round::Up;
+                let lowered = num.0.checked_sub(*num.1).and_then(|num| num.checked_sub(up.into()));
+                if let (Some(num), Some(den @ 1..)) = (lowered, den.0.checked_sub(*den.1)) {
+                    return num / den - Self::from(num % den < 0);
+                }
+                match wide_quotient((*num.0, *num.1), (*den.0, *den.1), up, (Self::MIN, Self::MAX)) {
+                    Some(rounded) => rounded.saturating_sub(up.into()),
+                    None => if up { Self::MAX } else { Self::MIN },
+                }
+            }
+
+            /// No divider can be below the least value.
+            #[inline]
+            fn trusts_dividers(x: &Self) -> bool {
+                *x != Self::MIN
+            }
+
             fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
                 Estimate::of_sum(terms, |&n| (n as i128, 0))
             }

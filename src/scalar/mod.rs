@@ -77,6 +77,19 @@ pub trait Kernel: Sized {
         Self::round_quotient(num, den, round)
     }
 
+    /// Whether a search can go by `divider`s at all.
+    const HAS_DIVIDERS: bool = true;
+
+    /// A value that x exceeds just when it is past `num / den`; with `Round::Up`, also when it is
+    /// level. `den` is positive. It is only a hint, except where `trusts_dividers`.
+    fn divider(num: Diff<Self>, den: Diff<Self>, tie: Round) -> Self;
+
+    /// Whether every divider is right about this x.
+    #[inline]
+    fn trusts_dividers(_: &Self) -> bool {
+        false
+    }
+
     /// The sum of the products, rounded only at the end.
     fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate;
 

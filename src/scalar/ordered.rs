@@ -41,6 +41,11 @@ macro_rules! wrappers {
                 $float::round_quotient(inner(num), inner(den), round).and_then($wrap)
             }
 
+            #[inline]
+            fn divider(num: Diff<Self>, den: Diff<Self>, tie: Round) -> Self {
+                Some($float::divider(inner(num), inner(den), tie)).and_then($wrap).unwrap_or_default()
+            }
+
             fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
                 Estimate::of_sum(terms, |value| float_parts((**value).into()))
             }

@@ -20,6 +20,12 @@ pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &
         return None;
     }
     let mut values = Vec::with_capacity(xs.len());
+    if !C::HAS_QUICK_RANKS {
+        for x in xs {
+            values.push(chain.value(chain.support(x), x.clone()));
+        }
+        return Some(values);
+    }
     for xs in xs.chunks(LANES) {
         let passes = |x: &T, rank| beats_at::<C::Side, T>(chain.vertex(rank), chain.vertex(rank - 1), x);
         for (x, rank) in xs.iter().zip(search_in_step(chain.len(), xs, passes)) {

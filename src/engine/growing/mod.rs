@@ -1,0 +1,139 @@
+//! One convex chain of points that arrive in any order and never leave.
+//!
+//! The vertices stand in order of x, in three parts, any of which can be empty:
+//!
+//! ```text
+//!   top          bottom     first          last     bottom          top
+//!    |<----- head -----|    | leaf | .. | leaf |    |----- tail ----->|
+//! ```
+//!
+//! The head and the tail are Graham stacks of any length, so sorted input runs on a plain array. The
+//! leaves are short arrays under a B-tree. A push into the middle first *spills* a long stack into
+//! leaves, and a stack that runs low *refills* from the nearest one.
+
+mod directory;
+mod push;
+mod search;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod view;
+
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+
+use crate::plane::Point;
+
+pub use search::Found;
+use tree::Middle;
+pub use view::BlockChain;
+
+/// A leaf or a branch splits when it has this many entries. Tests use few, so that all of it runs.
+const BLOCK: usize = if cfg!(test) { 4 } else { 64 };
+
+/// The blocks that are not leaves.
+const HEAD: u32 = u32::MAX - 1;
+const TAIL: u32 = u32::MAX;
+
+#[derive(Clone)]
+pub struct Cell<T, V> {
+    pub point: Point<T>,
+    /// Of this vertex and the one before it, if there is one and the chain is `DIVIDED`.
+    divider: T,
+    pub index: u64,
+    pub data: V,
+}
+
+/// Where a vertex is stored. One kept through pushes is a finger: they shift a vertex no farther than
+/// the work that they do, and move it to another block only once in many.
+#[derive(Clone, Copy)]
+pub struct Spot {
+    block: u32,
+    offset: u32,
+}
+
+impl Spot {
+    /// As good a first finger as any.
+    pub const START: Self = Self { block: TAIL, offset: 0 };
+
+    #[inline]
+    fn new(block: u32, offset: usize) -> Self {
+        Self { block, offset: offset as u32 }
+    }
+}
+
+/// The chain on side `S`. If `DIVIDED`, it stores crossings for `support`.
+#[derive(Clone)]
+pub struct Blocks<T, V, S, const DIVIDED: bool> {
+    /// By falling x.
+    head: Vec<Cell<T, V>>,
+    tree: Middle<T, V>,
+    tail: Vec<Cell<T, V>>,
+    side: PhantomData<S>,
+}
+
+impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
+    pub const fn new() -> Self {
+        Self { head: Vec::new(), tree: None, tail: Vec::new(), side: PhantomData }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.head.len() + self.tree_len() + self.tail.len()
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.tail.is_empty() && self.head.is_empty() && self.tree.is_none()
+    }
+
+    /// Keeps a little memory for the next pushes.
+    pub fn clear(&mut self) {
+        self.tree = None;
+        for stack in [&mut self.head, &mut self.tail] {
+            stack.clear();
+            stack.shrink_to(BLOCK);
+        }
+    }
+
+    /// By rising x.
+    pub fn into_cells(self) -> impl Iterator<Item = Cell<T, V>> {
+        let middle = self.tree.map_or(Vec::new(), |tree| tree.into_leaves());
+        self.head.into_iter().rev().chain(middle.into_iter().flatten()).chain(self.tail)
+    }
+
+    #[inline]
+    pub fn cell(&self, spot: Spot) -> &Cell<T, V> {
+        &self.block(spot.block)[spot.offset as usize]
+    }
+
+    #[inline]
+    pub fn cell_mut(&mut self, spot: Spot) -> &mut Cell<T, V> {
+        &mut self.block_mut(spot.block)[spot.offset as usize]
+    }
+
+    #[inline]
+    fn tree_len(&self) -> usize {
+        self.tree.as_ref().map_or(0, |tree| tree.len)
+    }
+
+    /// Empty for a leaf that is gone.
+    #[inline]
+    fn block(&self, block: u32) -> &[Cell<T, V>] {
+        match (block, &self.tree) {
+            (TAIL, _) => &self.tail,
+            (HEAD, _) => &self.head,
+            (leaf, Some(tree)) => tree.leaves.get(leaf as usize).map_or(&[], |leaf| &leaf.cells),
+            (_, None) => &[],
+        }
+    }
+
+    #[inline]
+    fn block_mut(&mut self, block: u32) -> &mut Vec<Cell<T, V>> {
+        match (block, &mut self.tree) {
+            (HEAD, _) => &mut self.head,
+            (TAIL, _) | (_, None) => &mut self.tail,
+            (leaf, Some(tree)) => &mut tree.leaves[leaf as usize].cells,
+        }
+    }
+}

@@ -1,0 +1,241 @@
+//! Pushes: O(1) amortized at either end, and O(log h) amortized in between.
+//!
+//! An end is named by the order `E` of the pushes that arrive there.
+
+use alloc::vec::Vec;
+use core::mem::{replace, take};
+use core::ops::Range;
+
+use super::tree::{append_cells, detach_leaf, tidy_leaves};
+use super::{BLOCK, Blocks, Cell, HEAD, Spot};
+use crate::plane::{Decreasing, Increasing, Order, Point, Side, divider, is_corner};
+use crate::scalar::Scalar;
+
+impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
+    /// Adds a point, and hands each vertex that it covers to `covered`. If the point is no vertex
+    /// itself, its payload comes back.
+    #[inline(always)]
+    pub fn push(
+        &mut self,
+        point: Point<T>,
+        index: u64,
+        data: V,
+        covered: impl FnMut(Cell<T, V>),
+    ) -> Option<V> {
+        let cell = Cell { point, divider: T::zero(), index, data };
+        if self.tail.last().is_some_and(|top| top.point.x < cell.point.x) {
+            self.push_past::<Increasing>(cell, covered);
+        } else if self.head.last().is_some_and(|top| top.point.x > cell.point.x) {
+            self.push_past::<Decreasing>(cell, covered);
+        } else {
+            return self.push_anywhere(cell, covered);
+        }
+        None
+    }
+
+    /// Graham's step, for a point strictly beyond an end.
+    #[inline(always)]
+    fn push_past<E: Order>(&mut self, mut cell: Cell<T, V>, mut covered: impl FnMut(Cell<T, V>)) {
+        loop {
+            let stack = self.stack::<E>();
+            if let [.., a, b] = &stack[..] {
+                if is_corner::<S, E, T>(&a.point, &b.point, &cell.point) {
+                    break;
+                }
+                stack.pop().into_iter().for_each(&mut covered);
+            } else if stack.len() == self.len() {
+                break;
+            } else {
+                self.refill::<E>();
+            }
+        }
+        let stack = self.stack::<E>();
+        if let Some(top) = stack.last_mut() {
+            if E::REVERSED { Self::divide(&cell, top) } else { Self::divide(top, &mut cell) }
+        }
+        stack.push(cell);
+        if stack.len() + BLOCK < stack.capacity() / 4 {
+            shrink_stack(stack);
+        }
+    }
+
+    /// Most random points are turned away here, after one search and one test.
+    #[inline(never)]
+    fn push_anywhere(&mut self, cell: Cell<T, V>, covered: impl FnMut(Cell<T, V>)) -> Option<V> {
+        if self.is_empty() {
+            self.tail.push(cell);
+            return None;
+        }
+        let Point { x, y } = &cell.point;
+        // An end whose stack is empty is found here, since a search for it would not be O(1).
+        let (below, spot) = if self.head.is_empty() && *x <= self.cell(self.first()).point.x {
+            (self.cell(self.first()), self.first())
+        } else if self.tail.is_empty() && *x >= self.cell(self.last()).point.x {
+            (self.cell(self.last()), self.last())
+        } else {
+            self.search_x(x)
+        };
+        let is_vertex = if below.point.x == *x {
+            S::precedes(y, &below.point.y)
+        } else {
+            let above = self.next(spot).filter(|_| below.point.x < *x);
+            !above.is_some_and(|above| {
+                !is_corner::<S, Increasing, T>(&below.point, &cell.point, &self.cell(above).point)
+            })
+        };
+        if !is_vertex {
+            return Some(cell.data);
+        }
+        self.admit(cell, spot, covered);
+        None
+    }
+
+    /// The last vertex that is not right of `x`, or the first. O(1) for the x of a stack's top.
+    #[inline(always)]
+    fn search_x(&self, x: &T) -> (&Cell<T, V>, Spot) {
+        match (self.head.last(), self.tail.last()) {
+            (Some(top), _) if top.point.x == *x => (top, self.first()),
+            (_, Some(top)) if top.point.x == *x => (top, self.last()),
+            _ => self.search(|_, to, _| to.x <= *x),
+        }
+    }
+
+    /// Adds a point that is known to be a vertex. `spot` is what `search_x` gives.
+    fn admit(&mut self, cell: Cell<T, V>, mut spot: Spot, covered: impl FnMut(Cell<T, V>)) {
+        let point = &cell.point;
+        let left_of = |this: &Self, spot| {
+            if this.cell(spot).point.x < point.x { Some(spot) } else { this.previous(spot) }
+        };
+        if left_of(self, spot).is_none() {
+            return self.push_at::<Decreasing>(cell, covered);
+        }
+        if self.next(spot).is_none() {
+            return self.push_at::<Increasing>(cell, covered);
+        }
+        if self.head.len().max(self.tail.len()) >= BLOCK {
+            self.spill::<Increasing>();
+            self.spill::<Decreasing>();
+            spot = self.search_x(&point.x).1;
+        }
+        let (Some(mut left), Some(mut right)) = (left_of(self, spot), self.next(spot)) else { return };
+        let (at, is_corner) = (|spot| &self.cell(spot).point, is_corner::<S, Increasing, T>);
+        while let Some(outer) = self.previous(left).filter(|&outer| !is_corner(at(outer), at(left), point)) {
+            left = outer;
+        }
+        while let Some(outer) = self.next(right).filter(|&outer| !is_corner(point, at(right), at(outer))) {
+            right = outer;
+        }
+        self.splice(left, cell, right, covered);
+    }
+
+    /// Adds a vertex at an end or beyond it, whose stack can be empty.
+    fn push_at<E: Order>(&mut self, cell: Cell<T, V>, mut covered: impl FnMut(Cell<T, V>)) {
+        if self.stack::<E>().is_empty() {
+            self.refill::<E>();
+        }
+        let stack = self.stack::<E>();
+        if stack.last().is_some_and(|top| top.point.x == cell.point.x) {
+            stack.pop().into_iter().for_each(&mut covered);
+        }
+        self.push_past::<E>(cell, covered);
+    }
+
+    /// Puts `cell` in place of all that is between two vertices. Both stacks are short.
+    fn splice(&mut self, left: Spot, mut cell: Cell<T, V>, right: Spot, mut covered: impl FnMut(Cell<T, V>)) {
+        Self::divide(self.cell(left), &mut cell);
+        Self::divide(&cell, self.cell_mut(right));
+        let (from, to) = (left.offset as usize, right.offset as usize);
+        let is_one_block = left.block == right.block;
+        let gone = match (left.block, is_one_block) {
+            (HEAD, true) => to + 1..from,
+            (HEAD, false) => 0..from,
+            (_, true) => from + 1..to,
+            (block, false) => from + 1..self.block(block).len(),
+        };
+        let end = if left.block == HEAD { 0 } else { gone.start };
+        self.replace(left.block, gone, Some(cell), &mut covered);
+        if !is_one_block {
+            while let Some(next) =
+                self.next(Spot::new(left.block, end)).filter(|next| next.block != right.block)
+            {
+                detach_leaf(&mut self.tree, next.block).into_iter().for_each(&mut covered);
+            }
+            self.replace(right.block, 0..to, None, covered);
+        }
+        if let Some(tree) = &mut self.tree {
+            if !is_one_block && right.block < HEAD {
+                tree.mend_gate(right.block);
+            }
+            if left.block < HEAD {
+                tree.split_if_full(left.block);
+            }
+        }
+        tidy_leaves(&mut self.tree);
+    }
+
+    fn replace(
+        &mut self,
+        block: u32,
+        gone: Range<usize>,
+        new: Option<Cell<T, V>>,
+        mut covered: impl FnMut(Cell<T, V>),
+    ) {
+        let (change, cells) = (i32::from(new.is_some()) - gone.len() as i32, self.block_mut(block));
+        match new {
+            Some(cell) if gone.is_empty() => cells.insert(gone.start, cell),
+            Some(cell) => {
+                covered(replace(&mut cells[gone.start], cell));
+                cells.drain(gone.start + 1..gone.end).for_each(covered);
+            }
+            None => cells.drain(gone).for_each(covered),
+        }
+        if let Some(tree) = self.tree.as_mut().filter(|_| block < HEAD) {
+            tree.recount(block, change);
+        }
+    }
+
+    #[inline(always)]
+    fn divide(low: &Cell<T, V>, high: &mut Cell<T, V>) {
+        if DIVIDED {
+            high.divider = divider::<S, T>((&low.point, low.index), (&high.point, high.index));
+        }
+    }
+
+    #[inline(always)]
+    fn stack<E: Order>(&mut self) -> &mut Vec<Cell<T, V>> {
+        if E::REVERSED { &mut self.head } else { &mut self.tail }
+    }
+
+    /// Moves all but the top of a long stack into leaves. Each vertex was pushed or refilled there.
+    fn spill<E: Order>(&mut self) {
+        let stack = if E::REVERSED { &mut self.head } else { &mut self.tail };
+        if stack.len() >= BLOCK {
+            append_cells::<E, T, V>(&mut self.tree, stack.drain(..stack.len() - BLOCK / 4));
+            stack.shrink_to(BLOCK);
+        }
+    }
+
+    /// Puts the nearest leaf under a stack, or else the other stack. So a short chain stays in one array.
+    #[cold]
+    fn refill<E: Order>(&mut self) {
+        if self.tree.is_none() {
+            if E::REVERSED { self.spill::<Increasing>() } else { self.spill::<Decreasing>() }
+        }
+        let nearest = self.tree.as_ref().map(|tree| if E::REVERSED { tree.first } else { tree.last });
+        let mut cells = match nearest {
+            Some(leaf) => detach_leaf(&mut self.tree, leaf),
+            None => take(if E::REVERSED { &mut self.tail } else { &mut self.head }),
+        };
+        if E::REVERSED || nearest.is_none() {
+            cells.reverse();
+        }
+        cells.append(self.stack::<E>());
+        *self.stack::<E>() = cells;
+        tidy_leaves(&mut self.tree);
+    }
+}
+
+#[cold]
+fn shrink_stack<C>(stack: &mut Vec<C>) {
+    stack.shrink_to(2 * stack.len());
+}

@@ -1,0 +1,123 @@
+//! The blocks as a chain.
+
+use super::search::Found;
+use super::{Blocks, Cell, Spot};
+use crate::engine::{Chain, Ranked};
+use crate::plane::{Increasing, Point, Side, beats_at, steeper_wins};
+use crate::scalar::Scalar;
+
+/// `payload` finds a cell's payload, which a hull keeps in just one of its two chains.
+pub struct BlockChain<'a, T, D, S, P, const DIVIDED: bool> {
+    pub blocks: &'a Blocks<T, D, S, DIVIDED>,
+    pub payload: P,
+}
+
+impl<T, D, S, P: Copy, const DIVIDED: bool> Clone for BlockChain<'_, T, D, S, P, DIVIDED> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, D, S, P: Copy, const DIVIDED: bool> Copy for BlockChain<'_, T, D, S, P, DIVIDED> {}
+
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> BlockChain<'a, T, D, S, P, DIVIDED>
+where
+    P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
+{
+    /// `support`, searched outward from any `finger`.
+    #[inline(always)]
+    pub fn support_from(self, finger: Spot, x: &T) -> Found<'a, T, D> {
+        if DIVIDED && T::trusts_dividers(x) {
+            return self.blocks.search_from(finger, |_, _, divider| steeper_wins::<S, T>(divider, x));
+        }
+        self.confirm(finger, x)
+    }
+
+    /// The same, by the exact test alone.
+    #[inline(never)]
+    fn confirm(self, guess: Spot, x: &T) -> Found<'a, T, D> {
+        let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
+        self.older_of_tie(self.blocks.search_from(guess, |from, to, _| beats(to, from)), beats)
+    }
+
+    #[inline]
+    fn found(self, spot: Spot) -> Found<'a, T, D> {
+        (self.blocks.cell(spot), spot)
+    }
+}
+
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> Chain<'a, T, V>
+    for BlockChain<'a, T, D, S, P, DIVIDED>
+where
+    P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
+{
+    type Side = S;
+    type Order = Increasing;
+    type Place = Found<'a, T, D>;
+
+    #[inline]
+    fn is_empty(self) -> bool {
+        self.blocks.is_empty()
+    }
+
+    #[inline]
+    fn point(self, (cell, _): Self::Place) -> &'a Point<T> {
+        &cell.point
+    }
+
+    #[inline]
+    fn index(self, (cell, _): Self::Place) -> u64 {
+        cell.index
+    }
+
+    #[inline]
+    fn data(self, (cell, _): Self::Place) -> &'a V {
+        (self.payload)(cell)
+    }
+
+    #[inline]
+    fn next(self, (_, spot): Self::Place) -> Option<Self::Place> {
+        Some(self.found(self.blocks.next(spot)?))
+    }
+
+    #[inline]
+    fn previous(self, (_, spot): Self::Place) -> Option<Self::Place> {
+        Some(self.found(self.blocks.previous(spot)?))
+    }
+
+    #[inline]
+    fn search(self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> Self::Place {
+        self.blocks.search(|from, to, _| passes(from, to))
+    }
+
+    #[inline(always)]
+    fn support(self, x: &T) -> Self::Place {
+        if !(DIVIDED && T::HAS_DIVIDERS) {
+            return self.maximum(|a, b| beats_at::<S, T>(a, b, x));
+        }
+        let guess = self.blocks.search(|_, _, divider| steeper_wins::<S, T>(divider, x));
+        if T::trusts_dividers(x) { guess } else { self.confirm(guess.1, x) }
+    }
+}
+
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> Ranked<'a, T, V>
+    for BlockChain<'a, T, D, S, P, DIVIDED>
+where
+    P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
+{
+    const HAS_QUICK_RANKS: bool = false;
+
+    #[inline]
+    fn len(self) -> usize {
+        self.blocks.len()
+    }
+
+    #[inline]
+    fn place(self, rank: usize) -> Self::Place {
+        self.found(self.blocks.at_rank(rank))
+    }
+
+    fn rank(self, (_, spot): Self::Place) -> usize {
+        self.blocks.rank_of(spot)
+    }
+}

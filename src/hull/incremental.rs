@@ -1,0 +1,154 @@
+//! The convex hull of points that come in any order and never leave.
+
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
+use core::ops::RangeBounds;
+
+use super::ConvexPolygon;
+use super::methods::{hull_listings, hull_queries};
+use crate::collection::{Indexed, Item, MAX_LEN, PushError, Refusal, Vertex, from_pushes};
+use crate::engine::Ranked;
+use crate::engine::growing::{BlockChain, Blocks, Cell};
+use crate::plane::{Lower, Point, Upper};
+use crate::query::hull::{
+    CommonTangents, Corners, LineHit, Location, Outline, Span, Tangents, chain_vertices,
+};
+use crate::scalar::Scalar;
+
+/// The convex hull of points that arrive in any order and never leave.
+///
+/// A point that is not a vertex is dropped at once, with its payload, so memory follows h, the number
+/// of vertices. Each query gives the answer of a [`SlidingHull`](crate::SlidingHull) with the same
+/// points. Reaching a vertex by its rank takes O(log h) steps, so the queries against a polygon, and
+/// a line that crosses the hull, cost that factor more than they state.
+///
+/// ```
+/// let hull: line_envelope::IncrementalHull<i64> = [(6, 0), (0, 0), (3, 5), (2, 1)].into_iter().collect();
+/// assert_eq!(hull.len(), 3);
+/// assert_eq!(hull.extreme(0, 1).map(|vertex| vertex.index), Some(2));
+/// ```
+#[derive(Clone)]
+pub struct IncrementalHull<T, V = ()> {
+    /// Every cell here has its payload.
+    lower: Blocks<T, Option<V>, Lower, false>,
+    /// Only a cell that is also on the lower chain has none. That can be the first and the last.
+    upper: Blocks<T, Option<V>, Upper, false>,
+    pub(crate) next_index: u64,
+}
+
+impl<T, V> IncrementalHull<T, V> {
+    /// An empty hull. O(1), with no allocation.
+    #[must_use]
+    pub fn new() -> Self
+    where
+        T: Scalar,
+    {
+        Self { lower: Blocks::new(), upper: Blocks::new(), next_index: 0 }
+    }
+}
+
+impl<T: Scalar> IncrementalHull<T> {
+    /// Adds a point, at the cost of [`push_with`](Self::push_with).
+    ///
+    /// # Errors
+    ///
+    /// As `push_with`.
+    #[inline]
+    pub fn push(&mut self, x: T, y: T) -> Result<(), PushError<T>> {
+        self.push_with(x, y, ())
+    }
+}
+
+impl<T: Scalar, V> IncrementalHull<T, V> {
+    /// Adds a point, with a payload. It takes the next index even if it is no vertex. O(log h)
+    /// amortized, and O(1) amortized if no x is greater, or none is less.
+    ///
+    /// # Errors
+    ///
+    /// If a number is not finite, or the hull has 2^31 vertices. Nothing changes, and the error holds
+    /// `data`.
+    #[inline]
+    pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
+        let (point, index) = (Point::new(x, y), self.next_index);
+        if !point.is_finite() {
+            return Err(PushError { refusal: Refusal::NotFinite(Item::Point, point), data });
+        }
+        if index >= MAX_LEN as u64 && self.len() == MAX_LEN {
+            return Err(PushError { refusal: Refusal::Full, data });
+        }
+        self.next_index += 1;
+        let upper = &mut self.upper;
+        let hand_over = |cell: Cell<T, Option<V>>| {
+            let shared =
+                [upper.first(), upper.last()].into_iter().find(|&end| upper.cell(end).index == cell.index);
+            if let Some(end) = shared {
+                upper.cell_mut(end).data = cell.data;
+            }
+        };
+        let unplaced = self.lower.push(point.clone(), index, Some(data), hand_over).flatten();
+        self.upper.push(point, index, unplaced, drop);
+        Ok(())
+    }
+
+    /// The number of vertices. O(1).
+    #[must_use]
+    pub fn len(&self) -> usize {
+        Corners::new(self.chains()).len()
+    }
+
+    /// Whether there is no point. O(1).
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.lower.is_empty()
+    }
+
+    /// The same as [`vertices`](Self::vertices), since no other point is kept.
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+        self.vertices()
+    }
+
+    /// Removes every point and restarts indices at 0. O(h).
+    pub fn clear(&mut self) {
+        self.lower.clear();
+        self.upper.clear();
+        self.next_index = 0;
+    }
+
+    hull_listings!("O(log h) each, or O(1) if all were pushed at the ends.");
+    hull_queries!(V);
+
+    #[inline]
+    fn chains<'a>(&'a self) -> (impl Ranked<'a, T, V>, impl Ranked<'a, T, V>) {
+        let payload = move |cell: &'a Cell<T, Option<V>>| {
+            let ends = || [self.lower.first(), self.lower.last()].map(|end| self.lower.cell(end));
+            let twin = || ends().into_iter().find(|end| end.index == cell.index)?.data.as_ref();
+            cell.data.as_ref().or_else(twin).expect("one chain has the payload")
+        };
+        (BlockChain { blocks: &self.lower, payload }, BlockChain { blocks: &self.upper, payload })
+    }
+}
+
+from_pushes!(IncrementalHull<T, V>, Point { x, y });
+
+impl<'a, T: Scalar, V> IntoIterator for &'a IncrementalHull<T, V> {
+    type Item = Vertex<'a, T, V>;
+    type IntoIter = Indexed<Self, Self::Item>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Indexed::new(self, 0..self.len(), |&hull, i| Corners::new(hull.chains()).corner(i))
+    }
+}
+
+impl<T: Scalar, V> Default for IncrementalHull<T, V> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: Scalar, V: Debug> Debug for IncrementalHull<T, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}

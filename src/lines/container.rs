@@ -1,0 +1,180 @@
+//! The envelope of lines that come in any order and never leave.
+
+use alloc::vec::{self, Vec};
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
+use core::ops::RangeBounds;
+
+use super::methods::{line_queries, ranked_line_queries};
+use crate::collection::{Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, from_pushes};
+use crate::engine::Ranked;
+use crate::engine::growing::{BlockChain, Blocks, Cell, Found, Spot};
+use crate::plane::{Line, Lower, Point, Side, Upper};
+use crate::query::lines::{Apex, Interval, LineQueries, Piece, RankedLineQueries, values_at};
+use crate::scalar::{Scalar, assert_finite};
+
+/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in any order and never
+/// leave. Each line can carry a payload `V`.
+///
+/// Start from [`MinLineContainer`] or [`MaxLineContainer`]. A line that is covered is dropped at once,
+/// with its payload, so memory follows h, the number of lines on the envelope. Up to four lines take
+/// one small allocation.
+///
+/// ```
+/// let mut lines = line_envelope::MaxLineContainer::new();
+/// for (slope, intercept) in [(3, 0), (-1, 8), (0, 2), (1, 5)] {
+///     lines.push(slope, intercept)?;
+/// }
+/// assert_eq!((lines.value_at(2), lines.len()), (Some(7), 3));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct LineContainer<T, V = (), S = Lower> {
+    blocks: Blocks<T, V, S, true>,
+    pub(crate) next_index: u64,
+    /// Where the last `seek` ended. Only a hint, so pushes need not mend it.
+    finger: Spot,
+}
+
+/// A [`LineContainer`] that gives the minimum.
+pub type MinLineContainer<T, V = ()> = LineContainer<T, V, Lower>;
+
+/// A [`LineContainer`] that gives the maximum.
+pub type MaxLineContainer<T, V = ()> = LineContainer<T, V, Upper>;
+
+impl<T, V, S: Side> LineContainer<T, V, S> {
+    /// An empty container. O(1), with no allocation.
+    #[must_use]
+    pub fn new() -> Self
+    where
+        T: Scalar,
+    {
+        Self { blocks: Blocks::new(), next_index: 0, finger: Spot::START }
+    }
+}
+
+impl<T: Scalar, S: Side> LineContainer<T, (), S> {
+    /// Adds a line, at the cost of [`push_with`](Self::push_with).
+    ///
+    /// # Errors
+    ///
+    /// As `push_with`.
+    #[inline(always)]
+    pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
+        self.push_with(slope, intercept, ())
+    }
+}
+
+impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
+    /// Adds a line, with a payload. It takes the next index even if it is covered. O(log h)
+    /// amortized, and O(1) amortized if no slope is greater, or none is less.
+    ///
+    /// # Errors
+    ///
+    /// If a number is not finite, or the envelope has 2^31 pieces. Nothing changes, and the error
+    /// holds `data`.
+    #[inline(always)]
+    pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
+        let point = Point::new(slope, intercept);
+        if !point.is_finite() {
+            return Err(PushError { refusal: Refusal::NotFinite(Item::Line, point), data });
+        }
+        if self.next_index >= MAX_LEN as u64 && self.len() == MAX_LEN {
+            return Err(PushError { refusal: Refusal::Full, data });
+        }
+        self.next_index += 1;
+        self.blocks.push(point, self.next_index - 1, data, drop);
+        Ok(())
+    }
+
+    /// The number of lines kept, which are those on the envelope. O(1).
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.blocks.len()
+    }
+
+    /// Whether there is no line. O(1).
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.blocks.is_empty()
+    }
+
+    /// The lines kept, in the order of [`pieces`](Self::pieces) and at its cost.
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+        self.into_iter()
+    }
+
+    /// Removes every line and restarts indices at 0. O(h).
+    pub fn clear(&mut self) {
+        self.blocks.clear();
+        self.next_index = 0;
+    }
+
+    line_queries!("O(log h).");
+    ranked_line_queries!("O(log h) each, or O(1) if all were pushed at the ends.");
+
+    #[inline]
+    fn chain(&self) -> ContainerChain<'_, T, V, S> {
+        BlockChain { blocks: &self.blocks, payload: |cell| &cell.data }
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn move_finger(&mut self, x: &T) -> Option<(ContainerChain<'_, T, V, S>, Found<'_, T, V>)> {
+        assert_finite("x", x);
+        if self.is_empty() {
+            return None;
+        }
+        let chain: ContainerChain<T, V, S> = BlockChain { blocks: &self.blocks, payload: |cell| &cell.data };
+        let found = chain.support_from(self.finger, x);
+        self.finger = found.1;
+        Some((chain, found))
+    }
+}
+
+type ContainerChain<'a, T, V, S> = BlockChain<'a, T, V, S, fn(&Cell<T, V>) -> &V, true>;
+
+from_pushes!(LineContainer<T, V, S>, Line { slope, intercept });
+
+impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LineContainer<T, V, S> {
+    type Item = Entry<'a, T, V>;
+    type IntoIter = Indexed<Self, Self::Item>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Indexed::new(self, 0..self.len(), |&container, position| {
+            let chain = container.chain();
+            chain.entry(chain.place(chain.mirror(position)))
+        })
+    }
+}
+
+/// The lines kept, in the order of [`pieces`](LineContainer::pieces). So `large.extend(small)` merges two.
+impl<T: Scalar, V, S: Side> IntoIterator for LineContainer<T, V, S> {
+    type Item = (Line<T>, V);
+    type IntoIter = vec::IntoIter<Self::Item>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        let mut lines = Vec::with_capacity(self.len());
+        lines.extend(
+            self.blocks.into_cells().map(|Cell { point, data, .. }| (Line::new(point.x, point.y), data)),
+        );
+        if !S::REVERSED {
+            lines.reverse();
+        }
+        lines.into_iter()
+    }
+}
+
+impl<T: Scalar, V, S: Side> Default for LineContainer<T, V, S> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: Scalar, V: Debug, S: Side> Debug for LineContainer<T, V, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
