@@ -53,14 +53,17 @@ pub use hull::{ConvexPolygon, IncrementalHull, PolygonError, SlidingHull};
 pub use kinetic::TimeError;
 pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
 pub use kinetic::tournament::{KineticTournament, MaxTournament, MinTournament};
-pub use lines::{Envelope, LineContainer, LowerEnvelope, MaxLineContainer, MinLineContainer, UpperEnvelope};
+pub use lines::{
+    Envelope, LiChaoTree, LineContainer, LowerEnvelope, MaxLiChaoTree, MaxLineContainer, MinLiChaoTree,
+    MinLineContainer, UpperEnvelope,
+};
 pub use plane::{
     Crossing, Decreasing, Increasing, Line, Lower, Order, Orientation, Point, Side, Upper, compare_slopes,
     orientation,
 };
 pub use query::hull::{CommonTangents, Contact, Edge, LineHit, Location, Span, Tangents};
 pub use query::lines::{Apex, Interval, Piece};
-pub use scalar::{Exact, Scalar};
+pub use scalar::{Exact, Primitive, Scalar};
 
 /// Runs the manual's snippets as doctests.
 #[cfg(doctest)]

@@ -13,7 +13,7 @@ pub enum PushErrorKind {
     OutOfOrder,
     /// A number is NaN or infinite.
     NotFinite,
-    /// The collection already holds 2^31 items.
+    /// The collection already holds 2^31 items, or a Li Chao tree that many nodes.
     Full,
 }
 
@@ -26,8 +26,14 @@ pub enum Item {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Refusal<T> {
-    OutOfOrder { item: Item, new: T, newest: T },
+    OutOfOrder {
+        item: Item,
+        new: T,
+        newest: T,
+    },
     NotFinite(Item, Point<T>),
+    /// An end of a segment.
+    EndNotFinite(T),
     Full,
 }
 
@@ -45,7 +51,7 @@ impl<T, V> PushError<T, V> {
     pub fn kind(&self) -> PushErrorKind {
         match self.refusal {
             Refusal::OutOfOrder { .. } => PushErrorKind::OutOfOrder,
-            Refusal::NotFinite(..) => PushErrorKind::NotFinite,
+            Refusal::NotFinite(..) | Refusal::EndNotFinite(_) => PushErrorKind::NotFinite,
             Refusal::Full => PushErrorKind::Full,
         }
     }
@@ -68,13 +74,15 @@ impl<T: Debug + PartialOrd, V> Display for PushError<T, V> {
             Refusal::OutOfOrder { item: Item::Line, new, newest } => write!(
                 f,
                 "slope {new:?} is out of order: it is {} the newest live slope, {newest:?}; `new()` takes rising \
-                 slopes, `decreasing()` falling ones, and `KineticTournament` any order",
+                 slopes, `decreasing()` falling ones, and for any order use `LineContainer`, or if lines must leave, \
+                 `ParametricHeap` or `KineticTournament`",
                 if new < newest { "below" } else { "above" }
             ),
             Refusal::OutOfOrder { item: Item::Point, new, newest } => {
                 write!(
                     f,
-                    "x = {new:?} is out of order: it is below the newest live x, {newest:?}; sort the points by x"
+                    "x = {new:?} is out of order: it is below the newest live x, {newest:?}; sort the points by x, or \
+                     use `IncrementalHull` if none must leave"
                 )
             }
             Refusal::NotFinite(Item::Line, Point { x, y }) => {
@@ -86,7 +94,13 @@ impl<T: Debug + PartialOrd, V> Display for PushError<T, V> {
             Refusal::NotFinite(Item::Point, Point { x, y }) => {
                 write!(f, "the point ({x:?}, {y:?}) is not finite; leave it out")
             }
-            Refusal::Full => write!(f, "the limit of {MAX_LEN} live items is reached; remove one first"),
+            Refusal::EndNotFinite(end) => {
+                write!(f, "the segment's end {end:?} must be finite; leave that end open, as in `0.0..`")
+            }
+            Refusal::Full => write!(
+                f,
+                "the limit of {MAX_LEN} live items or nodes is reached; remove some, or start another collection"
+            ),
         }
     }
 }
@@ -104,18 +118,21 @@ impl<T: Debug + PartialOrd, V> core::error::Error for PushError<T, V> {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum QueryError {
-    /// No line is live.
+    /// No line is live, or in a Li Chao tree none covers x.
     Empty,
     /// x is NaN or infinite.
     NotFinite,
     /// The best line's value does not fit the number type.
     Overflow,
+    /// x is not in the domain of the Li Chao tree.
+    OutsideDomain,
 }
 
 impl Display for QueryError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::Empty => "the envelope is empty; push a line first",
+            Self::Empty => "no line covers x; push one first",
+            Self::OutsideDomain => "x is outside the tree's domain; include it in `over` or `at`",
             Self::NotFinite => "x is NaN or infinite; query at a finite x",
             Self::Overflow => "the value overflows; use a wider number type, or `best_at` for the line alone",
         })

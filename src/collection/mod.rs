@@ -11,4 +11,4 @@ pub use entry::{Entry, Vertex};
 pub use error::{Item, PushError, PushErrorKind, QueryError, Refusal, UpdateError};
 pub(crate) use extend::from_pushes;
 pub use indexed::Indexed;
-pub use limit::{MAX_LEN, capacity_for};
+pub use limit::{MAX_LEN, assert_room, capacity_for};

@@ -2,7 +2,9 @@
 //!
 //! `f32` widens to `f64` without loss and shares its code.
 
-use super::{Diff, Estimate, Kernel, Round, Scalar};
+use core::mem::size_of;
+
+use super::{Diff, Estimate, Kernel, Primitive, Round, Scalar};
 
 type Pair = (f64, f64);
 
@@ -108,7 +110,27 @@ macro_rules! floats {
     ($($float:ty),*) => {$(
         impl Scalar for $float {}
 
+        impl Primitive for $float {}
+
         impl Kernel for $float {
+            const ORDINALS: (i128, i128) = {
+                // The exponent's bits are all ones only past the finite values.
+                let last = (1 << (8 * size_of::<Self>() - 1)) - (1 << (Self::MANTISSA_DIGITS - 1)) - 1;
+                (-last, last)
+            };
+
+            #[inline]
+            fn to_ordinal(value: &Self) -> Option<i128> {
+                let magnitude = i128::from(value.abs().to_bits());
+                Some(if *value < 0.0 { -magnitude } else { magnitude })
+            }
+
+            #[inline]
+            fn from_ordinal(ordinal: i128) -> Option<Self> {
+                let magnitude = Self::from_bits(ordinal.unsigned_abs() as _);
+                Some(if ordinal < 0 { -magnitude } else { magnitude })
+            }
+
             #[inline]
             fn is_finite_scalar(value: &Self) -> bool {
                 value.is_finite()
@@ -131,7 +153,9 @@ macro_rules! floats {
 
             fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
                 let up = round == Round::Up;
-                let step = |value: Self, up| Some(if up { value.next_up() } else { value.next_down() }).filter(|next| next.is_finite());
+                let step = |value: Self, up| {
+                    Self::from_ordinal(Self::to_ordinal(&value)? + if up { 1 } else { -1 }).filter(|next| next.is_finite())
+                };
                 // Negating both differences turns "below the quotient" into "above it".
                 let (n, d) = if up { (num, den) } else { ((num.1, num.0), (den.1, den.0)) };
                 let falls_short = |value: &Self| Self::scaled_less(d, value, n);

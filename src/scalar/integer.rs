@@ -1,6 +1,6 @@
 //! Primitive integers: checked machine arithmetic first, sign and magnitude when that overflows.
 
-use super::{Diff, Estimate, Kernel, Round, Scalar};
+use super::{Diff, Estimate, Kernel, Primitive, Round, Scalar};
 
 /// A difference of any two primitive integers. Its magnitude can need all 128 bits.
 #[derive(Clone, Copy)]
@@ -81,7 +81,21 @@ macro_rules! integers {
     ($($int:ty => $product:ty),*) => {$(
         impl Scalar for $int {}
 
+        impl Primitive for $int {}
+
         impl Kernel for $int {
+            const ORDINALS: (i128, i128) = (Self::MIN as i128, Self::MAX as i128);
+
+            #[inline]
+            fn to_ordinal(value: &Self) -> Option<i128> {
+                Some(*value as i128)
+            }
+
+            #[inline]
+            fn from_ordinal(ordinal: i128) -> Option<Self> {
+                Some(ordinal as Self)
+            }
+
             #[inline(always)]
             fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
                 let narrow = |n: Diff<Self>| n.0.checked_sub(*n.1).map(|n| n as $product);

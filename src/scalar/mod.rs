@@ -30,6 +30,14 @@ pub use estimate::Estimate;
 )]
 pub trait Scalar: Clone + PartialOrd + Debug + Zero + One + Kernel {}
 
+/// A [`Scalar`] whose values can be counted off, so that a range of them can be halved: every one but
+/// [`Exact`]. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "a range of `{Self}` cannot be the domain of a Li Chao tree",
+    note = "`over` takes i8 to i128, isize, f32 and f64; for big numbers, list the x with `at`"
+)]
+pub trait Primitive: Scalar {}
+
 /// The exact difference `.0 - .1`, left unevaluated because it may not fit `T`.
 pub type Diff<'a, T> = (&'a T, &'a T);
 
@@ -58,6 +66,20 @@ pub trait Kernel: Sized {
 
     /// `slope * x + intercept`, if the type can hold it.
     fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self>;
+
+    /// The least and greatest *ordinal*. Those number the finite values of a `Primitive`, in order.
+    const ORDINALS: (i128, i128) = (0, -1);
+
+    #[inline]
+    fn to_ordinal(_: &Self) -> Option<i128> {
+        None
+    }
+
+    /// The ordinal must be within `ORDINALS`.
+    #[inline]
+    fn from_ordinal(_: i128) -> Option<Self> {
+        None
+    }
 
     /// Whether each value has a next one, as integers and floats do. Rationals and decimals do not.
     #[inline]

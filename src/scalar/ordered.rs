@@ -5,7 +5,7 @@ use core::ops::Deref;
 use ordered_float::{NotNan, OrderedFloat};
 
 use super::float::float_parts;
-use super::{Diff, Estimate, Kernel, Round, Scalar};
+use super::{Diff, Estimate, Kernel, Primitive, Round, Scalar};
 
 #[inline(always)]
 fn inner<F, W: Deref<Target = F>>((a, b): Diff<'_, W>) -> Diff<'_, F> {
@@ -16,7 +16,21 @@ macro_rules! wrappers {
     ($($wrapper:ident<$float:ident> => $wrap:expr),*) => {$(
         impl Scalar for $wrapper<$float> {}
 
+        impl Primitive for $wrapper<$float> {}
+
         impl Kernel for $wrapper<$float> {
+            const ORDINALS: (i128, i128) = $float::ORDINALS;
+
+            #[inline]
+            fn to_ordinal(value: &Self) -> Option<i128> {
+                $float::to_ordinal(value)
+            }
+
+            #[inline]
+            fn from_ordinal(ordinal: i128) -> Option<Self> {
+                $float::from_ordinal(ordinal).and_then($wrap)
+            }
+
             #[inline]
             fn is_finite_scalar(value: &Self) -> bool {
                 $float::is_finite_scalar(value)

@@ -1,0 +1,297 @@
+//! Lines and segments over a fixed domain, with undo.
+
+mod domain;
+mod tree;
+
+use alloc::vec::Vec;
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
+use core::ops::Bound::{Excluded, Included};
+use core::ops::RangeBounds;
+
+use crate::collection::{Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, assert_room};
+use crate::plane::{Lower, Point, Side, Upper};
+use crate::scalar::{Primitive, Scalar, assert_finite, finite_bounds};
+
+use domain::Domain;
+use tree::{Claim, Posts};
+
+/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines and segments, over a domain of x that
+/// is fixed at the start. Items arrive in any order, and the newest can be taken back.
+///
+/// Start from [`MinLiChaoTree`] or [`MaxLiChaoTree`]. Ties go to the oldest of all the tied items.
+/// Costs are in C, the number of x in the domain, and are worst-case apart from the growth of arrays.
+/// For whole lines that are never taken back, [`LineContainer`](crate::LineContainer) is faster.
+///
+/// ```
+/// let mut tree = line_envelope::MinLiChaoTree::over(0..=100);
+/// tree.push(1, 0)?;
+/// tree.checkpoint();
+/// tree.push_segment(0, 3, 10..20)?;
+/// assert_eq!([15, 20].map(|x| tree.value_at(x)), [Some(3), Some(20)]);
+/// tree.rollback();
+/// assert_eq!(tree.value_at(15), Some(15));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct LiChaoTree<T, V = (), S = Lower> {
+    /// By index: the dual point and the payload.
+    items: Vec<(Point<T>, V)>,
+    posts: Posts<T, S>,
+}
+
+/// A [`LiChaoTree`] that gives the minimum.
+pub type MinLiChaoTree<T, V = ()> = LiChaoTree<T, V, Lower>;
+
+/// A [`LiChaoTree`] that gives the maximum.
+pub type MaxLiChaoTree<T, V = ()> = LiChaoTree<T, V, Upper>;
+
+impl<T, V, S: Side> LiChaoTree<T, V, S> {
+    /// An empty tree for every value of `T` in `range`; `..` is the whole type, and for floats every
+    /// finite one. O(1), with no allocation: memory follows the items, and not the range.
+    ///
+    /// # Panics
+    ///
+    /// If an end of the range is NaN or infinite.
+    #[must_use]
+    #[track_caller]
+    pub fn over(range: impl RangeBounds<T>) -> Self
+    where
+        T: Scalar + Primitive,
+    {
+        Self { items: Vec::new(), posts: Posts::new(Domain::range(finite_bounds(&range))) }
+    }
+
+    /// An empty tree for just these x, which can be in any order and can repeat. O(C log C).
+    ///
+    /// # Panics
+    ///
+    /// If one is not finite.
+    #[must_use]
+    #[track_caller]
+    pub fn at(xs: impl IntoIterator<Item = T>) -> Self
+    where
+        T: Scalar,
+    {
+        let xs: Vec<T> = xs.into_iter().collect();
+        for x in &xs {
+            assert_finite("an x of the domain", x);
+        }
+        Self { items: Vec::new(), posts: Posts::new(Domain::list(xs)) }
+    }
+}
+
+impl<T: Scalar, S: Side> LiChaoTree<T, (), S> {
+    /// Adds a line. O(log C).
+    ///
+    /// # Errors
+    ///
+    /// As [`push_segment_with`](Self::push_segment_with).
+    #[inline]
+    pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
+        self.push_with(slope, intercept, ())
+    }
+
+    /// Adds a line that holds only for x in `range`. O(log² C).
+    ///
+    /// # Errors
+    ///
+    /// As [`push_segment_with`](Self::push_segment_with).
+    #[inline]
+    pub fn push_segment(
+        &mut self,
+        slope: T,
+        intercept: T,
+        range: impl RangeBounds<T>,
+    ) -> Result<(), PushError<T>> {
+        self.push_segment_with(slope, intercept, range, ())
+    }
+}
+
+impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
+    /// Adds a line, with a payload. O(log C).
+    ///
+    /// # Errors
+    ///
+    /// As [`push_segment_with`](Self::push_segment_with).
+    #[inline]
+    pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
+        self.push_segment_with(slope, intercept, .., data)
+    }
+
+    /// Adds a line that holds only for x in `range`, with a payload. O(log² C).
+    ///
+    /// The range is clipped to the domain. If nothing is left, the item still takes an index.
+    ///
+    /// # Errors
+    ///
+    /// If a number or an end of the range is not finite, or the tree has 2^31 items or nodes. Nothing
+    /// changes, and the error holds `data`.
+    #[inline]
+    pub fn push_segment_with(
+        &mut self,
+        slope: T,
+        intercept: T,
+        range: impl RangeBounds<T>,
+        data: V,
+    ) -> Result<(), PushError<T, V>> {
+        let (point, bounds) = (Point::new(slope, intercept), (range.start_bound(), range.end_bound()));
+        if !point.is_finite() {
+            return Err(PushError { refusal: Refusal::NotFinite(Item::Line, point), data });
+        }
+        for bound in [bounds.0, bounds.1] {
+            match bound {
+                Included(end) | Excluded(end) if !T::is_finite_scalar(end) => {
+                    return Err(PushError { refusal: Refusal::EndNotFinite(end.clone()), data });
+                }
+                _ => {}
+            }
+        }
+        if self.len().max(self.posts.len()) >= MAX_LEN {
+            return Err(PushError { refusal: Refusal::Full, data });
+        }
+        self.posts.insert(
+            Claim { point: point.clone(), item: self.len() as u32 },
+            self.posts.domain.within(bounds),
+        );
+        self.items.push((point, data));
+        Ok(())
+    }
+
+    /// The best item that covers `x`, or `None` if none does. O(log C).
+    ///
+    /// # Panics
+    ///
+    /// If `x` is not finite, or not in the domain.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn best_at(&self, x: T) -> Option<Entry<'_, T, V>> {
+        Some(self.item(self.posts.best(&x, self.position(&x))?.1 as usize))
+    }
+
+    /// The best value at `x`, or `None` if no item covers it. O(log C).
+    ///
+    /// # Panics
+    ///
+    /// If `x` is not finite or not in the domain, or the value does not fit `T`.
+    /// [`try_value_at`](Self::try_value_at) never panics.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn value_at(&self, x: T) -> Option<T> {
+        Some(self.posts.best(&x, self.position(&x))?.0.dual().at(x))
+    }
+
+    /// The best value at `x`. O(log C).
+    ///
+    /// # Errors
+    ///
+    /// If `x` is not finite or not in the domain, no item covers it, or the value does not fit `T`.
+    #[inline]
+    pub fn try_value_at(&self, x: T) -> Result<T, QueryError> {
+        if !T::is_finite_scalar(&x) {
+            return Err(QueryError::NotFinite);
+        }
+        let position = self.posts.domain.position(&x).ok_or(QueryError::OutsideDomain)?;
+        let (point, _) = self.posts.best(&x, position).ok_or(QueryError::Empty)?;
+        point.dual().checked_at(x).ok_or(QueryError::Overflow)
+    }
+
+    /// Marks the state that [`rollback`](Self::rollback) returns to. Checkpoints nest. O(1).
+    pub fn checkpoint(&mut self) {
+        self.posts.checkpoint(self.len());
+    }
+
+    /// Takes back every push since the newest checkpoint, and that checkpoint too. The next index is
+    /// what it was then. It costs no more than those pushes did.
+    ///
+    /// With no checkpoint, it does nothing and returns `false`.
+    pub fn rollback(&mut self) -> bool {
+        let len = self.posts.rollback(|item| self.items[item].0.clone());
+        self.items.truncate(len.unwrap_or(self.len()));
+        len.is_some()
+    }
+
+    /// The number of items pushed and not rolled back, whether or not they win anywhere. O(1).
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.items.len()
+    }
+
+    /// Whether there is no item. O(1).
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
+    /// Every item, oldest first. O(1) each.
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+        self.into_iter()
+    }
+
+    /// Removes every item and checkpoint, and restarts indices at 0. The domain and the memory stay.
+    pub fn clear(&mut self) {
+        self.posts.clear();
+        self.items.clear();
+    }
+
+    /// How many items it can hold without an allocation, if the rest are whole lines and there is no
+    /// checkpoint. O(1).
+    #[must_use]
+    pub fn capacity(&self) -> usize {
+        self.items.capacity().min(self.len() + self.posts.room())
+    }
+
+    /// Makes room for `additional` more whole lines. A segment can need more.
+    ///
+    /// # Panics
+    ///
+    /// If that is more than 2^31 items in all.
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        assert_room(self.len(), additional);
+        self.items.reserve(additional);
+        self.posts.reserve(additional);
+    }
+
+    /// Frees the memory that is not in use. Checkpoints stay.
+    pub fn shrink_to_fit(&mut self) {
+        self.items.shrink_to_fit();
+        self.posts.shrink_to_fit();
+    }
+
+    fn item(&self, index: usize) -> Entry<'_, T, V> {
+        let (point, data) = &self.items[index];
+        Entry { line: point.dual(), index: index as u64, data }
+    }
+
+    #[inline]
+    #[track_caller]
+    fn position(&self, x: &T) -> i128 {
+        assert_finite("x", x);
+        let domain = &self.posts.domain;
+        let Some(position) = domain.position(x) else {
+            panic!("x = {x:?} is outside the tree's domain, which is {domain}; include it in `over` or `at`")
+        };
+        position
+    }
+}
+
+impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LiChaoTree<T, V, S> {
+    type Item = Entry<'a, T, V>;
+    type IntoIter = Indexed<Self, Self::Item>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Indexed::new(self, 0..self.len(), |tree, index| tree.item(index))
+    }
+}
+
+impl<T: Scalar, V: Debug, S: Side> Debug for LiChaoTree<T, V, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "LiChaoTree over {} ", self.posts.domain)?;
+        f.debug_list().entries(self).finish()
+    }
+}
