@@ -55,7 +55,7 @@ pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
 pub use kinetic::tournament::{KineticTournament, MaxTournament, MinTournament};
 pub use lines::{
     Envelope, LiChaoTree, LineContainer, LowerEnvelope, MaxLiChaoTree, MaxLineContainer, MinLiChaoTree,
-    MinLineContainer, UpperEnvelope,
+    MinLineContainer, ParametricHeap, ParametricMaxHeap, ParametricMinHeap, UpperEnvelope,
 };
 pub use plane::{
     Crossing, Decreasing, Increasing, Line, Lower, Order, Orientation, Point, Side, Upper, compare_slopes,

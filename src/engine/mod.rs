@@ -1,5 +1,6 @@
 //! The structures that keep a convex chain of points. They know nothing of lines or time.
 
+pub mod bridges;
 mod chain;
 pub mod growing;
 pub mod roster;

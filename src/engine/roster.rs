@@ -24,8 +24,11 @@ pub trait Seating {
 
     fn point(&self, slot: u32) -> &Point<Self::Number>;
 
-    /// Puts a point in a slot, free or not. A lower serial is an older point.
+    /// Puts a point in a free slot. A lower serial is an older point.
     fn fill(&mut self, slot: u32, point: Point<Self::Number>, serial: u64);
+
+    /// Puts another point in a taken slot.
+    fn reseat(&mut self, slot: u32, point: Point<Self::Number>, serial: u64);
 
     fn vacate(&mut self, slot: u32);
 
@@ -85,12 +88,12 @@ impl<T: Scalar, V, E: Seating<Number = T>> Roster<V, E> {
     }
 
     #[inline]
-    pub fn index(&self, slot: u32) -> u64 {
+    pub fn index_in(&self, slot: u32) -> u64 {
         self.serials.of(slot) - self.first_serial
     }
 
     #[inline]
-    pub fn data(&self, slot: u32) -> &V {
+    pub fn data_in(&self, slot: u32) -> &V {
         &self.tenants[slot as usize].as_ref().expect("the slot is taken").data
     }
 
@@ -99,8 +102,8 @@ impl<T: Scalar, V, E: Seating<Number = T>> Roster<V, E> {
         Some(&mut self.tenants[slot as usize].as_mut()?.data)
     }
 
-    pub fn entry(&self, slot: u32) -> Entry<'_, T, V> {
-        Entry { line: self.engine.point(slot).dual(), index: self.index(slot), data: self.data(slot) }
+    pub fn entry_in(&self, slot: u32) -> Entry<'_, T, V> {
+        Entry { line: self.engine.point(slot).dual(), index: self.index_in(slot), data: self.data_in(slot) }
     }
 
     #[inline]
@@ -129,7 +132,7 @@ impl<T: Scalar, V, E: Seating<Number = T>> Roster<V, E> {
         if !point.is_finite() {
             return Err(UpdateError::NotFinite(point.dual()));
         }
-        self.engine.fill(slot, point, handle.0);
+        self.engine.reseat(slot, point, handle.0);
         Ok(())
     }
 

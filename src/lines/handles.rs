@@ -38,7 +38,7 @@ macro_rules! handle_methods {
         pub fn retain(&mut self, mut keep: impl FnMut(Entry<'_, T, V>) -> bool) {
             for place in (0..self.len()).rev() {
                 let slot = self.roster.taken()[place];
-                if !keep(self.roster.entry(slot)) {
+                if !keep(self.roster.entry_in(slot)) {
                     self.roster.remove(slot);
                 }
             }
@@ -47,7 +47,7 @@ macro_rules! handle_methods {
         /// An item, or `None` if the handle is stale. O(1).
         #[must_use]
         pub fn get(&self, handle: Handle) -> Option<Entry<'_, T, V>> {
-            Some(self.roster.entry(self.roster.find(handle)?))
+            Some(self.roster.entry_in(self.roster.find(handle)?))
         }
 
         /// An item's payload, to change, or `None` if the handle is stale. O(1).

@@ -14,4 +14,4 @@ pub use direction::{Decreasing, Direction, Increasing, Lower, Order, Side, Upper
 pub use divider::{divider, steeper_wins};
 pub use orientation::{Orientation, compare_slopes, orientation, rightward};
 pub use point::{Line, Point};
-pub use predicate::{Arrow, beats_at, is_corner, is_left, is_right, turns_left};
+pub use predicate::{Arrow, beats_at, is_corner, is_higher_at, is_left, is_right, turns_left};

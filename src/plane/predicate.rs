@@ -1,7 +1,7 @@
 //! The exact tests on points, of which every decision is made.
 
 use super::{Order, Point, Side};
-use crate::scalar::Scalar;
+use crate::scalar::{Scalar, sum_is_positive};
 
 /// The direction from one point to another.
 pub type Arrow<'a, T> = (&'a Point<T>, &'a Point<T>);
@@ -28,6 +28,17 @@ pub fn is_right<T: Scalar>(line: Arrow<T>, point: &Point<T>) -> bool {
 #[inline(always)]
 pub fn is_corner<S: Side, O: Order, T: Scalar>(a: &Point<T>, b: &Point<T>, c: &Point<T>) -> bool {
     if S::REVERSED == O::REVERSED { is_left((a, b), c) } else { is_right((a, b), c) }
+}
+
+/// Whether the first line is strictly above the second at `x`. Each is given by a rightward arrow.
+#[inline]
+pub fn is_higher_at<T: Scalar>((a, b): Arrow<T>, (c, d): Arrow<T>, x: &T) -> bool {
+    let (first_run, second_run) = ((&b.x, &a.x), (&d.x, &c.x));
+    sum_is_positive([
+        [(&a.y, &c.y), first_run, second_run],
+        [(&b.y, &a.y), (x, &a.x), second_run],
+        [(&c.y, &d.y), (x, &c.x), first_run],
+    ])
 }
 
 /// Whether the line dual to `a` is strictly better at `x`, for side `S`, than the one dual to `b`.

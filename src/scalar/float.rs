@@ -180,6 +180,12 @@ macro_rules! floats {
                 (num.0 - num.1) / (den.0 - den.1)
             }
 
+            #[inline]
+            fn rough_difference(difference: Diff<Self>) -> f64 {
+                let (a, b) = widen(difference);
+                if a == b || (a - b).abs() > 1e-100 { a - b } else { f64::NAN }
+            }
+
             fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
                 Estimate::of_sum(terms, |&value| float_parts(value.into()))
             }

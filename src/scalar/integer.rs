@@ -155,6 +155,11 @@ macro_rules! integers {
                 *x != Self::MIN
             }
 
+            #[inline]
+            fn rough_difference((a, b): Diff<Self>) -> f64 {
+                a.checked_sub(*b).map_or_else(|| Wide::new((*a, *b)).to_f64(), |difference| difference as f64)
+            }
+
             fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
                 Estimate::of_sum(terms, |&n| (n as i128, 0))
             }

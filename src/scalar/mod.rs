@@ -112,6 +112,12 @@ pub trait Kernel: Sized {
         false
     }
 
+    /// The difference, rounded once, if a product of three such cannot underflow. Otherwise NaN.
+    #[inline]
+    fn rough_difference(_: Diff<Self>) -> f64 {
+        f64::NAN
+    }
+
     /// The sum of the products, rounded only at the end.
     fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate;
 
@@ -123,6 +129,20 @@ pub trait Kernel: Sized {
 #[inline]
 pub fn cmp_quotient<T: Kernel>(num: Diff<T>, den: Diff<T>, x: &T) -> Ordering {
     ordering(T::scaled_less((den.1, den.0), x, (num.1, num.0)), || T::scaled_less(den, x, num))
+}
+
+/// Whether the sum of the products is above zero, exactly: the one predicate of degree three.
+#[inline]
+pub fn sum_is_positive<T: Kernel>(terms: [[Diff<T>; 3]; 3]) -> bool {
+    let [p, q, r] =
+        terms.map(|[a, b, c]| T::rough_difference(a) * T::rough_difference(b) * T::rough_difference(c));
+    // A term has been rounded five times and the sum twice more, by at most `EPSILON / 2` each.
+    // Overflow makes the bound infinite or NaN, and the test false.
+    let sum = p + q + r;
+    if sum.abs() > (p.abs() + q.abs() + r.abs()) * (4.0 * f64::EPSILON) {
+        return sum > 0.0;
+    }
+    T::sum_of_products(&terms).mantissa > 0.0
 }
 
 /// The three-way result of two strict tests.

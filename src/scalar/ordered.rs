@@ -60,6 +60,11 @@ macro_rules! wrappers {
                 Some($float::divider(inner(num), inner(den), tie)).and_then($wrap).unwrap_or_default()
             }
 
+            #[inline]
+            fn rough_difference(difference: Diff<Self>) -> f64 {
+                $float::rough_difference(inner(difference))
+            }
+
             fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
                 Estimate::of_sum(terms, |value| float_parts((**value).into()))
             }

@@ -158,6 +158,11 @@ impl<T: Scalar, S: Side> Seating for Bracket<T, S> {
     }
 
     #[inline]
+    fn reseat(&mut self, slot: u32, point: Point<T>, serial: u64) {
+        self.fill(slot, point, serial);
+    }
+
+    #[inline]
     fn vacate(&mut self, slot: u32) {
         self.climb(slot, Node::empty());
     }

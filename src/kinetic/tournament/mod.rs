@@ -140,7 +140,7 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     /// The item on top now. O(1).
     #[must_use]
     pub fn peek(&self) -> Option<Entry<'_, T, V>> {
-        Some(self.roster.entry(self.roster.engine.top()?.winner))
+        Some(self.roster.entry_in(self.roster.engine.top()?.winner))
     }
 
     /// The top's key now. O(1).
@@ -179,7 +179,7 @@ impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a KineticTournament<T, V, S> 
     type IntoIter = Indexed<Self, Self::Item>;
 
     fn into_iter(self) -> Self::IntoIter {
-        Indexed::new(self, 0..self.len(), |this, place| this.roster.entry(this.roster.taken()[place]))
+        Indexed::new(self, 0..self.len(), |this, place| this.roster.entry_in(this.roster.taken()[place]))
     }
 }
 

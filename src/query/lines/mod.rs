@@ -5,8 +5,10 @@ mod answers;
 mod batch;
 mod best;
 mod shape;
+mod walk;
 
 pub use answers::{Apex, Interval, Piece};
 pub use batch::values_at;
 pub use best::LineQueries;
 pub use shape::RankedLineQueries;
+pub use walk::PieceWalk;

@@ -1,0 +1,92 @@
+//! The tree of bridges as a chain. A place is a slot, and each step or search is O(log n).
+
+use super::{Bridges, Fork, LEAF};
+use crate::engine::Chain;
+use crate::engine::roster::{Roster, Seating};
+use crate::plane::{Increasing, Point, Side, beats_at};
+use crate::scalar::Scalar;
+
+impl<T: Scalar, S: Side> Bridges<T, S> {
+    /// The slot reached by going right at each fork that `is_passed`.
+    #[inline(always)]
+    fn descend<'a>(&'a self, mut is_passed: impl FnMut(&'a Fork<T>) -> bool) -> u32 {
+        let mut link = self.root.expect("the chain is not empty");
+        while let Some(fork) = self.fork(link) {
+            link = fork.children[usize::from(is_passed(fork))];
+        }
+        link & !LEAF
+    }
+
+    /// A vertex's neighbour: the other end of the highest bridge that has the vertex as this `end`.
+    #[inline]
+    fn across(&self, slot: u32, end: usize) -> Option<u32> {
+        let (mut link, mut other) = (self.tip(slot).parent, None);
+        while let Some(fork) = self.fork(link) {
+            if fork.ends[end] == slot | LEAF && !fork.is_upright() {
+                other = Some(fork.ends[1 - end] & !LEAF);
+            }
+            link = fork.parent;
+        }
+        other
+    }
+}
+
+impl<'a, T: Scalar, V, S: Side> Chain<'a, T, V> for &'a Roster<V, Bridges<T, S>> {
+    type Side = S;
+    type Order = Increasing;
+    type Place = u32;
+
+    #[inline]
+    fn is_empty(self) -> bool {
+        self.engine.root.is_none()
+    }
+
+    #[inline]
+    fn point(self, slot: u32) -> &'a Point<T> {
+        self.engine.point(slot)
+    }
+
+    #[inline]
+    fn index(self, slot: u32) -> u64 {
+        self.index_in(slot)
+    }
+
+    #[inline]
+    fn data(self, slot: u32) -> &'a V {
+        self.data_in(slot)
+    }
+
+    #[inline]
+    fn next(self, slot: u32) -> Option<u32> {
+        self.engine.across(slot, 0)
+    }
+
+    #[inline]
+    fn previous(self, slot: u32) -> Option<u32> {
+        self.engine.across(slot, 1)
+    }
+
+    fn search(self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u32 {
+        // A subtree's vertices outside these x are hidden under a bridge above it.
+        let (mut low, mut high): (Option<&T>, Option<&T>) = (None, None);
+        self.engine.descend(|fork| {
+            let (from, to) = fork.edge();
+            if fork.is_upright() || high.is_some_and(|high| from.x >= *high) {
+                return false;
+            }
+            if low.is_some_and(|low| to.x <= *low) {
+                return true;
+            }
+            let is_passed = passes(from, to);
+            (low, high) = if is_passed { (Some(&to.x), high) } else { (low, Some(&from.x)) };
+            is_passed
+        })
+    }
+
+    /// The best of a subtree is found by its own bridges, hidden or not, so this needs no limits.
+    #[inline]
+    fn support(self, x: &T) -> u32 {
+        let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
+        self.older_of_tie(self.engine.descend(|fork| beats(&fork.bridge[1], &fork.bridge[0])), beats)
+    }
+}
