@@ -41,18 +41,18 @@ impl<T: Scalar> PartialEq for Waiting<T> {
 impl<T: Scalar> Eq for Waiting<T> {}
 
 /// How far ahead a change still matters.
-pub enum Horizon<T> {
+pub enum Horizon<'a, T> {
     Unlimited,
     /// Up to and including the caller's limit.
     Limit(T),
-    /// Before the earliest overtaking found so far, which has happened `by` then.
+    /// Before the earliest overtaking found so far, which `chaser` has made `by` then.
     Change {
-        at: Crossing<T>,
+        chaser: &'a Point<T>,
         by: T,
     },
 }
 
-impl<T: Scalar> Horizon<T> {
+impl<T: Scalar> Horizon<'_, T> {
     fn time(&self) -> Option<&T> {
         match self {
             Self::Unlimited => None,
@@ -72,19 +72,27 @@ impl<T: Scalar> Horizon<T> {
 pub struct Lookahead<'a, T, S> {
     bracket: &'a Bracket<T, S>,
     top: &'a Point<T>,
-    horizon: Horizon<T>,
+    horizon: Horizon<'a, T>,
+    /// A rounded time is then the change itself. A decimal's is only near it.
+    is_discrete: bool,
 }
 
 impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     /// `None` for an empty bracket.
-    pub fn new(bracket: &'a Bracket<T, S>, horizon: Horizon<T>) -> Option<Self> {
-        let mut lookahead = Self { bracket, top: &bracket.top()?.point, horizon };
+    pub fn new(bracket: &'a Bracket<T, S>, horizon: Horizon<'a, T>) -> Option<Self> {
+        let mut lookahead =
+            Self { bracket, top: &bracket.top()?.point, horizon, is_discrete: T::is_discrete() };
         // For a near horizon from the start: the top's own matches, and then the steepest item,
         // which overtakes if any does.
         if lookahead.is_promising(ROOT) {
             for node in bracket.matches_of_top() {
-                if bracket.node(node).upset().is_some_and(|upset| lookahead.horizon.covers(upset)) {
-                    lookahead.try_winner(bracket.node(bracket.players(node)[1]));
+                let loser = bracket.node(bracket.players(node)[1]);
+                match bracket.node(node).upset().filter(|upset| lookahead.horizon.covers(upset)) {
+                    Some(upset) if lookahead.is_discrete => {
+                        lookahead.horizon = Horizon::Change { chaser: &loser.point, by: upset.clone() };
+                    }
+                    Some(_) => lookahead.try_winner(loser),
+                    None => {}
                 }
             }
         }
@@ -95,14 +103,16 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     }
 
     /// The change, found with no allocation. It may enter subtrees that fall due after the change.
-    pub fn depth_first(mut self) -> Option<Crossing<T>> {
+    #[track_caller]
+    pub fn depth_first(mut self) -> Option<T> {
         self.descend(ROOT);
         self.change()
     }
 
     /// The change, found by entering subtrees in the order that they fall due. So it enters only
     /// those that an advance to the change repairs.
-    pub fn soonest_first(mut self, queue: &mut BinaryHeap<Waiting<T>>) -> Option<Crossing<T>> {
+    #[track_caller]
+    pub fn soonest_first(mut self, queue: &mut BinaryHeap<Waiting<T>>) -> Option<T> {
         queue.extend(self.waiting(ROOT));
         while let Some(Waiting { due, node }) = queue.pop().filter(|first| self.horizon.covers(&first.due)) {
             // A child due with its parent is due before all that wait, so it skips the queue.
@@ -120,8 +130,10 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
         self.change()
     }
 
-    fn change(self) -> Option<Crossing<T>> {
-        if let Horizon::Change { at, .. } = self.horizon { Some(at) } else { None }
+    #[track_caller]
+    fn change(self) -> Option<T> {
+        let Horizon::Change { chaser, by } = self.horizon else { return None };
+        if self.is_discrete { Some(by) } else { overtaking::<S, T>(chaser, self.top).ceil() }
     }
 
     fn descend(&mut self, node: usize) {
@@ -173,7 +185,7 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     }
 
     /// Brings the horizon forward if the subtree's winner overtakes the top by then.
-    fn try_winner(&mut self, subtree: &Node<T>) {
+    fn try_winner(&mut self, subtree: &'a Node<T>) {
         let chaser = &subtree.point;
         let is_in_time = |time: &T| has_overtaken::<S, T>(chaser, self.top, time);
         if subtree.is_empty()
@@ -183,11 +195,12 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
             return;
         }
         let at = overtaking::<S, T>(chaser, self.top);
-        if matches!(&self.horizon, Horizon::Change { at: earliest, .. } if !at.is_before(earliest)) {
+        let is_sooner = |rival| self.is_discrete || at.is_before(&overtaking::<S, T>(rival, self.top));
+        if matches!(self.horizon, Horizon::Change { chaser: rival, .. } if !is_sooner(rival)) {
             return;
         }
         if let Some(by) = at.bound(Round::Up) {
-            self.horizon = Horizon::Change { at, by };
+            self.horizon = Horizon::Change { chaser, by };
         }
     }
 }

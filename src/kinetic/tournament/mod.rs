@@ -107,8 +107,9 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     pub fn advance_to_change(&mut self, limit: T) -> Result<bool, TimeError<T>> {
         let limit = self.roster.engine.clock.admit(limit)?;
         let lookahead = Lookahead::new(&self.roster.engine, Horizon::Limit(limit.clone()));
-        let change = lookahead.and_then(|lookahead| lookahead.soonest_first(&mut self.queue));
-        let change = if let Some(change) = change { change.ceil() } else { None };
+        // A closure would hide the caller from a panic.
+        let change =
+            if let Some(lookahead) = lookahead { lookahead.soonest_first(&mut self.queue) } else { None };
         let changes = change.is_some();
         self.roster.engine.advance(change.unwrap_or(limit));
         Ok(changes)
@@ -128,7 +129,7 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     #[track_caller]
     #[must_use]
     pub fn next_change(&self) -> Option<T> {
-        Lookahead::new(&self.roster.engine, Horizon::Unlimited)?.depth_first()?.ceil()
+        Lookahead::new(&self.roster.engine, Horizon::Unlimited)?.depth_first()
     }
 
     /// The current time. O(1).
