@@ -3,7 +3,11 @@
 use std::hint::black_box;
 
 use allocation_counter::measure;
-use line_envelope::{ConvexPolygon, KineticMaxHeap, LowerEnvelope, MinTournament, Point, SlidingHull};
+use line_envelope::{
+    ConvexPolygon, Exact, IncrementalHull, KineticMaxHeap, LowerEnvelope, MinLiChaoTree, MinLineContainer,
+    MinTournament, ParametricMinHeap, Point, SlidingHull,
+};
+use num_bigint::BigInt;
 
 const WINDOW: i64 = 1000;
 
@@ -118,4 +122,134 @@ fn reserving_comes_first_and_shrinking_gives_memory_back() {
         std::mem::forget((envelope, hull, tournament, heap));
     });
     assert!(kept.bytes_current < 2000, "{kept:?}");
+}
+
+#[test]
+fn a_clone_can_reserve() {
+    macro_rules! check {
+        ($new:expr, $add:ident) => {
+            let mut original = $new;
+            original.reserve(1000);
+            let mut copy = original.clone();
+            copy.reserve(1000);
+            assert!(copy.capacity() >= 1000);
+            assert_eq!(
+                measure(|| (0..1000).for_each(|i| _ = copy.$add(i, i * i, 7_u64).unwrap())).count_total,
+                0
+            );
+        };
+    }
+    check!(LowerEnvelope::new(), push_with);
+    check!(KineticMaxHeap::new(0), push_with);
+    check!(SlidingHull::new(), push_with);
+    check!(MinTournament::new(0), insert);
+    check!(ParametricMinHeap::new(), insert);
+    check!(MinLiChaoTree::over(..), push_with);
+}
+
+#[test]
+fn big_numbers_go_with_their_items() {
+    // One of these is larger than all of a collection's arrays.
+    const BYTES: i64 = 100_000;
+    let big = |n: i64| Exact(BigInt::from(n) << (8 * BYTES));
+    macro_rules! check {
+        ($new:expr, $add:ident, |$collection:ident| $remove:expr) => {
+            for removals in [0, 9, 24] {
+                let kept = measure(|| {
+                    let (mut $collection, mut rng) = ($new, fastrand::Rng::with_seed(1));
+                    for i in 0..24 {
+                        let (slope, intercept) = (Exact(BigInt::from(i / 2)), big(i * i + rng.i64(1..60)));
+                        $collection.$add(slope, intercept, ()).unwrap();
+                        if i % 3 == 2 && removals > 0 {
+                            _ = $remove;
+                        }
+                    }
+                    (0..removals).for_each(|_| _ = $remove);
+                    if !$collection.is_empty() {
+                        $collection.clear();
+                    }
+                    std::mem::forget(($collection.clone(), $collection));
+                });
+                assert!(kept.bytes_current < BYTES, "{} after {removals}: {kept:?}", stringify!($new));
+            }
+        };
+    }
+    check!(LowerEnvelope::new(), push_with, |lines| lines.pop_oldest());
+    check!(SlidingHull::new(), push_with, |hull| hull.pop_oldest());
+    check!(MinTournament::new(big(0)), insert, |items| items.pop());
+    check!(ParametricMinHeap::new(), insert, |lines| lines.handles().last().map(|last| lines.remove(last)));
+    check!(MinLineContainer::new(), push_with, |lines| lines.len());
+    check!(MinLiChaoTree::at([big(0)]), push_with, |lines| lines.rollback());
+}
+
+#[test]
+fn a_container_of_four_lines_is_one_small_allocation() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..200 {
+        let slopes = [(); 12].map(|()| rng.i128(0..4));
+        let heap = measure(|| _ = slopes.iter().map(|&a| (a, a * a)).collect::<MinLineContainer<i128>>());
+        assert!(heap.count_total == 1 && heap.bytes_total <= 256, "{slopes:?}: {heap:?}");
+    }
+}
+
+#[test]
+fn memory_follows_the_envelope_and_not_the_stream() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let lines = measure(|| {
+        // Each line is a piece when it comes, and a parabola that sinks covers it in time.
+        let mut lines = MinLineContainer::new();
+        for i in 0..10_000_000_i64 {
+            let slope = if i % 64 == 0 { rng.i64(0..1 << 20) } else { 1 << 20 };
+            lines.push(slope, slope * slope - if i % 64 == 0 { 64 * i } else { 0 }).unwrap();
+        }
+        assert!((200..2000).contains(&lines.len()), "{}", lines.len());
+    });
+    let points =
+        measure(|| _ = (0..200_000).map(|_| (rng.i64(..), rng.i64(..))).collect::<IncrementalHull<_>>());
+    assert!(lines.bytes_max < 200_000 && points.bytes_max < 10_000, "{lines:?} {points:?}");
+}
+
+#[test]
+fn a_container_is_lean_and_gives_memory_back_when_lines_are_covered() {
+    const PIECES: i64 = 100_000;
+    let mut shuffled: Vec<i64> = (0..PIECES).collect();
+    fastrand::Rng::with_seed(1).shuffle(&mut shuffled);
+    for (order, most) in [(shuffled, 56), ((0..PIECES).collect(), 64), ((0..PIECES).rev().collect(), 64)] {
+        for covering in [-1, PIECES / 2, PIECES] {
+            let mut lines = MinLineContainer::new();
+            let full =
+                measure(|| lines.extend(order.iter().map(|&slope| (slope, slope * slope)))).bytes_current;
+            let freed = measure(|| lines.push(covering, -PIECES * PIECES).unwrap()).bytes_current;
+            assert!(full <= most * PIECES && lines.len() <= 3 && full + freed < 20_000, "{full} {freed}");
+        }
+    }
+}
+
+#[test]
+fn a_churning_parametric_heap_allocates_nothing() {
+    let mut heap = ParametricMinHeap::new();
+    assert_steady(50_000, |i, y| {
+        heap.insert(y % 1000, y, ()).unwrap();
+        if heap.len() as i64 > WINDOW {
+            black_box((heap.remove(heap.handle_at(-i).unwrap()), heap.piece_at(i), heap.apex()));
+        }
+    });
+}
+
+#[test]
+fn a_push_and_a_rollback_a_million_times_take_no_more_memory() {
+    let mut tree = MinLiChaoTree::over(0..1024);
+    (0..1000).for_each(|slope| tree.push(-2 * slope, slope * slope).unwrap());
+    let steps = measure(|| {
+        for i in 0..1_000_000 {
+            tree.checkpoint();
+            tree.push_segment(0, -i, i % 1024..i % 1024 + 3).unwrap();
+            tree.rollback();
+        }
+    });
+    assert!(steps.bytes_total < 100_000, "{steps:?}");
+    // With no checkpoint, a line that replaces another leaves no record.
+    tree.reserve(1000);
+    assert_eq!(measure(|| (0..1000).for_each(|i| tree.push(0, -9_000_000 - i).unwrap())).count_total, 0);
+    assert_eq!(measure(|| _ = MinLiChaoTree::<i128>::over(..)).count_total, 0);
 }

@@ -3,6 +3,8 @@
 pub mod bridges;
 mod chain;
 pub mod growing;
+#[cfg(test)]
+mod reference;
 pub mod roster;
 mod serials;
 pub mod sliding;

@@ -81,3 +81,30 @@ impl SerialIndex {
         link
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::SerialIndex;
+
+    #[test]
+    fn serials_that_share_a_root_are_all_found() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let (mut index, mut held) = (SerialIndex::default().redrawn(16, [].into_iter()), [None; 16]);
+        // Thirty-two roots, of which these use two.
+        let serials: Vec<u64> = (0..40).map(|i| (i / 2 * 32 + i % 2) | i << 58).collect();
+        for _ in 0..2000 {
+            let (slot, serial) = (rng.usize(..16), serials[rng.usize(..40)]);
+            if held[slot].take().is_some() {
+                index.remove(slot as u32);
+            } else if !held.contains(&Some(serial)) {
+                index.insert(serial, slot as u32);
+                held[slot] = Some(serial);
+            }
+            for &serial in &serials {
+                assert_eq!(index.find(serial), (0..16).find(|&slot| held[slot as usize] == Some(serial)));
+            }
+        }
+    }
+}

@@ -103,6 +103,7 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     }
 
     /// The same as [`vertices`](Self::vertices), since no other point is kept.
+    #[must_use]
     pub fn iter(
         &self,
     ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {

@@ -123,6 +123,7 @@ macro_rules! hull_listings {
     ($step:literal) => {
         /// The vertices, counter-clockwise from the least (x, y).
         #[doc = $step]
+        #[must_use]
         pub fn vertices(
             &self,
         ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
@@ -137,6 +138,7 @@ macro_rules! hull_listings {
         ///
         /// If an end of the range is NaN or infinite. Leave an end open instead, as in `0.0..`.
         #[track_caller]
+        #[must_use]
         pub fn vertices_between(
             &self,
             range: impl RangeBounds<T>,
@@ -146,6 +148,7 @@ macro_rules! hull_listings {
 
         /// The vertices seen from below, left to right, with no vertical edge.
         #[doc = $step]
+        #[must_use]
         pub fn lower_chain(
             &self,
         ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
@@ -154,6 +157,7 @@ macro_rules! hull_listings {
 
         /// The vertices seen from above, left to right, with no vertical edge.
         #[doc = $step]
+        #[must_use]
         pub fn upper_chain(
             &self,
         ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {

@@ -143,6 +143,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     }
 
     /// Every live point, on the hull or not, oldest first. O(1) each.
+    #[must_use]
     pub fn iter(
         &self,
     ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {

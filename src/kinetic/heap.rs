@@ -258,6 +258,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     }
 
     /// Every item, oldest first. O(1) each.
+    #[must_use]
     pub fn iter(
         &self,
     ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {

@@ -100,6 +100,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     }
 
     /// The lines kept, in the order of [`pieces`](Self::pieces) and at its cost.
+    #[must_use]
     pub fn iter(
         &self,
     ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
@@ -122,7 +123,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
 
     #[inline(always)]
     #[track_caller]
-    fn move_finger(&mut self, x: &T) -> Option<(ContainerChain<'_, T, V, S>, Found<'_, T, V>)> {
+    fn move_finger(&mut self, x: &T) -> Option<Sought<'_, T, V, S>> {
         assert_finite("x", x);
         if self.is_empty() {
             return None;
@@ -135,6 +136,8 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
 }
 
 type ContainerChain<'a, T, V, S> = BlockChain<'a, T, V, S, fn(&Cell<T, V>) -> &V, true>;
+
+type Sought<'a, T, V, S> = (ContainerChain<'a, T, V, S>, Found<'a, T, V>);
 
 from_pushes!(LineContainer<T, V, S>, Line { slope, intercept });
 

@@ -176,6 +176,7 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     }
 
     /// Every live line, oldest first. O(1) each.
+    #[must_use]
     pub fn iter(
         &self,
     ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {

@@ -69,6 +69,7 @@ macro_rules! handle_methods {
         }
 
         /// Every item, in no particular order. O(1) each.
+        #[must_use]
         pub fn iter(
             &self,
         ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
@@ -76,6 +77,7 @@ macro_rules! handle_methods {
         }
 
         /// Every item's handle, in the order of [`iter`](Self::iter). O(1) each.
+        #[must_use]
         pub fn handles(
             &self,
         ) -> impl DoubleEndedIterator<Item = Handle> + ExactSizeIterator + FusedIterator + Clone + '_ {

@@ -147,6 +147,7 @@ macro_rules! ranked_line_queries {
         /// assert_eq!(corners, [-2.0, 2.0]);
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
+        #[must_use]
         pub fn pieces(
             &self,
         ) -> impl DoubleEndedIterator<Item = Piece<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
@@ -163,6 +164,7 @@ macro_rules! ranked_line_queries {
         ///
         /// If an end of the range is NaN or infinite. Leave an end open instead, as in `0.0..`.
         #[track_caller]
+        #[must_use]
         pub fn pieces_in(
             &self,
             range: impl RangeBounds<T>,
@@ -177,6 +179,7 @@ macro_rules! ranked_line_queries {
         ///
         /// If an end of the range is NaN or infinite.
         #[track_caller]
+        #[must_use]
         pub fn pieces_with_slopes(
             &self,
             slopes: impl RangeBounds<T>,

@@ -67,6 +67,7 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     /// The pieces, left to right. O(log n) each, and the same for `last`.
     ///
     /// The heap keeps no count of its pieces, so `nth` and `count` step over each, without making it.
+    #[must_use]
     pub fn pieces(&self) -> impl FusedIterator<Item = Piece<'_, T, V>> + Clone {
         PieceWalk::new(self.chain())
     }

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::float::{exact_difference, exact_product};
-use super::{Diff, Exact, Kernel, Round, cmp_quotient};
+use super::{Diff, Exact, Kernel, Round, cmp_quotient, sum_is_positive};
 use crate::plane::Point;
 use crate::support::for_every_type;
 use crate::support::fraction::Fraction;
@@ -65,12 +65,33 @@ fn float_shortcuts_are_taken_just_where_nothing_is_rounded() {
     assert_eq!(exact_product(0.1, 3.0), None);
 }
 
+for_every_type!(sums_of_three_products_have_their_exact_sign_and_size);
+fn sums_of_three_products_have_their_exact_sign_and_size<T: Number>() {
+    let (one, zero) = (T::one(), T::zero());
+    for_differences::<T>(|[a, b, c, d]| {
+        // The second and third cancel wholly or nearly, on points that are in line or nearly.
+        for terms in
+            [[[a, b, c], [b, c, d], [d, d, a]], [[a, d, c], [(b.1, b.0), c, c], [(&zero, &zero), a, b]]]
+        {
+            let products = terms.map(|[p, q, r]| &(&exact(p) * &exact(q)) * &exact(r));
+            let sum = &(&products[0] + &products[1]) + &products[2];
+            assert_eq!(sum_is_positive(terms), sum.sign().is_gt());
+            sum.assert_close(T::sum_of_products(&terms).over(T::sum_of_products(&[[(&one, &zero); 3]])));
+        }
+    });
+}
+
 fn check_quotient<T: Number>(num: Diff<T>, den: Diff<T>) {
     let quotient = &exact(num) / &exact(den);
     quotient.assert_close(T::quotient_to_f64(num, den));
     for (round, up) in [(Round::Down, false), (Round::Up, true)] {
         let found = T::round_quotient(num, den, round);
         quotient.assert_rounds_to(&found, up);
+        let divider = T::divider(num, den, round);
+        let near = found.iter().flat_map(|value| [value.step(true), value.step(false), Some(value.clone())]);
+        for x in near.flatten().chain((0..14).map(T::extreme)).filter(T::trusts_dividers) {
+            assert_eq!(x > divider, if up { x.exact() >= quotient } else { x.exact() > quotient });
+        }
         let Some(value) = found else { continue };
         for x in [value.step(true), value.step(false), Some(value)].into_iter().flatten() {
             assert_eq!(cmp_quotient(num, den, &x), quotient.cmp(&x.exact()));

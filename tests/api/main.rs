@@ -1,14 +1,23 @@
 //! The public API against exact brute force. One binary, so that it links once.
 
+mod any_order;
+mod container;
 mod counted;
+mod decimals;
 mod envelope;
 mod envelope_cases;
 mod envelope_costs;
+mod geometry;
+mod habits;
 mod heap;
 mod hull;
 mod hull_cases;
 mod hull_costs;
+mod incremental;
+mod li_chao;
 mod model;
+mod panics;
+mod parametric;
 mod plane;
 mod polygon;
 mod refusals;

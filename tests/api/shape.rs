@@ -12,10 +12,10 @@ use crate::support::number::Number;
 use crate::support::script::{Script, run};
 
 /// An open interval; `None` is no end.
-type Stretch = [Option<Fraction>; 2];
+pub type Stretch = [Option<Fraction>; 2];
 
 /// Where `item` is strictly better than all of `others`.
-fn wins_on<'a, T: 'a>(item: &Item<T>, others: impl Iterator<Item = &'a Item<T>>) -> Option<Stretch> {
+pub fn wins_on<'a, T: 'a>(item: &Item<T>, others: impl Iterator<Item = &'a Item<T>>) -> Option<Stretch> {
     let [mut start, mut end]: Stretch = [None, None];
     for Line { slope, intercept } in others.map(|other| &other.exact) {
         let (run, rise) = (&item.exact.slope - slope, intercept - &item.exact.intercept);
@@ -30,7 +30,7 @@ fn wins_on<'a, T: 'a>(item: &Item<T>, others: impl Iterator<Item = &'a Item<T>>)
     (end.is_none() || start < end).then_some([start, end])
 }
 
-fn expected_pieces<T: Number>(model: &Model<T>) -> Vec<(&Item<T>, Stretch)> {
+pub fn expected_pieces<T: Number>(model: &Model<T>) -> Vec<(&Item<T>, Stretch)> {
     let rivals = |item: &Item<T>| {
         let (index, line) = (item.index, item.line.clone());
         model.items.iter().filter(move |other| other.index < index || other.line != line)
@@ -42,7 +42,7 @@ fn expected_pieces<T: Number>(model: &Model<T>) -> Vec<(&Item<T>, Stretch)> {
 }
 
 /// Returns the values of `T` on either side of it.
-fn assert_crossing<T: Number>(found: &Option<Crossing<T>>, wanted: &Option<Fraction>) -> Vec<T> {
+pub fn assert_crossing<T: Number>(found: &Option<Crossing<T>>, wanted: &Option<Fraction>) -> Vec<T> {
     assert_eq!(found.is_some(), wanted.is_some());
     let (Some(found), Some(wanted)) = (found, wanted) else { return Vec::new() };
     wanted.assert_close(found.to_f64());
@@ -53,7 +53,7 @@ fn assert_crossing<T: Number>(found: &Option<Crossing<T>>, wanted: &Option<Fract
     near
 }
 
-fn meets<T: Number>([start, end]: &Stretch, range: &(Bound<T>, Bound<T>)) -> bool {
+pub fn meets<T: Number>([start, end]: &Stretch, range: &(Bound<T>, Bound<T>)) -> bool {
     let range = (range.0.as_ref().map(T::exact), range.1.as_ref().map(T::exact));
     // If two intervals meet, they share one of these points.
     let mut marks: Vec<Fraction> = [start, end].into_iter().flatten().cloned().collect();
@@ -72,7 +72,7 @@ fn meets<T: Number>([start, end]: &Stretch, range: &(Bound<T>, Bound<T>)) -> boo
     marks.iter().chain(&between).chain(&beyond).any(|x| range.contains(x) && in_piece(x))
 }
 
-fn check_apex<T: Number>(
+pub fn check_apex<T: Number>(
     apex: Option<Apex<T, u64>>,
     pieces: &[Piece<T, u64>],
     wanted: &[(&Item<T>, Stretch)],

@@ -1,1 +1,98 @@
+//! The tree's invariants, checked after every update.
 
+use std::vec::Vec;
+
+use super::{Bridges, LEAF, NO_PARENT};
+use crate::engine::Chain;
+use crate::engine::reference::{Known, check_chain, exact_corners, exact_support, known};
+use crate::engine::roster::Roster;
+use crate::plane::{Lower, Point, Side, Upper};
+use crate::support::for_every_type;
+use crate::support::number::Number;
+use crate::support::script::run;
+
+type Subject<T, S> = Roster<(), Bridges<T, S>>;
+
+/// Returns the subtree's height, its leaves in order, and its corners.
+fn check_subtree<T: Number, S: Side>(
+    roster: &Subject<T, S>,
+    link: u32,
+    parent: u32,
+) -> (u32, Vec<u32>, Vec<Known>) {
+    let tree = &roster.engine;
+    let of = |link: u32| known::<S, T>(&tree.tip(link).point, roster.index_in(link & !LEAF));
+    let Some(fork) = tree.fork(link) else {
+        assert_eq!(tree.tip(link).parent, parent);
+        return (0, [link].into(), [of(link)].into());
+    };
+    let [(left_height, left, left_corners), (right_height, right, right_corners)] =
+        fork.children.map(|child| check_subtree(roster, child, link));
+    assert_eq!((fork.parent, fork.height), (parent, left_height.max(right_height) + 1));
+    assert!(left_height.abs_diff(right_height) < 2, "balance");
+    let is_right = |&leaf: &u32| {
+        Bridges::<T, S>::comes_after(
+            (&tree.tip(leaf).point, tree.tip(leaf).serial),
+            (&fork.divide.0, fork.divide.1),
+        )
+    };
+    assert!(!left.iter().any(is_right) && right.iter().all(is_right), "order");
+
+    let corners = exact_corners([&left_corners[..], &right_corners[..]].concat());
+    let on_left = corners.iter().filter(|corner| left_corners.contains(corner)).count();
+    let bridge = [&corners[on_left - 1], corners.get(on_left).unwrap_or(&right_corners[0])];
+    assert_eq!(fork.ends.map(of).each_ref(), bridge, "bridge");
+    assert_eq!(fork.is_upright(), on_left == corners.len());
+    assert_eq!(fork.bridge, fork.ends.map(|end| tree.tip(end).point.clone()));
+    (fork.height, [left, right].concat(), corners)
+}
+
+fn step<T: Number, S: Side>(roster: &mut Subject<T, S>, action: u8, choice: usize, point: Point<T>, x: &T) {
+    match (action, choice.checked_rem(roster.taken().len()).map(|place| roster.taken()[place])) {
+        (0..60, _) | (_, None) => _ = roster.insert(point, ()).unwrap(),
+        (60..72, Some(slot)) => roster.update(roster.handle(slot), point).unwrap(),
+        (72..97, Some(slot)) => _ = roster.remove(slot),
+        (97..99, _) => roster.shrink_to_fit(),
+        _ => roster.clear(),
+    }
+    let tree = &roster.engine;
+    let (_, leaves, corners) =
+        tree.root.map_or_else(Default::default, |root| check_subtree(roster, root, NO_PARENT));
+    assert_eq!(leaves.len(), roster.taken().len());
+    let spare = core::iter::successors(tree.fork(tree.spare), |fork| tree.fork(fork.parent));
+    assert_eq!(spare.take(tree.forks.len() + 1).count() + leaves.len().saturating_sub(1), tree.forks.len());
+    let chain = &*roster;
+    check_chain(chain, &corners);
+    assert_eq!(
+        (!chain.is_empty()).then(|| chain.index(chain.support(x))),
+        exact_support::<S, T>(&corners, x)
+    );
+}
+
+for_every_type!(invariants_hold);
+fn invariants_hold<T: Number>() {
+    run(16, &|script| {
+        let mut lower = Subject::<T, Lower>::new(Bridges::new());
+        let mut upper = Subject::<T, Upper>::new(Bridges::new());
+        for next in &script.steps {
+            let [point, p, _] = script.points::<T>(next);
+            step(&mut lower, next.action, next.draws[3] as usize, point.clone(), &p.x);
+            step(&mut upper, next.action, next.draws[3] as usize, point, &p.x);
+        }
+    });
+}
+
+#[test]
+fn invariants_hold_in_deeper_trees_full_of_ties() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for (width, bend, noise) in
+        [(0, 0, 2), (1, 0, 1), (3, 1, 1), (9, 0, 0), (9, 1, 0), (9, 1, 3), (40, 1, 0), (40, 1, 30)]
+    {
+        let mut roster = Subject::<i64, Lower>::new(Bridges::new());
+        for i in 0..260 {
+            let x = rng.i64(-width..=width);
+            let action = rng.u8(if i < 160 { 0..80 } else { 50..98 });
+            let point = Point::new(x, bend * x * x + x + rng.i64(0..=noise));
+            step(&mut roster, action, rng.usize(..), point, &(rng.i64(-2 * width..=2 * width) - 1));
+        }
+    }
+}

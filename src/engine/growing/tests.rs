@@ -1,1 +1,139 @@
+//! The engine's invariants, checked after every push, with blocks of four.
 
+use std::vec::Vec;
+
+use super::{BLOCK, BlockChain, Blocks, Cell, HEAD, Spot, TAIL};
+use crate::engine::Chain;
+use crate::engine::reference::{Known, check_chain, check_ranks, exact_corners, exact_support, known};
+use crate::plane::{Lower, Point, Side, Upper, divider};
+use crate::support::for_every_type;
+use crate::support::number::Number;
+use crate::support::script::run;
+
+/// A chain whose payloads are its indices, beside what it must hold.
+struct Subject<T, S> {
+    blocks: Blocks<T, u64, S, true>,
+    corners: Vec<Known>,
+    pushed: u64,
+    finger: Spot,
+}
+
+impl<T: Number, S: Side> Subject<T, S> {
+    fn new() -> Self {
+        Self { blocks: Blocks::new(), corners: Vec::new(), pushed: 0, finger: Spot::START }
+    }
+
+    fn push(&mut self, point: Point<T>, xs: &[T]) {
+        let mut before = self.corners.clone();
+        before.push(known::<S, T>(&point, self.pushed));
+        self.corners = exact_corners(before.clone());
+        let mut gone = Vec::new();
+        let refused = self.blocks.push(point, self.pushed, self.pushed, |cell| gone.push(cell.data));
+        gone.extend(refused.iter().chain(self.corners.iter().map(|corner| &corner.1)));
+        let mut all: Vec<u64> = before.iter().map(|corner| corner.1).collect();
+        all.sort_unstable();
+        gone.sort_unstable();
+        assert_eq!(gone, all, "each payload is kept or handed over, once");
+        self.pushed += 1;
+        self.check(xs);
+    }
+
+    fn check(&mut self, xs: &[T]) {
+        let payload: fn(&Cell<T, u64>) -> &u64 = |cell| &cell.data;
+        let (blocks, chain) = (&self.blocks, BlockChain { blocks: &self.blocks, payload });
+        let places = check_chain(chain, &self.corners);
+        check_ranks(chain, &places);
+        assert_eq!([blocks.first(), blocks.last()].map(|end| blocks.rank_of(end)), [0, places.len() - 1]);
+        for pair in places.windows(2) {
+            let (low, high) = (pair[0].0, pair[1].0);
+            let wanted = divider::<S, T>((&low.point, low.index), (&high.point, high.index));
+            assert_eq!(std::format!("{:?}", high.divider), std::format!("{wanted:?}"));
+        }
+        if let Some(tree) = &blocks.tree {
+            assert!(tree.leaves.iter().all(|leaf| leaf.cells.len() < BLOCK));
+            assert_eq!(tree.leaves.iter().map(|leaf| leaf.cells.len()).sum::<usize>(), tree.len);
+            assert!(tree.leaves.len() <= 4 * tree.len / BLOCK + 1, "spare leaves");
+        }
+        assert!(
+            [&blocks.head, &blocks.tail].iter().all(|stack| stack.capacity() < 4 * (stack.len() + BLOCK + 1))
+        );
+        // A search is shown only true edges, with their own dividers, wherever they are stored.
+        for (cell, _) in &places {
+            blocks.search(|from, to, divider| {
+                let rank = places.partition_point(|(cell, _)| cell.point.x < to.x);
+                let (low, high) = (places[rank - 1].0, places[rank].0);
+                assert!(low.point == *from && high.point == *to);
+                assert!(high.divider == *divider || high.divider.partial_cmp(divider).is_none());
+                to.x <= cell.point.x
+            });
+        }
+        for x in xs {
+            let wanted = exact_support::<S, T>(&self.corners, x);
+            assert_eq!(Some(chain.support(x).0.data), wanted);
+            for finger in [Spot::new(HEAD, 1), Spot::new(TAIL, 1), Spot::new(1, 9), self.finger] {
+                let (cell, spot) = chain.support_from(finger, x);
+                assert_eq!((Some(cell.index), Some(blocks.cell(spot).index)), (wanted, wanted));
+                self.finger = spot;
+            }
+        }
+    }
+}
+
+for_every_type!(invariants_hold);
+fn invariants_hold<T: Number>() {
+    run(24, &|script| {
+        let (mut lower, mut upper) = (Subject::<T, Lower>::new(), Subject::<T, Upper>::new());
+        for step in &script.steps {
+            let [point, p, _] = script.points::<T>(step);
+            let xs = [p.x, T::small(step.action as i8 % 41 - 20)];
+            lower.push(point.clone(), &xs);
+            upper.push(point, &xs);
+        }
+    });
+}
+
+/// Runs at each end and in the middle, and dips that cover from one vertex to most of them.
+#[test]
+fn invariants_hold_through_spills_refills_splits_and_merges() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut most_leaves = 0;
+    for round in 0..30 {
+        let (mut subject, mut low, mut high) = (Subject::<i64, Lower>::new(), 0, 0);
+        let mut floor = 0;
+        for _ in 0..12 {
+            let (way, is_sinking) = (rng.u32(0..5), rng.u32(0..4) == 0);
+            for _ in 0..rng.u32(1..25) {
+                let x = match if way == 4 { rng.u32(0..3) } else { way } {
+                    0 => low - rng.i64(0..9),
+                    1 => high + rng.i64(0..9),
+                    _ => rng.i64(low..=high),
+                };
+                (low, high) = (low.min(x), high.max(x));
+                floor -= i64::from(is_sinking) * 3;
+                let dip = if rng.u32(0..25) == 0 { 1 << rng.u32(0..round / 2 + 1) } else { 0 };
+                subject
+                    .push(Point::new(x, x * x + floor - dip), &[rng.i64(-2 * high - 2..2 - 2 * low), -2 * x]);
+                most_leaves =
+                    most_leaves.max(subject.blocks.tree.as_ref().map_or(0, |tree| tree.leaves.len()));
+            }
+        }
+        let (corners, cells) = (subject.corners, subject.blocks.into_cells());
+        assert!(cells.map(|cell| cell.data).eq(corners.iter().map(|corner| corner.1)));
+    }
+    assert!(most_leaves > BLOCK * BLOCK, "the tree must have had three levels of branches");
+}
+
+#[test]
+fn sorted_input_stays_in_one_stack_and_a_short_chain_in_one_array() {
+    for sign in [1, -1] {
+        let mut subject = Subject::<i64, Upper>::new();
+        (0..30).for_each(|i| subject.push(Point::new(sign * i, -i * i), &[]));
+        let Blocks { head, tree, tail, .. } = &subject.blocks;
+        assert!(tree.is_none() && (if sign == 1 { tail } else { head }).len() == 30);
+    }
+    let mut subject = Subject::<i64, Lower>::new();
+    for x in [0, -1, 1] {
+        subject.push(Point::new(x, x * x), &[]);
+        assert_eq!(subject.blocks.head.capacity().min(subject.blocks.tail.capacity()), 0);
+    }
+}

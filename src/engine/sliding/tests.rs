@@ -191,7 +191,7 @@ fn invariants_hold_for_every_short_sequence_on_a_tiny_grid() {
 
 #[test]
 #[ignore = "takes 4 GB, and needs a release build"]
-fn a_full_window_refuses_a_push_until_a_pop() {
+fn a_full_window_without_chains_refuses_a_push_until_a_pop() {
     struct NoChain;
     impl Follower<i8> for NoChain {
         fn push(&mut self, _: Point<i8>, _: u64, _: bool) {}

@@ -226,6 +226,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     }
 
     /// Every item, oldest first. O(1) each.
+    #[must_use]
     pub fn iter(
         &self,
     ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
