@@ -31,6 +31,16 @@ fn floats() -> Group {
     })
 }
 
+fn wide() -> Group {
+    Group::new("wide", &SHAPES, &WINDOWS, |shape, window| {
+        let workload = move || Workload::new(shape, window, Query::Sweep);
+        vec![
+            Input::new(move || workload().to_i128()).entrant("i128", slide::<_, Ours<i128>>),
+            Input::new(workload).entrant("i64", slide::<_, Ours<i64>>),
+        ]
+    })
+}
+
 fn ties() -> Group {
     Group::new("ties", &SHAPES, &WINDOWS, |shape, window| {
         vec![
@@ -40,25 +50,36 @@ fn ties() -> Group {
     })
 }
 
+/// The sizes at which queries are timed alone.
+pub const PIECES: [usize; 3] = [64, 4096, 1_000_000];
+
+/// An envelope on which every line is a piece, and 2^18 random x.
+pub fn parabola(pieces: usize) -> (Ours<i64>, Vec<i64>) {
+    let steps = Workload::with_steps(Shape::Parabola, pieces, Query::None, 0).steps;
+    let mut envelope = Ours::new();
+    steps.iter().for_each(|step| envelope.push(step.slope, step.intercept).unwrap());
+    let mut rng = fastrand::Rng::with_seed(2);
+    (envelope, (0..1 << 18).map(|_| -2 * steps[rng.usize(..pieces)].slope).collect())
+}
+
+#[inline(never)]
+pub fn ask_each(xs: &[i64], query: impl Fn(i64) -> i64) -> Pass {
+    Pass::time(xs.len(), || xs.iter().map(|&x| query(x)).fold(0, i64::wrapping_add))
+}
+
+pub fn value_loop((envelope, xs): &(Ours<i64>, Vec<i64>)) -> Pass {
+    ask_each(xs, |x| envelope.value_at(x).unwrap())
+}
+
 fn batches() -> Group {
-    Group::new("batches", &[Shape::Parabola], &[64, 4096, 1_000_000], |shape, pieces| {
-        let input = Input::new(move || {
-            let steps = Workload::with_steps(shape, pieces, Query::None, 0).steps;
-            let mut envelope = Ours::new();
-            steps.iter().for_each(|step| envelope.push(step.slope, step.intercept).unwrap());
-            let mut rng = fastrand::Rng::with_seed(2);
-            (envelope, (0..1 << 18).map(|_| -2 * steps[rng.usize(..pieces)].slope).collect::<Vec<i64>>())
-        });
+    Group::new("batches", &[Shape::Parabola], &PIECES, |_, pieces| {
+        let input = Input::new(move || parabola(pieces));
         let sum = |values: Option<Vec<i64>>| values.unwrap().into_iter().fold(0, i64::wrapping_add);
         vec![
             input.entrant("values_at", move |(envelope, xs)| {
                 Pass::time(xs.len(), || sum(envelope.values_at(xs)))
             }),
-            input.entrant("value_at loop", |(envelope, xs)| {
-                Pass::time(xs.len(), || {
-                    xs.iter().map(|&x| envelope.value_at(x).unwrap()).fold(0, i64::wrapping_add)
-                })
-            }),
+            input.entrant("value_at loop", value_loop),
         ]
     })
 }
@@ -81,6 +102,7 @@ pub fn groups() -> Vec<Group> {
         beside_yardsticks("sweep", Query::Sweep),
         beside_yardsticks("random", Query::Random),
         floats(),
+        wide(),
         ties(),
         batches(),
         scaling("window-scaling", "window x10", &[1000, 100_000], (10, 1)),

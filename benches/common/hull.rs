@@ -1,11 +1,12 @@
-//! The sliding hull beside the envelope, and beside rebuilding the hull at each step.
+//! The hulls beside the envelope, beside a rebuild at each step, and beside ordered maps.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 
-use line_envelope::{LowerEnvelope, SlidingHull};
+use line_envelope::{ConvexPolygon, IncrementalHull, LowerEnvelope, SlidingHull};
 
-use super::run::{Contender, Group, Input, slide, slide_briefly};
-use super::workload::{Query, SHAPES, WINDOWS, Workload};
+use super::envelope::{PIECES, ask_each, parabola, value_loop};
+use super::run::{Contender, Group, Input, Pass, grow_with, slide, slide_briefly};
+use super::workload::{ANY_ORDER_SHAPES, Query, REACH, SHAPES, Step, WINDOWS, Workload};
 
 /// A query is the least `x * px + py`, which is the envelope's value in the dual.
 impl Contender<i64> for SlidingHull<i64> {
@@ -74,6 +75,104 @@ impl Contender<i64> for Rebuilt {
     }
 }
 
+/// Each query is aimed near a random vertex of a parabola, whose x is `-x / 2`.
+fn ask(hull: &SlidingHull<i64>, query: &str, xs: &[i64]) -> Pass {
+    let below = |x: i64, depth: i64| (-x / 2, x * x / 4 - depth);
+    match query {
+        "extreme" => ask_each(xs, |x| hull.extreme(-x, -1).unwrap().point.dual().at(x)),
+        "locate" => ask_each(xs, |x| hull.locate(below(x, 1)) as i64),
+        "tangents" => ask_each(xs, |x| hull.tangents(below(x, 1 << 20)).unwrap().left.near.point.x),
+        "line_intersection" => ask_each(xs, |x| hull.intersects_line(below(x, 0), below(x / 2, -9)).into()),
+        "edges_at" => ask_each(xs, |x| hull.edges_at(-x / 2).unwrap().lower.from.point.x),
+        _ => ask_each(&xs[..1 << 14], |x| {
+            let triangle = ConvexPolygon::hull_of([below(x, 9), below(x, 99), below(x - 2, 99)]).unwrap();
+            std::hint::black_box(hull.common_tangents(&triangle)).is_some().into()
+        }),
+    }
+}
+
+fn queries(name: &'static str, queries: &[&'static str], sizes: &[usize]) -> Group {
+    Group::new(name, queries, sizes, |query, vertices| {
+        let input = Input::new(move || {
+            let (lines, mut hull) = (parabola(vertices), SlidingHull::new());
+            lines.0.iter().for_each(|entry| hull.push(entry.line.slope, entry.line.intercept).unwrap());
+            (hull, lines)
+        });
+        let yardstick = input.entrant("value_at", |(_, lines)| value_loop(lines));
+        vec![
+            input.entrant("hull", move |(hull, (_, xs))| ask(hull, query, xs)),
+            if query == "extreme" { yardstick } else { yardstick.differing() },
+        ]
+    })
+}
+
+/// The usual incremental hull: an ordered map for each chain, the upper one upside down.
+#[derive(Default)]
+struct MapChain(BTreeMap<i64, i64>);
+
+fn turn(a: (&i64, &i64), b: (&i64, &i64), c: (&i64, &i64)) -> i128 {
+    i128::from(b.0 - a.0) * i128::from(c.1 - b.1) - i128::from(b.1 - a.1) * i128::from(c.0 - b.0)
+}
+
+impl MapChain {
+    fn covers(&self, x: i64, y: i64) -> bool {
+        match self.0.range(x..).next() {
+            Some(above) if *above.0 == x => *above.1 <= y,
+            above => self.0.range(..x).next_back().zip(above).is_some_and(|(a, c)| turn(a, (&x, &y), c) <= 0),
+        }
+    }
+
+    fn push(&mut self, x: i64, y: i64) {
+        if self.covers(x, y) {
+            return;
+        }
+        self.0.insert(x, y);
+        loop {
+            let (mut left, mut right) = (self.0.range(..x).rev(), self.0.range(x + 1..));
+            let before = left.next().zip(left.next()).filter(|&(b, a)| turn(a, b, (&x, &y)) <= 0);
+            let after = || right.next().zip(right.next()).filter(|&(b, c)| turn((&x, &y), b, c) <= 0);
+            let Some(((&covered, _), _)) = before.or_else(after) else { return };
+            self.0.remove(&covered);
+        }
+    }
+}
+
+/// A step pushes a point, and asks whether the hull contains another.
+fn incremental() -> Group {
+    Group::new("incremental", &ANY_ORDER_SHAPES, &[1000, 200_000], |shape, points| {
+        let input = Input::new(move || Workload::any_order(shape, points, points, REACH));
+        let probe = |x: i64| (x / 2, x * x / 4 + (x << 24));
+        vec![
+            input.entrant("incremental hull", move |workload| {
+                let push = |hull: &mut IncrementalHull<i64>, step: Step<i64>| {
+                    hull.push(step.slope, step.intercept).unwrap()
+                };
+                grow_with(
+                    workload,
+                    |_| IncrementalHull::new(),
+                    push,
+                    |hull, x| hull.contains(probe(x)).into(),
+                )
+            }),
+            input.entrant("two BTreeMaps", move |workload| {
+                let push = |(lower, upper): &mut (MapChain, MapChain), step: Step<i64>| {
+                    lower.push(step.slope, step.intercept);
+                    upper.push(step.slope, -step.intercept);
+                };
+                grow_with(
+                    workload,
+                    |_| Default::default(),
+                    push,
+                    |(lower, upper), x| {
+                        let (x, y) = probe(x);
+                        (lower.covers(x, y) && upper.covers(x, -y)).into()
+                    },
+                )
+            }),
+        ]
+    })
+}
+
 pub fn groups() -> Vec<Group> {
     let updates = Group::new("hull-updates", &SHAPES, &WINDOWS, |shape, window| {
         let input = Input::new(move || Workload::new(shape, window, Query::None));
@@ -89,5 +188,12 @@ pub fn groups() -> Vec<Group> {
             input.entrant("rebuild", slide_briefly::<Rebuilt, SlidingHull<i64>>).differing(),
         ]
     });
-    vec![updates, steps]
+    let others = ["locate", "tangents", "line_intersection", "edges_at", "common_tangents"];
+    vec![
+        updates,
+        steps,
+        queries("extreme", &["extreme"], &PIECES),
+        queries("hull-queries", &others, &[1 << 20]),
+        incremental(),
+    ]
 }

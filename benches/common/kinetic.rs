@@ -1,10 +1,11 @@
-//! The kinetic structures beside their yardsticks.
+//! The kinetic structures and the parametric heap beside their yardsticks.
 
 use line_envelope::{Decreasing, KineticMinHeap, LowerEnvelope};
 
-use super::arenas::{Arena, Scan, SegmentTree, Tournament};
-use super::run::{Contender, Entrant, Group, Input, slide, slide_briefly};
-use super::workload::{SHAPES, WINDOWS, Workload};
+use super::ours::{Parametric, Tournament};
+use super::run::{Contender, Entrant, Group, Input, fill_and_slide, slide, slide_briefly};
+use super::workload::{REACH, SHAPES, Shape, WINDOWS, Workload};
+use super::yardsticks::{Arena, Scan, SegmentTree};
 
 type Heap = KineticMinHeap<i64, (), Decreasing>;
 
@@ -23,14 +24,17 @@ struct Replacing<A, const WAY: u8> {
 
 impl<A: Arena, const WAY: u8> Contender<i64> for Replacing<A, WAY> {
     fn new(places: usize) -> Self {
-        assert!(places.is_power_of_two());
+        assert!(WAY != OLDEST || places.is_power_of_two());
         Self { arena: A::new(places), places, pushed: 0, rng: fastrand::Rng::with_seed(3) }
     }
 
     #[inline(always)]
     fn push(&mut self, slope: i64, intercept: i64) {
-        let place = if WAY == OLDEST || self.pushed < self.places { self.pushed } else { self.rng.usize(..) }
-            & (self.places - 1);
+        let place = match WAY {
+            OLDEST => self.pushed & (self.places - 1),
+            _ if self.pushed < self.places => self.pushed,
+            _ => self.rng.usize(..self.places),
+        };
         self.pushed += 1;
         if WAY == REINSERT_ANY {
             self.arena.clear(place);
@@ -84,6 +88,45 @@ fn heap() -> Group {
     })
 }
 
+type Churning<A> = Replacing<A, REINSERT_ANY>;
+
+fn unsorted_churn(shape: Shape, lines: usize) -> Workload<i64> {
+    Workload::any_order(shape, lines, lines + (2 * lines).max(200_000), REACH)
+}
+
+fn parametric(name: &'static str, sizes: &[usize]) -> Group {
+    Group::new(name, &SHAPES, sizes, |shape, lines| {
+        let input = Input::new(move || unsorted_churn(shape, lines));
+        vec![
+            input.entrant("parametric heap", fill_and_slide::<Churning<Parametric>>),
+            input.entrant("scan", slide_briefly::<Churning<Scan>, Churning<Parametric>>).differing(),
+        ]
+    })
+}
+
+fn parametric_in_time() -> Group {
+    Group::new("churn-rising", &SHAPES, &[64, 4096, 200_000], |shape, lines| {
+        let input = Input::new(move || {
+            let mut workload = unsorted_churn(shape, lines);
+            let mut xs: Vec<i64> = workload.steps[lines..].iter().map(|step| step.x).collect();
+            xs.sort_unstable();
+            workload.steps[lines..].iter_mut().zip(xs).for_each(|(step, x)| step.x = x);
+            workload
+        });
+        vec![
+            input.entrant("parametric heap", fill_and_slide::<Churning<Parametric>>),
+            input.entrant("tournament", fill_and_slide::<Churning<Tournament>>),
+        ]
+    })
+}
+
 pub fn groups() -> Vec<Group> {
-    vec![heap(), tournament(), windowed()]
+    vec![
+        heap(),
+        tournament(),
+        windowed(),
+        parametric("churn", &[64, 4096, 200_000]),
+        parametric("churn-small", &[256, 512, 1024]),
+        parametric_in_time(),
+    ]
 }

@@ -1,10 +1,14 @@
 //! This crate's structures as contenders, through the public API.
 
-use line_envelope::{Decreasing, KineticMinHeap, LowerEnvelope, Order, Scalar};
+use line_envelope::{
+    Decreasing, Handle, KineticMinHeap, LowerEnvelope, MinLineContainer, MinTournament, Order,
+    ParametricMinHeap, Scalar,
+};
 use num_traits::AsPrimitive;
 
-use super::run::Contender;
+use super::run::{Contender, Grower};
 use super::workload::START;
+use super::yardsticks::Arena;
 
 impl<T: Scalar + AsPrimitive<i64>, O: Order> Contender<T> for LowerEnvelope<T, (), O> {
     fn new(window: usize) -> Self {
@@ -57,3 +61,64 @@ impl Contender<i64> for KineticMinHeap<i64, (), Decreasing> {
         self.peek_value().unwrap()
     }
 }
+
+macro_rules! growers {
+    ($($collection:ty),*) => {$(
+        impl Grower for $collection {
+            #[inline(always)]
+            fn push(&mut self, slope: i64, intercept: i64) {
+                self.push(slope, intercept).unwrap();
+            }
+
+            #[inline(always)]
+            fn query(&mut self, x: i64) -> i64 {
+                self.value_at(x).unwrap()
+            }
+
+            #[inline(always)]
+            fn sweep(&mut self, x: i64) -> i64 {
+                self.seek_value(x).unwrap()
+            }
+        }
+    )*};
+}
+
+growers!(LowerEnvelope<i64>, MinLineContainer<i64>);
+
+/// A collection whose items go by handle, with the handle in each place.
+pub struct Placed<C>(C, Vec<Option<Handle>>);
+
+pub type Tournament = Placed<MinTournament<i64>>;
+pub type Parametric = Placed<ParametricMinHeap<i64>>;
+
+macro_rules! arena {
+    ($arena:ty, $new:expr, |$items:ident, $x:ident| $least:expr) => {
+        impl Arena for $arena {
+            fn new(places: usize) -> Self {
+                Self($new, vec![None; places])
+            }
+
+            #[inline(always)]
+            fn set(&mut self, place: usize, slope: i64, intercept: i64) {
+                match self.1[place] {
+                    Some(handle) => self.0.update(handle, slope, intercept).unwrap(),
+                    None => self.1[place] = Some(self.0.insert(slope, intercept, ()).unwrap()),
+                }
+            }
+
+            #[inline(always)]
+            fn clear(&mut self, place: usize) {
+                self.1[place].take().map(|handle| self.0.remove(handle));
+            }
+
+            #[inline(always)]
+            fn least_at(&mut self, $x: i64) -> i64 {
+                let $items = &mut self.0;
+                $least.unwrap()
+            }
+        }
+    };
+}
+
+arena!(Tournament, MinTournament::new(START), |items, time| items.advance(time).ok().and(items.peek_value()));
+arena!(Parametric, ParametricMinHeap::new(), |items, x| items.value_at(x));

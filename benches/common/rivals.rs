@@ -1,58 +1,56 @@
-//! Lines that never expire, beside two crates that take slopes in any order.
+//! The container beside two crates that take slopes in any order.
 
 use contest_algorithms::order::PiecewiseLinearConvexFn;
 use lichao::LiChaoTree;
-use line_envelope::LowerEnvelope;
+use line_envelope::MinLineContainer;
 
-use super::run::{Group, Input, Pass};
-use super::workload::{Query, SHAPES, Shape, Step, Workload};
+use super::run::{Group, Grower, Input, Pass, grow};
+use super::workload::{ANY_ORDER_SHAPES, Workload};
 
-/// Each step pushes and then queries. Setting up is not timed.
-fn grow(steps: &[Step<i64>], mut step: impl FnMut(Step<i64>) -> i64) -> Pass {
-    Pass::time(steps.len(), || steps.iter().fold(0, |sum, &next| step(next).wrapping_add(sum)))
-}
+/// `lichao` allocates for every x in range, and `f64` must hold every value.
+const SHORT_REACH: i64 = 1 << 19;
 
-fn envelope(steps: &[Step<i64>], query: Query) -> Pass {
-    let mut envelope = LowerEnvelope::new();
-    grow(steps, |Step { slope, intercept, x }| {
-        envelope.push(slope, intercept).unwrap();
-        if query == Query::Sweep { envelope.seek_value(x) } else { envelope.value_at(x) }.unwrap()
-    })
-}
-
-fn li_chao(steps: &[Step<i64>]) -> Pass {
-    let xs = steps.iter().map(|step| step.x);
-    let mut tree = LiChaoTree::new(xs.clone().min().unwrap(), xs.max().unwrap());
-    grow(steps, |Step { slope, intercept, x }| {
-        tree.add_line(lichao::Line::new(slope, intercept));
-        tree.query(x).unwrap()
-    })
+/// Its allocation is not timed.
+fn li_chao(workload: &Workload<i64>) -> Pass {
+    let runs = workload.steps.chunks(workload.window).map(|steps| {
+        let mut tree = LiChaoTree::new(-SHORT_REACH, SHORT_REACH);
+        Pass::time(steps.len(), || {
+            steps.iter().fold(0, |sum, step| {
+                tree.add_line(lichao::Line::new(step.slope, step.intercept));
+                tree.query(step.x).unwrap().wrapping_add(sum)
+            })
+        })
+    });
+    let add = |a: Pass, b: Pass| Pass {
+        time: a.time + b.time,
+        steps: a.steps + b.steps,
+        checksum: a.checksum.wrapping_add(b.checksum),
+    };
+    runs.reduce(add).unwrap()
 }
 
 /// It keeps a maximum, in `f64`.
-fn contest_algorithms(steps: &[Step<i64>]) -> Pass {
-    let mut function = PiecewiseLinearConvexFn::default();
-    grow(steps, |Step { slope, intercept, x }| {
-        function.max_with(-slope as f64, -intercept as f64);
-        -function.evaluate(x as f64) as i64
-    })
+impl Grower for PiecewiseLinearConvexFn {
+    fn push(&mut self, slope: i64, intercept: i64) {
+        self.max_with(-slope as f64, -intercept as f64);
+    }
+
+    fn query(&mut self, x: i64) -> i64 {
+        -self.evaluate(x as f64) as i64
+    }
 }
 
 pub fn groups() -> Vec<Group> {
-    let group = |name, query| {
-        Group::new(name, &SHAPES, &[1 << 10, 1 << 14, 1 << 18], |shape, lines| {
-            let input = Input::new(move || {
-                let mut steps = Workload::with_steps(shape, lines, query, 0).steps;
-                // The tree allocates for every x in range, and `f64` must hold every value.
-                steps.iter_mut().filter(|_| shape == Shape::Random).for_each(|step| step.x %= 1 << 19);
-                steps
-            });
-            vec![
-                input.entrant("envelope", move |steps| envelope(steps, query)),
-                input.entrant("lichao", |steps| li_chao(steps)),
-                input.entrant("contest-algorithms", |steps| contest_algorithms(steps)),
-            ]
-        })
-    };
-    vec![group("rivals-random", Query::Random), group("rivals-sweep", Query::Sweep)]
+    vec![Group::new("rivals", &ANY_ORDER_SHAPES, &[1000, 200_000], |shape, lines| {
+        let input = Input::new(move || {
+            let mut workload = Workload::any_order(shape, lines, lines, SHORT_REACH);
+            workload.steps.truncate(20 * lines);
+            workload
+        });
+        vec![
+            input.entrant("container", grow::<MinLineContainer<i64>>),
+            input.entrant("lichao", li_chao),
+            input.entrant("contest-algorithms", grow::<PiecewiseLinearConvexFn>),
+        ]
+    })]
 }

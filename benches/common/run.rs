@@ -5,7 +5,7 @@ use std::hint::black_box;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use super::workload::{Query, Workload};
+use super::workload::{Query, Step, Workload};
 
 /// A structure for the minimum of a window of lines.
 pub trait Contender<T> {
@@ -17,6 +17,18 @@ pub trait Contender<T> {
     /// A query in a monotone series.
     #[inline(always)]
     fn sweep(&mut self, x: T) -> i64 {
+        self.query(x)
+    }
+}
+
+/// A structure for the minimum of lines that never leave.
+pub trait Grower: Default {
+    fn push(&mut self, slope: i64, intercept: i64);
+    fn query(&mut self, x: i64) -> i64;
+
+    /// A query in a monotone series.
+    #[inline(always)]
+    fn sweep(&mut self, x: i64) -> i64 {
         self.query(x)
     }
 }
@@ -73,6 +85,50 @@ fn slide_with<T: Copy, C: Contender<T>>(workload: &Workload<T>, query: impl Fn(&
         }
         // Otherwise updates that no query reads could be optimised away.
         black_box(contender);
+        sum
+    })
+}
+
+/// The same as `slide`, with construction and filling timed too.
+pub fn fill_and_slide<C: Contender<i64>>(workload: &Workload<i64>) -> Pass {
+    Pass::time(workload.steps.len() - workload.window, || slide::<_, C>(workload).checksum)
+}
+
+/// Gives each `window` steps a new structure, and times all of it: construction, then push and query.
+pub fn grow<G: Grower>(workload: &Workload<i64>) -> Pass {
+    if workload.query == Query::Sweep {
+        grow_with(
+            workload,
+            |_| G::default(),
+            |grower, step| grower.push(step.slope, step.intercept),
+            G::sweep,
+        )
+    } else {
+        grow_with(
+            workload,
+            |_| G::default(),
+            |grower, step| grower.push(step.slope, step.intercept),
+            G::query,
+        )
+    }
+}
+
+#[inline(never)]
+pub fn grow_with<G>(
+    workload: &Workload<i64>,
+    new: impl Fn(&[Step<i64>]) -> G,
+    mut push: impl FnMut(&mut G, Step<i64>),
+    query: impl Fn(&mut G, i64) -> i64,
+) -> Pass {
+    Pass::time(workload.steps.len(), || {
+        let mut sum = 0_i64;
+        for steps in workload.steps.chunks(workload.window) {
+            let mut grower = new(steps);
+            for &step in steps {
+                push(&mut grower, step);
+                sum = sum.wrapping_add(query(&mut grower, step.x));
+            }
+        }
         sum
     })
 }

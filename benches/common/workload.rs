@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-/// How the intercept follows the slope `a`.
+/// How the intercept follows the slope `a`. `Workload::any_order` has wider ranges.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Shape {
     /// Uniform below 2^40, so h is about log n.
@@ -13,12 +13,21 @@ pub enum Shape {
     Noisy,
     /// `3a + 7`: every line passes through x = -3, so every test there is a tie.
     Collinear,
+    /// The parabola with rising slopes, where the others come in any order.
+    Sorted,
 }
 
 /// Before the first time of any kinetic workload.
-pub const START: i64 = -(1 << 22);
+pub const START: i64 = -(1 << 30);
+
+/// With slopes in any order, x is within this of zero.
+pub const REACH: i64 = 1_000_000_000;
+
+/// Enough steps that the branch predictor cannot learn them.
+const UNLEARNABLE: usize = 200_000;
 
 pub const SHAPES: [Shape; 3] = [Shape::Random, Shape::Parabola, Shape::Noisy];
+pub const ANY_ORDER_SHAPES: [Shape; 4] = [Shape::Random, Shape::Parabola, Shape::Noisy, Shape::Sorted];
 pub const WINDOWS: [usize; 3] = [64, 4096, 1 << 20];
 
 impl Display for Shape {
@@ -28,6 +37,7 @@ impl Display for Shape {
             Self::Parabola => "parabola",
             Self::Noisy => "noisy",
             Self::Collinear => "collinear",
+            Self::Sorted => "sorted",
         })
     }
 }
@@ -48,7 +58,7 @@ pub struct Step<T> {
     pub x: T,
 }
 
-/// The first `window` steps fill the window and are not timed.
+/// Where lines leave, the first `window` steps fill the window. Where none does, `window` is the length of a run.
 pub struct Workload<T> {
     pub window: usize,
     pub query: Query,
@@ -62,7 +72,37 @@ impl Workload<i64> {
     }
 
     pub fn with_steps(shape: Shape, window: usize, query: Query, timed: usize) -> Self {
+        Self::drawn(&mut fastrand::Rng::with_seed(1), shape, window, query, timed)
+    }
+
+    /// Runs of `lines` rising slopes, of which none leaves.
+    pub fn sorted(shape: Shape, lines: usize, query: Query) -> Self {
         let mut rng = fastrand::Rng::with_seed(1);
+        let runs = (0..UNLEARNABLE.div_ceil(lines))
+            .flat_map(|_| Self::drawn(&mut rng, shape, lines, query, 0).steps);
+        Self { window: lines, query, steps: runs.collect() }
+    }
+
+    /// Runs of `lines` slopes in no order, at least `steps` in all. x is within `reach`, and a slope within half of it.
+    pub fn any_order(shape: Shape, lines: usize, steps: usize, reach: i64) -> Self {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let step = |_| {
+            let slope = rng.i64(-reach / 2..=reach / 2);
+            let intercept = match shape {
+                Shape::Random => rng.i64(-reach * reach..=reach * reach),
+                Shape::Noisy => slope * slope + rng.i64(0..1 << 40) / (REACH / reach).pow(2),
+                _ => slope * slope,
+            };
+            Step { slope, intercept, x: rng.i64(-reach..=reach) }
+        };
+        let mut steps: Vec<_> = (0..steps.max(UNLEARNABLE)).map(step).collect();
+        if shape == Shape::Sorted {
+            steps.chunks_mut(lines).for_each(|run| run.sort_by_key(|step| step.slope));
+        }
+        Self { window: lines, query: Query::Random, steps }
+    }
+
+    fn drawn(rng: &mut fastrand::Rng, shape: Shape, window: usize, query: Query, timed: usize) -> Self {
         let total = window + timed;
         let mut steps: Vec<Step<i64>> = Vec::with_capacity(total);
         let mut slope = 0;
@@ -70,7 +110,7 @@ impl Workload<i64> {
             slope += rng.i64(1..=8);
             let intercept = match shape {
                 Shape::Random => rng.i64(0..1 << 40),
-                Shape::Parabola => slope * slope,
+                Shape::Parabola | Shape::Sorted => slope * slope,
                 Shape::Noisy => slope * slope + rng.i64(0..400),
                 Shape::Collinear => 3 * slope + 7,
             };
@@ -113,6 +153,10 @@ impl Workload<i64> {
             query: self.query,
             steps: self.steps.iter().copied().map(convert).collect(),
         }
+    }
+
+    pub fn to_i128(&self) -> Workload<i128> {
+        self.map(|step| Step { slope: step.slope.into(), intercept: step.intercept.into(), x: step.x.into() })
     }
 
     /// Exact: slopes, intercepts and x all stay below 2^53.

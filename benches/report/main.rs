@@ -1,5 +1,5 @@
-//! `cargo bench --bench report` measures everything, and rewrites the tables and the chart of
-//! docs/performance.md. With `-- GROUP...` it only prints those groups.
+//! `cargo bench --bench report` prints every cell, and rewrites the tables and the chart of
+//! docs/performance.md. With `-- GROUP...` it only prints those groups; `resources` is one.
 
 mod chart;
 #[path = "../common/mod.rs"]
@@ -13,68 +13,68 @@ use std::process::Command;
 
 use timing::{Table, markdown};
 
-fn summary<'a>(table: impl Fn(&str) -> &'a Table) -> String {
-    let mut rows = Vec::new();
-    let mut row = |measure: &str, value: f64, unit: &str, target: f64, aim: &str| {
-        let (relation, met) =
-            if unit.contains("faster") { ("≥", value >= target) } else { ("≤", value <= target) };
-        let verdict = if met { "yes" } else { "**no**" };
-        rows.push(vec![
-            measure.into(),
-            if unit.is_empty() { value.to_string() } else { format!("{value:.2}{unit}") },
-            format!("{relation} {target}"),
-            verdict.into(),
-            aim.into(),
-        ]);
-    };
-    let worst = |name, yardstick, size: Option<usize>| {
-        let rows = table(name).rows.iter().filter(|row| size.is_none_or(|size| row.size == size));
-        rows.map(|row| row.ratio(yardstick)).fold(0.0, f64::max)
-    };
-    let rivals = ["rivals-random", "rivals-sweep"]
-        .into_iter()
-        .flat_map(|name| [1, 2].map(|rival| worst(name, rival, None)));
-    row("push + pop, against the textbook deque", table("updates").headline(1), "x the time", 2.5, "1.5");
-    row("push + pop + `seek_value`, the same", table("sweep").headline(1), "x the time", 2.5, "1.5");
-    row(
-        "push + pop + `value_at`, against two stacks",
-        1.0 / table("random").headline(2),
-        "x faster",
-        1.25,
-        "2",
-    );
-    row("the same, in its worst cell", 1.0 / worst("random", 2, None), "x faster", 1.0, "");
-    row("`f64` against `i64`", table("floats").headline(1), "x the time", 1.5, "1.1");
-    row(
-        "`f64` with every test a tie, against generic `f64`",
-        table("ties").headline(1),
-        "x the time",
-        4.0,
-        "2",
-    );
-    row(
-        "`values_at` on 10^6 pieces, against a loop",
-        1.0 / worst("batches", 1, Some(1_000_000)),
-        "x faster",
-        2.5,
-        "5",
-    );
-    row("no expiry, worst cell against either crate", 1.0 / rivals.fold(0.0, f64::max), "x faster", 1.0, "5");
-    row(
-        "peak heap for each line, window 10^6",
-        resources::peak_bytes_per_line(1_000_000),
-        " bytes",
-        80.0,
-        "48",
-    );
-    row("allocations in 10^8 steps of a steady window", resources::steady_allocations() as f64, "", 0.0, "");
-    row("kinetic heap step, against `seek`", table("heap").headline(1), "x the time", 1.2, "");
-    row("hull update, against an envelope update", table("hull-updates").headline(1), "x the time", 2.2, "");
-    let tournament = worst("tournament", 1, Some(4096));
-    row("tournament at 4096 items, worst cell against the segment tree", tournament, "x the time", 1.0, "");
-    row("the same, on windowed input", worst("windowed", 1, Some(4096)), "x the time", 1.0, "");
-    markdown(&["measure", "result", "target", "met", "aim"], rows)
-}
+/// A row of the page: what a step does, its group, and the yardstick's column there.
+type Comparison = (&'static str, &'static str, usize);
+
+/// The page's tables, by the name of their marker.
+const SECTIONS: [(&str, &[Comparison]); 6] = [
+    (
+        "envelope",
+        &[
+            ("push, pop", "updates", 1),
+            ("push, pop, `seek_value`", "sweep", 1),
+            ("push, pop, `seek_value`", "sweep", 2),
+            ("push, pop, `value_at`", "random", 2),
+            ("push, `seek_value`", "filling", 1),
+            ("one x of `values_at`", "batches", 1),
+            ("sweep in `i128`", "wide", 1),
+            ("sweep in `f64`", "floats", 1),
+        ],
+    ),
+    (
+        "container",
+        &[
+            ("rising slopes, `seek_value`", "sorted-sweep", 1),
+            ("falling slopes, `seek_value`", "sorted-falling", 1),
+            ("rising slopes, `value_at`", "sorted-random", 1),
+            ("any order", "any-order", 1),
+            ("any order", "rivals", 1),
+            ("any order", "rivals", 2),
+        ],
+    ),
+    (
+        "li-chao",
+        &[
+            ("segment, `over`", "segments", 1),
+            ("segment, `at`", "segments-at", 1),
+            ("whole line, `over`", "whole-lines", 1),
+        ],
+    ),
+    (
+        "parametric",
+        &[("random x", "churn", 1), ("random x", "churn-small", 1), ("rising x", "churn-rising", 1)],
+    ),
+    (
+        "kinetic",
+        &[
+            ("heap, sliding window", "heap", 1),
+            ("tournament, sliding window", "windowed", 2),
+            ("tournament, sliding window", "windowed", 1),
+            ("tournament, any order", "tournament", 1),
+            ("tournament, any order", "tournament", 2),
+        ],
+    ),
+    (
+        "hulls",
+        &[
+            ("sliding: push, pop", "hull-updates", 1),
+            ("sliding: push, pop, `extreme`", "hull-steps", 1),
+            ("sliding: `extreme`", "extreme", 1),
+            ("sliding: the other queries", "hull-queries", 1),
+            ("incremental: push, `contains`", "incremental", 1),
+        ],
+    ),
+];
 
 fn hardware() -> Result<String, Box<dyn Error>> {
     let cpus = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
@@ -108,7 +108,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Ok(());
     }
     let groups = common::groups();
-    let known: Vec<&str> = groups.iter().map(|group| group.name).collect();
+    let known: Vec<&str> = groups.iter().map(|group| group.name).chain(["resources"]).collect();
     if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(format!("there is no group {name}; there are {}", known.join(", ")).into());
     }
@@ -118,6 +118,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         .map(Table::measure)
         .inspect(|table| println!("{}\n{}", table.name, table.markdown()))
         .collect();
+    if names.iter().any(|name| name == "resources") {
+        println!("{}\n{}", resources::memory(), resources::pauses());
+    }
     if !names.is_empty() {
         return Ok(());
     }
@@ -125,11 +128,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     let table =
         |name: &str| tables.iter().find(|table| table.name == name).expect("every group was measured");
     let mut page = fs::read_to_string("docs/performance.md")?;
-    for table in &tables {
-        fill(&mut page, table.name, &table.markdown())?;
+    for (name, comparisons) in SECTIONS {
+        let rows = comparisons.iter().map(|&(step, group, yardstick)| table(group).digest(step, yardstick));
+        fill(&mut page, name, &markdown(&timing::DIGEST, rows))?;
     }
     for (name, text) in
-        [("hardware", hardware()?), ("slowest-pop", resources::slowest_pops()), ("summary", summary(table))]
+        [("hardware", hardware()?), ("memory", resources::memory()), ("pauses", resources::pauses())]
     {
         println!("{text}");
         fill(&mut page, name, &text)?;

@@ -1,69 +1,116 @@
-//! Memory, and the slowest single pop.
+//! Memory, and the slowest single update.
 
 use std::time::{Duration, Instant};
 
-use line_envelope::LowerEnvelope;
+use line_envelope::{LowerEnvelope, MinLineContainer, MinTournament, ParametricMinHeap};
 
-use crate::common::workload::{Query, SHAPES, Shape, Step, WINDOWS, Workload};
+use crate::common::segments::{SEGMENTS, at, lean_segments, our_segments, over};
+use crate::common::workload::{Query, REACH, SHAPES, Shape, Workload};
 use crate::timing::markdown;
 
-/// Slides a window along a parabola, on which every line is a piece.
-fn slide(envelope: &mut LowerEnvelope<i64>, window: usize, slopes: std::ops::Range<i64>) {
-    for slope in slopes {
-        envelope.push(slope, slope * slope).unwrap();
-        if envelope.len() > window {
-            envelope.pop_oldest();
-        }
-    }
+const MILLION: usize = 1_000_000;
+const LARGE: usize = 1 << 20;
+
+/// The peak from empty, for each item. It counts the old and the new block while an array moves.
+fn peak(items: usize, work: impl FnOnce()) -> String {
+    format!("{:.0}", allocation_counter::measure(work).bytes_max as f64 / items as f64)
 }
 
-/// Growing from empty, with the old and the new block both counted while an array moves.
-pub fn peak_bytes_per_line(window: usize) -> f64 {
-    let heap = allocation_counter::measure(|| slide(&mut LowerEnvelope::new(), window, 0..3 * window as i64));
-    heap.bytes_max as f64 / window as f64
-}
-
-/// Over 10^8 steps of a full window, with noise so that lines are covered and come back.
-pub fn steady_allocations() -> u64 {
-    let (mut envelope, mut rng) = (LowerEnvelope::new(), fastrand::Rng::with_seed(1));
-    slide(&mut envelope, 4096, -5000..0);
-    let steps = || {
-        for slope in 0..100_000_000 {
-            envelope.push(slope, slope * slope + rng.i64(0..400)).unwrap();
-            envelope.pop_oldest();
-            _ = envelope.seek_value(4096 - 2 * slope);
-        }
-    };
-    allocation_counter::measure(steps).count_total
-}
-
-/// Each pop counts at its fastest of three runs, which leaves out interruptions.
-fn slowest_pop(workload: &Workload<i64>) -> Duration {
-    let mut times = vec![Duration::MAX; workload.steps.len()];
-    for _ in 0..3 {
+pub fn memory() -> String {
+    let steps = Workload::any_order(Shape::Parabola, MILLION, MILLION, REACH).steps;
+    let lines = || steps.iter().map(|step| (step.slope, step.intercept));
+    let slide = || {
         let mut envelope = LowerEnvelope::new();
-        for (step, time) in workload.steps.iter().zip(&mut times) {
-            envelope.push(step.slope, step.intercept).unwrap();
-            let start = Instant::now();
-            if envelope.len() > workload.window {
+        for slope in 0..3 * MILLION as i64 {
+            envelope.push(slope, slope * slope).unwrap();
+            if envelope.len() > MILLION {
                 envelope.pop_oldest();
             }
-            *time = start.elapsed().min(*time);
         }
-    }
-    times.into_iter().max().unwrap()
+    };
+    let (mut heap, mut tournament) = (ParametricMinHeap::new(), MinTournament::new(0));
+    let workloads = SHAPES.map(|shape| Workload::any_order(shape, SEGMENTS, SEGMENTS, REACH));
+    let segments =
+        |run: fn(&Workload<i64>)| workloads.each_ref().map(|each| peak(SEGMENTS, || run(each))).join(" / ");
+    let rows = [
+        ("`Envelope`, a window of 10^6", peak(MILLION, slide)),
+        (
+            "`LineContainer`, 10^6 pieces in random order",
+            peak(MILLION, || _ = MinLineContainer::from_iter(lines())),
+        ),
+        (
+            "`ParametricHeap`, 10^6 lines",
+            peak(MILLION, || lines().for_each(|(a, b)| _ = heap.insert(a, b, ()))),
+        ),
+        (
+            "`KineticTournament`, the same",
+            peak(MILLION, || lines().for_each(|(a, b)| _ = tournament.insert(a, b, ()))),
+        ),
+        (
+            "`LiChaoTree::over`, 200,000 segments: random / parabola / noisy",
+            segments(|each| _ = our_segments(each, over)),
+        ),
+        ("`LiChaoTree::at`, the same", segments(|each| _ = our_segments(each, at))),
+        ("lean Li Chao, the same", segments(|each| _ = lean_segments(each))),
+    ];
+    markdown(&["structure", "peak bytes for each item"], rows.map(|(name, bytes)| vec![name.into(), bytes]))
 }
 
-pub fn slowest_pops() -> String {
-    let rows = WINDOWS.map(|window| {
-        let concave = Workload::new(Shape::Parabola, window, Query::None)
-            .map(|step| Step { intercept: -step.intercept, ..step });
-        let workloads =
-            SHAPES.map(|shape| Workload::new(shape, window, Query::None)).into_iter().chain([concave]);
-        [window.to_string()]
-            .into_iter()
-            .chain(workloads.map(|workload| format!("{:.1?}", slowest_pop(&workload))))
-            .collect()
-    });
-    markdown(&["window", "random", "parabola", "noisy", "concave"], rows)
+/// `run` calls its argument around each update. An update counts at its fastest of three runs, which
+/// leaves out interruptions.
+fn slowest(run: impl Fn(&mut dyn FnMut(&mut dyn FnMut()))) -> String {
+    let mut times: Vec<Duration> = Vec::new();
+    for _ in 0..3 {
+        let mut position = 0;
+        run(&mut |update| {
+            let start = Instant::now();
+            update();
+            let time = start.elapsed();
+            match times.get_mut(position) {
+                Some(least) => *least = time.min(*least),
+                None => times.push(time),
+            }
+            position += 1;
+        });
+    }
+    format!("{:.1?}", times.into_iter().max().unwrap())
+}
+
+fn slowest_pop(shape: Shape) -> String {
+    let steps = Workload::new(shape, LARGE, Query::None).steps;
+    slowest(|timed| {
+        let mut envelope = LowerEnvelope::with_capacity(LARGE + 1);
+        for step in &steps {
+            envelope.push(step.slope, step.intercept).unwrap();
+            if envelope.len() > LARGE {
+                timed(&mut || _ = envelope.pop_oldest());
+            }
+        }
+    })
+}
+
+fn slowest_update(shape: Shape) -> String {
+    let steps = Workload::any_order(shape, LARGE, LARGE + LARGE / 4, REACH).steps;
+    slowest(|timed| {
+        let (mut heap, mut handles, mut rng) =
+            (ParametricMinHeap::new(), Vec::with_capacity(LARGE), fastrand::Rng::with_seed(1));
+        heap.reserve(LARGE);
+        for step in &steps {
+            if handles.len() == LARGE {
+                let handle = handles.swap_remove(rng.usize(..LARGE));
+                timed(&mut || _ = heap.remove(handle));
+            }
+            timed(&mut || handles.push(heap.insert(step.slope, step.intercept, ()).unwrap()));
+        }
+    })
+}
+
+pub fn pauses() -> String {
+    let row =
+        |name: &str, time: fn(Shape) -> String| [name.into()].into_iter().chain(SHAPES.map(time)).collect();
+    let rows = [
+        row("`Envelope::pop_oldest`", slowest_pop),
+        row("`ParametricHeap::insert` or `remove`", slowest_update),
+    ];
+    markdown(&["slowest call at 2^20 lines", "random", "parabola", "noisy"], rows)
 }

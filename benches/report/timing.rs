@@ -5,7 +5,10 @@ use std::time::{Duration, Instant};
 use crate::common::run::{Cell, Group};
 
 const LEAST_ROUNDS: usize = 5;
-const TIME_PER_CELL: Duration = Duration::from_secs(3);
+const TIME_PER_CELL: Duration = Duration::from_secs(2);
+
+/// The head of a table of `Table::digest`s.
+pub const DIGEST: [&str; 6] = ["a step", "beside", "sizes", "ns a step", "÷ their time", "worst cell"];
 
 pub struct Row {
     pub input: String,
@@ -53,12 +56,24 @@ impl Table {
 
     /// The geometric mean of an entrant's times at sizes 64 and 4096.
     pub fn typical(&self, column: usize) -> f64 {
-        let rows = self.rows.iter().filter(|row| matches!(row.size, 64 | 4096));
-        (rows.clone().map(|row| row.times[column].ln()).sum::<f64>() / rows.count() as f64).exp()
+        mean(self.rows.iter().filter(|row| matches!(row.size, 64 | 4096)).map(|row| row.times[column]))
     }
 
-    pub fn headline(&self, yardstick: usize) -> f64 {
-        self.typical(0) / self.typical(yardstick)
+    /// One row for the whole table: the geometric means over the inputs at each size.
+    pub fn digest(&self, step: &str, yardstick: usize) -> Vec<String> {
+        let by_size = |cell: &dyn Fn(&[Row]) -> String| {
+            self.rows.chunk_by(|a, b| a.size == b.size).map(cell).collect::<Vec<_>>().join(" / ")
+        };
+        let worst =
+            self.rows.iter().max_by(|a, b| a.ratio(yardstick).total_cmp(&b.ratio(yardstick))).unwrap();
+        vec![
+            step.into(),
+            self.entrants[yardstick].into(),
+            by_size(&|rows| size(rows[0].size)),
+            by_size(&|rows| format!("{:.0}", mean(rows.iter().map(|row| row.times[0])))),
+            by_size(&|rows| ratio(mean(rows.iter().map(|row| row.ratio(yardstick))))),
+            format!("{}, {} {}", ratio(worst.ratio(yardstick)), worst.input, size(worst.size)),
+        ]
     }
 
     pub fn markdown(&self) -> String {
@@ -72,7 +87,24 @@ impl Table {
             cells.extend(yardsticks.clone().map(|yardstick| ratio(row.ratio(yardstick))));
             cells
         });
-        markdown(&head, rows)
+        let mut means = vec!["geometric mean".to_string(), "all".into()];
+        let times = |column: usize| mean(self.rows.iter().map(|row| row.times[column]));
+        means.extend((0..self.entrants.len()).map(|column| format!("{:.1}", times(column))));
+        means.extend(yardsticks.clone().map(|yardstick| ratio(times(0) / times(yardstick))));
+        markdown(&head, rows.chain([means]))
+    }
+}
+
+/// The geometric mean.
+fn mean(values: impl Iterator<Item = f64> + Clone) -> f64 {
+    (values.clone().map(f64::ln).sum::<f64>() / values.count() as f64).exp()
+}
+
+fn size(size: usize) -> String {
+    match size {
+        1_048_576 => "2^20".into(),
+        1_000_000 => "10^6".into(),
+        _ => size.to_string(),
     }
 }
 

@@ -1,8 +1,6 @@
-//! Kinetic minimum structures for items in any order.
+//! The minimum of lines that come and go in any order.
 
-use line_envelope::{Handle, MinTournament};
-
-use super::workload::START;
+use crate::common::workload::START;
 
 /// Numbered places that each hold a line.
 pub trait Arena {
@@ -10,36 +8,6 @@ pub trait Arena {
     fn set(&mut self, place: usize, slope: i64, intercept: i64);
     fn clear(&mut self, place: usize);
     fn least_at(&mut self, time: i64) -> i64;
-}
-
-pub struct Tournament {
-    tournament: MinTournament<i64>,
-    handles: Vec<Option<Handle>>,
-}
-
-impl Arena for Tournament {
-    fn new(places: usize) -> Self {
-        Self { tournament: MinTournament::new(START), handles: vec![None; places] }
-    }
-
-    #[inline(always)]
-    fn set(&mut self, place: usize, slope: i64, intercept: i64) {
-        match self.handles[place] {
-            Some(handle) => self.tournament.update(handle, slope, intercept).unwrap(),
-            None => self.handles[place] = Some(self.tournament.insert(slope, intercept, ()).unwrap()),
-        }
-    }
-
-    #[inline(always)]
-    fn clear(&mut self, place: usize) {
-        self.handles[place].take().map(|handle| self.tournament.remove(handle));
-    }
-
-    #[inline(always)]
-    fn least_at(&mut self, time: i64) -> i64 {
-        self.tournament.advance(time).unwrap();
-        self.tournament.peek_value().unwrap()
-    }
 }
 
 /// A line that never wins.

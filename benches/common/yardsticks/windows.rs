@@ -1,7 +1,6 @@
-//! Lower envelopes as a strong contestant writes them: `i128` products, branch-free search, an
-//! index for each line, and no checks.
+//! Lower envelopes of a window: `i128` products, a branch-free search, and an index for each line.
 
-use super::run::Contender;
+use crate::common::run::Contender;
 
 #[derive(Clone, Copy, Default)]
 struct Node {

@@ -1,0 +1,56 @@
+//! The convex hull trick for rising slopes that never expire.
+
+use crate::common::run::Grower;
+
+type Line = (i64, i64);
+
+/// One Graham stack with `i128` products, and a moving head or a branch-free search.
+#[derive(Default)]
+pub struct TextbookStack {
+    lines: Vec<Line>,
+    head: usize,
+}
+
+#[inline(always)]
+fn minus(a: Line, b: Line, x: i64) -> i128 {
+    i128::from(a.0 - b.0) * i128::from(x) + i128::from(a.1 - b.1)
+}
+
+impl Grower for TextbookStack {
+    #[inline(always)]
+    fn push(&mut self, slope: i64, intercept: i64) {
+        while let [.., a, b] = self.lines[..] {
+            if i128::from(b.0 - a.0) * i128::from(intercept - b.1)
+                > i128::from(b.1 - a.1) * i128::from(slope - b.0)
+            {
+                break;
+            }
+            self.lines.pop();
+        }
+        self.head = self.head.min(self.lines.len().saturating_sub(1));
+        self.lines.push((slope, intercept));
+    }
+
+    #[inline(always)]
+    fn query(&mut self, x: i64) -> i64 {
+        let (mut first, mut len) = (0, self.lines.len());
+        while len > 1 {
+            let half = len / 2;
+            // The sign as a mask: the compiler turns a select into a branch here.
+            first +=
+                half & (minus(self.lines[first + half], self.lines[first + half - 1], x) >> 127) as usize;
+            len -= half;
+        }
+        self.lines[first].0 * x + self.lines[first].1
+    }
+
+    #[inline(always)]
+    fn sweep(&mut self, x: i64) -> i64 {
+        while self.head + 1 < self.lines.len()
+            && minus(self.lines[self.head + 1], self.lines[self.head], x) < 0
+        {
+            self.head += 1;
+        }
+        self.lines[self.head].0 * x + self.lines[self.head].1
+    }
+}
