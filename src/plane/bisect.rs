@@ -1,7 +1,13 @@
 //! Binary search without a branch to mispredict.
 
-use core::hint::select_unpredictable;
+use core::hint::{black_box, select_unpredictable};
 use core::ops::Range;
+
+/// The longest run that is searched as if it were all in the cache.
+pub const CACHED: u64 = 1 << 14;
+
+/// Each divides the one before. Multiples of a large power of two would share cache sets.
+const STRIDES: [u64; 3] = [15 * 15 * 4, 15 * 4, 4];
 
 /// The first of `range` for which `holds`, or its end. `holds` is false, then true. O(log len).
 #[inline(always)]
@@ -13,4 +19,46 @@ pub fn first_where(range: Range<usize>, holds: impl Fn(usize) -> bool) -> usize 
         candidates -= half;
     }
     first
+}
+
+/// The last item that `is_reached(the item before, it)`, or the first, with its position. O(log len).
+///
+/// It halves the slice itself, which leaves no bounds check and no index to scale.
+#[inline(always)]
+pub fn last_reached<I>(mut items: &[I], is_reached: impl Fn(&I, &I) -> bool) -> (&I, usize) {
+    let mut position = 0;
+    while items.len() > 1 {
+        let half = items.len() / 2;
+        let ((lower, upper), len) = (items.split_at(half), items.len() - half);
+        let is_past = lower.last().is_some_and(|last| is_reached(last, &upper[0]));
+        (items, position) =
+            select_unpredictable(is_past, (upper, position + half), (&items[..len], position));
+        items = &items[..len];
+    }
+    (&items[0], position)
+}
+
+/// The start and length of a short part of `run` that holds the last position that `is_reached`.
+///
+/// It probes only marks, which are the multiples of a stride. A plain bisection's probes move with the
+/// run's ends, so that even its first ones miss the cache. `touch` reads what a probe would.
+#[inline(never)]
+pub fn narrowed(
+    mut run: Range<u64>,
+    touch: impl Fn(u64) -> bool,
+    is_reached: impl Fn(u64) -> bool,
+) -> (u64, u64) {
+    for stride in STRIDES {
+        let (first, last) = (run.start / stride, (run.end - 1) / stride);
+        let mark = |i: usize| (first + i as u64) * stride;
+        if stride < STRIDES[0] {
+            // These few are seldom cached. Reading them all first overlaps the waits.
+            for mark in first + 1..last + 1 {
+                black_box(touch(mark * stride));
+            }
+        }
+        let i = first_where(0..(last - first) as usize, |i| !is_reached(mark(i + 1)));
+        run = run.start.max(mark(i))..run.end.min(mark(i + 1));
+    }
+    (run.start, run.end - run.start)
 }

@@ -1,19 +1,14 @@
 //! Stored crossings. A search that compares x with these needs no multiplication.
 
-use core::hint::select_unpredictable;
-
-use super::{Point, Side};
+use super::{Order, Point, Side};
 use crate::scalar::{Round, Scalar};
 
-/// The rounded crossing of the lines dual to two points, each given with its index. The rounding
-/// gives a tie to the older. `low.x < high.x`.
+/// The rounded crossing of the lines dual to two points whose x runs in order `O`. The rounding gives
+/// a tie to the older.
 #[inline(always)]
-pub fn divider<S: Side, T: Scalar>(
-    (low, low_index): (&Point<T>, u64),
-    (high, high_index): (&Point<T>, u64),
-) -> T {
-    let right_is_older = (high_index < low_index) == S::REVERSED;
-    let tie = select_unpredictable(right_is_older, Round::Up, Round::Down);
+pub fn divider<S: Side, O: Order, T: Scalar>(older: &Point<T>, newer: &Point<T>) -> T {
+    let (low, high) = if O::REVERSED { (newer, older) } else { (older, newer) };
+    let tie = if O::REVERSED == S::REVERSED { Round::Up } else { Round::Down };
     T::divider((&low.y, &high.y), (&high.x, &low.x), tie)
 }
 

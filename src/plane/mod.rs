@@ -8,7 +8,7 @@ mod orientation;
 mod point;
 mod predicate;
 
-pub use bisect::first_where;
+pub use bisect::{CACHED, first_where, last_reached, narrowed};
 pub use crossing::Crossing;
 pub use direction::{Decreasing, Direction, Increasing, Lower, Order, Side, Upper};
 pub use divider::{divider, steeper_wins};

@@ -77,8 +77,19 @@ fn wide_quotient<I: TryInto<i128> + TryFrom<i128>>(
     quotient.or((!away_from_zero).then_some(if up { ends.0 } else { ends.1 }))
 }
 
+/// `$a * $b` in their own type, if it fits and both are `$factor`s.
+macro_rules! quick_product {
+    ($factor:ty, $a:ident, $b:ident) => {
+        match (<$factor>::try_from($a), <$factor>::try_from($b)) {
+            (Ok(a), Ok(b)) => Self::from(a).checked_mul(b.into()),
+            _ => None,
+        }
+    };
+}
+
+/// A `$product` holds that of any two `$factor`s, and takes one multiplication. Most differences are factors.
 macro_rules! integers {
-    ($($int:ty => $product:ty),*) => {$(
+    ($($int:ty => $factor:ty, $product:ty);*) => {$(
         impl Scalar for $int {}
 
         impl Primitive for $int {}
@@ -98,8 +109,8 @@ macro_rules! integers {
 
             #[inline(always)]
             fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
-                let narrow = |n: Diff<Self>| n.0.checked_sub(*n.1).map(|n| n as $product);
-                let product = |m, n| narrow(m)?.checked_mul(narrow(n)?);
+                let narrow = |n: Diff<Self>| <$factor>::try_from(n.0.checked_sub(*n.1)?).ok();
+                let product = |m, n| Some(narrow(m)? as $product * narrow(n)? as $product);
                 if let Some(left) = product(a, b) {
                     if let Some(right) = product(c, d) {
                         return left < right;
@@ -110,7 +121,7 @@ macro_rules! integers {
 
             #[inline(always)]
             fn scaled_less(a: Diff<Self>, &x: &Self, c: Diff<Self>) -> bool {
-                if let Some(left) = a.0.checked_sub(*a.1).and_then(|a| a.checked_mul(x)) {
+                if let Some(left) = a.0.checked_sub(*a.1).and_then(|a| quick_product!($factor, a, x)) {
                     if let Some(right) = c.0.checked_sub(*c.1) {
                         return left < right;
                     }
@@ -120,7 +131,7 @@ macro_rules! integers {
 
             #[inline]
             fn checked_affine(&slope: &Self, &x: &Self, &intercept: &Self) -> Option<Self> {
-                match slope.checked_mul(x) {
+                match quick_product!($factor, slope, x) {
                     Some(product) => product.checked_add(intercept),
                     None => affine(slope as i128, x as i128, intercept as i128)?.try_into().ok(),
                 }
@@ -172,4 +183,4 @@ macro_rules! integers {
     )*};
 }
 
-integers!(i8 => i16, i16 => i32, i32 => i64, i64 => i128, isize => i128, i128 => i128);
+integers!(i8 => i8, i16; i16 => i16, i32; i32 => i32, i64; i64 => i64, i128; isize => isize, i128; i128 => i64, i128);

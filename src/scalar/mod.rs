@@ -134,8 +134,9 @@ pub fn cmp_quotient<T: Kernel>(num: Diff<T>, den: Diff<T>, x: &T) -> Ordering {
 /// Whether the sum of the products is above zero, exactly: the one predicate of degree three.
 #[inline]
 pub fn sum_is_positive<T: Kernel>(terms: [[Diff<T>; 3]; 3]) -> bool {
-    let [p, q, r] =
-        terms.map(|[a, b, c]| T::rough_difference(a) * T::rough_difference(b) * T::rough_difference(c));
+    let rough =
+        |[a, b, c]: [Diff<T>; 3]| T::rough_difference(a) * T::rough_difference(b) * T::rough_difference(c);
+    let (p, q, r) = (rough(terms[0]), rough(terms[1]), rough(terms[2]));
     // A term has been rounded five times and the sum twice more, by at most `EPSILON / 2` each.
     // Overflow makes the bound infinite or NaN, and the test false.
     let sum = p + q + r;

@@ -42,7 +42,9 @@ impl<T: Scalar, S: Side> Bridges<T, S> {
 
     #[inline]
     fn child_heights(&self, fork: u32) -> [u32; 2] {
-        self.forks[fork as usize].children.map(|child| self.fork(child).map_or(0, |child| child.height))
+        let height =
+            |side: usize| self.fork(self.forks[fork as usize].children[side]).map_or(0, |child| child.height);
+        [height(0), height(1)]
     }
 
     /// Puts `new` where `old` was under `parent`, or at the root.

@@ -31,9 +31,9 @@ impl<T: Scalar, S: Side> Bridges<T, S> {
                 (None, None) => break,
                 (Some(upright), _) if upright.is_upright() => left = upright.children[0],
                 (_, Some(upright)) if upright.is_upright() => right = upright.children[0],
-                (Some(edge), None) => left = edge.children[usize::from(!cuts(edge, &self.tip(right).point))],
+                (Some(edge), None) => left = edge.child(!cuts(edge, &self.tip(right).point)),
                 (None, Some(edge)) => {
-                    right = edge.children[usize::from(!Self::is_behind(edge, &self.tip(left).point))];
+                    right = edge.child(!Self::is_behind(edge, &self.tip(left).point));
                 }
                 (Some(first), Some(second)) => {
                     let is_first_cut = cuts(first, &second.bridge[0]);

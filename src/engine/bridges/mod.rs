@@ -15,6 +15,7 @@ mod update;
 mod view;
 
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use crate::plane::{Arrow, Point};
@@ -61,6 +62,11 @@ impl<T: PartialEq> Fork<T> {
     #[inline]
     fn edge(&self) -> Arrow<'_, T> {
         (&self.bridge[0], &self.bridge[1])
+    }
+
+    #[inline]
+    fn child(&self, is_right: bool) -> u32 {
+        select_unpredictable(is_right, self.children[1], self.children[0])
     }
 
     #[inline]

@@ -19,13 +19,13 @@ impl<T: Scalar, S: Side> Seating for Bridges<T, S> {
         let leaf = slot | LEAF;
         self.tips[slot as usize] = Tip { point: point.clone(), serial, parent: NO_PARENT };
         let Some(mut neighbour) = self.root else { return self.root = Some(leaf) };
-        while let Some(Fork { children, divide, .. }) = self.fork(neighbour) {
-            neighbour = children[usize::from(Self::comes_after((&point, serial), (&divide.0, divide.1)))];
+        while let Some(fork) = self.fork(neighbour) {
+            neighbour = fork.child(Self::comes_after((&point, serial), (&fork.divide.0, fork.divide.1)));
         }
         let old = self.tip(neighbour);
         let is_after = Self::comes_after((&point, serial), (&old.point, old.serial));
         let (parent, ends) = (old.parent, if is_after { [neighbour, leaf] } else { [leaf, neighbour] });
-        let [first, second] = ends.map(|end| self.tip(end));
+        let (first, second) = (self.tip(ends[0]), self.tip(ends[1]));
         let (bridge, divide) =
             ([first.point.clone(), second.point.clone()], (first.point.clone(), first.serial));
         let fork = self.spare;

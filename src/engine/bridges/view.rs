@@ -12,7 +12,7 @@ impl<T: Scalar, S: Side> Bridges<T, S> {
     fn descend<'a>(&'a self, mut is_passed: impl FnMut(&'a Fork<T>) -> bool) -> u32 {
         let mut link = self.root.expect("the chain is not empty");
         while let Some(fork) = self.fork(link) {
-            link = fork.children[usize::from(is_passed(fork))];
+            link = fork.child(is_passed(fork));
         }
         link & !LEAF
     }
@@ -87,6 +87,13 @@ impl<'a, T: Scalar, V, S: Side> Chain<'a, T, V> for &'a Roster<V, Bridges<T, S>>
     #[inline]
     fn support(self, x: &T) -> u32 {
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
-        self.older_of_tie(self.engine.descend(|fork| beats(&fork.bridge[1], &fork.bridge[0])), beats)
+        // Two vertices that tie are the ends of a bridge on the way. Finding which costs a climb.
+        let mut may_tie = false;
+        let first = self.engine.descend(|Fork { bridge: [from, to], .. }| {
+            let is_passed = beats(to, from);
+            may_tie |= is_passed == beats(from, to);
+            is_passed
+        });
+        if may_tie { self.older_of_tie(first, beats) } else { first }
     }
 }

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 
 use super::BLOCK;
-use crate::plane::{Point, first_where};
+use crate::plane::{Point, last_reached};
 
 /// The edge that leads to a subtree's first vertex.
 #[derive(Clone)]
@@ -59,9 +59,7 @@ impl<T: Clone> Directory<T> {
     /// The last leaf whose gate `passes`, or the first.
     #[inline]
     pub fn search(&self, passes: impl Fn(&Gate<T>) -> bool) -> u32 {
-        self.descend(|branch| {
-            first_where(1..branch.children.len(), |child| !passes(&branch.children[child].0)) - 1
-        })
+        self.descend(|branch| last_reached(&branch.children, |_, (gate, _)| passes(gate)).0.1)
     }
 
     /// The leaf that holds a rank, and the offset there.
@@ -69,7 +67,7 @@ impl<T: Clone> Directory<T> {
         let leaf = self.descend(|branch| {
             let child = branch.totals.partition_point(|&total| total <= rank);
             rank -= branch.before(child);
-            child
+            branch.children[child].1
         });
         (leaf, rank)
     }
@@ -167,10 +165,10 @@ impl<T: Clone> Directory<T> {
     }
 
     #[inline]
-    fn descend(&self, mut choose: impl FnMut(&Branch<T>) -> usize) -> u32 {
+    fn descend(&self, mut choose: impl FnMut(&Branch<T>) -> u32) -> u32 {
         let mut branch = &self.branches[self.root];
         loop {
-            let node = branch.children[choose(branch)].1;
+            let node = choose(branch);
             if branch.has_leaves {
                 return node;
             }

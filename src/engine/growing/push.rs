@@ -51,7 +51,7 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         }
         let stack = self.stack::<E>();
         if let Some(top) = stack.last_mut() {
-            if E::REVERSED { Self::divide(&cell, top) } else { Self::divide(top, &mut cell) }
+            Self::divide::<E>(top, &mut cell);
         }
         stack.push(cell);
         if stack.len() + BLOCK < stack.capacity() / 4 {
@@ -142,8 +142,8 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
 
     /// Puts `cell` in place of all that is between two vertices. Both stacks are short.
     fn splice(&mut self, left: Spot, mut cell: Cell<T, V>, right: Spot, mut covered: impl FnMut(Cell<T, V>)) {
-        Self::divide(self.cell(left), &mut cell);
-        Self::divide(&cell, self.cell_mut(right));
+        Self::divide::<Increasing>(self.cell_mut(left), &mut cell);
+        Self::divide::<Decreasing>(self.cell_mut(right), &mut cell);
         let (from, to) = (left.offset as usize, right.offset as usize);
         let is_one_block = left.block == right.block;
         let gone = match (left.block, is_one_block) {
@@ -194,10 +194,12 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         }
     }
 
+    /// Stores the divider of a new vertex and a neighbour. It follows the neighbour in order `O`.
     #[inline(always)]
-    fn divide(low: &Cell<T, V>, high: &mut Cell<T, V>) {
+    fn divide<O: Order>(old: &mut Cell<T, V>, new: &mut Cell<T, V>) {
         if DIVIDED {
-            high.divider = divider::<S, T>((&low.point, low.index), (&high.point, high.index));
+            let divider = divider::<S, O, T>(&old.point, &new.point);
+            (if O::REVERSED { old } else { new }).divider = divider;
         }
     }
 

@@ -2,10 +2,10 @@
 //!
 //! A search is as `Chain` describes it, but `passes` also gets the edge's divider.
 
-use core::hint::select_unpredictable;
+use core::hint::black_box;
 
 use super::{Blocks, Cell, HEAD, Spot, TAIL};
-use crate::plane::{Decreasing, Increasing, Order, Point};
+use crate::plane::{CACHED, Decreasing, Increasing, Order, Point, last_reached, narrowed};
 
 /// How many vertices a finger walks within its block before it takes the general way.
 const STROLL: usize = 4;
@@ -28,26 +28,27 @@ fn climbs<O: Order, T, V>(
 }
 
 #[inline(always)]
-fn bisect<O: Order, T, V>(
+fn bisect<O: Order, T: PartialEq, V>(
     cells: &[Cell<T, V>],
     block: u32,
-    passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool,
+    passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
 ) -> Found<'_, T, V> {
-    let (mut offset, mut len) = (0, cells.len());
-    while len > 1 {
-        let half = len / 2;
-        let middle = offset + half;
-        offset = select_unpredictable(
-            climbs::<O, T, V>(&cells[middle - 1], &cells[middle], &passes),
-            middle,
-            offset,
+    let is_reached = move |lower: &Cell<T, V>, upper: &Cell<T, V>| climbs::<O, T, V>(lower, upper, passes);
+    let (mut start, mut part) = (0, cells);
+    if cells.len() as u64 > CACHED {
+        let at = move |offset: u64| &cells[offset as usize];
+        let (first, len) = narrowed(
+            0..cells.len() as u64,
+            move |offset| at(offset).divider == at(offset).point.x,
+            move |offset| is_reached(at(offset - 1), at(offset)),
         );
-        len -= half;
+        (start, part) = (first as usize, &cells[first as usize..][..len as usize]);
     }
-    (&cells[offset], Spot::new(block, offset))
+    let (cell, offset) = last_reached(part, is_reached);
+    (cell, Spot::new(block, start + offset))
 }
 
-impl<T: Clone, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
+impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     /// The first vertex. There must be one.
     pub fn first(&self) -> Spot {
         self.head.len().checked_sub(1).map_or_else(|| self.after_head(), |top| Spot::new(HEAD, top))
@@ -110,7 +111,7 @@ impl<T: Clone, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
 
     /// O(log h).
     #[inline(always)]
-    pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool) -> Found<'_, T, V> {
+    pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy) -> Found<'_, T, V> {
         let enters = |from: Spot, to: &Cell<T, V>| passes(&self.cell(from).point, &to.point, &to.divider);
         let (cells, block) = match (self.head.is_empty(), &self.tree, self.tail.first()) {
             (true, None, _) => (&self.tail, TAIL),
@@ -119,7 +120,12 @@ impl<T: Clone, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
                 if has_no_head || enters(Spot::new(HEAD, 0), self.cell(self.after_head())) =>
             {
                 let leaf = tree.directory.search(|gate| passes(&gate.from, &gate.to, &gate.divider));
-                (&tree.leaves[leaf as usize].cells, leaf)
+                let cells = &tree.leaves[leaf as usize].cells;
+                if tree.len as u64 > CACHED {
+                    // The leaf is seldom cached. Reading across it first overlaps the waits.
+                    cells.iter().step_by(2).for_each(|cell| _ = black_box(cell.index));
+                }
+                (cells, leaf)
             }
             _ => return bisect::<Decreasing, T, V>(&self.head, HEAD, passes),
         };
@@ -138,7 +144,7 @@ impl<T: Clone, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         } else {
             self.stroll::<Increasing>(self.block(finger.block), finger, passes)
         };
-        nearby.unwrap_or_else(|| self.walk(finger, passes))
+        nearby.unwrap_or_else(|| self.found(self.walk(finger, passes)))
     }
 
     /// The vertex, if a few steps within the finger's block are sure of it.
@@ -173,19 +179,24 @@ impl<T: Clone, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
 
     /// Walks for as long as a search would take, and then searches.
     #[inline(never)]
-    fn walk(&self, finger: Spot, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool) -> Found<'_, T, V> {
+    fn walk(&self, finger: Spot, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy) -> Spot {
         if let Some(top) = self.block(finger.block).len().checked_sub(1) {
-            let crosses = |from, to| climbs::<Increasing, T, V>(self.cell(from), self.cell(to), &passes);
+            let crosses = |from, to| climbs::<Increasing, T, V>(self.cell(from), self.cell(to), passes);
             let mut spot = Spot::new(finger.block, top.min(finger.offset as usize));
             for _ in 0..=self.len().ilog2() {
                 let forward = self.next(spot).filter(|&next| crosses(spot, next));
                 match forward.or_else(|| self.previous(spot).filter(|&previous| !crosses(previous, spot))) {
                     Some(nearer) => spot = nearer,
-                    None => return (self.cell(spot), spot),
+                    None => return spot,
                 }
             }
         }
-        self.search(passes)
+        self.search(passes).1
+    }
+
+    #[inline]
+    pub fn found(&self, spot: Spot) -> Found<'_, T, V> {
+        (self.cell(spot), spot)
     }
 
     /// Where the vertex after the head is, if there is one.

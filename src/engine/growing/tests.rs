@@ -5,7 +5,7 @@ use std::vec::Vec;
 use super::{BLOCK, BlockChain, Blocks, Cell, HEAD, Spot, TAIL};
 use crate::engine::Chain;
 use crate::engine::reference::{Known, check_chain, check_ranks, exact_corners, exact_support, known};
-use crate::plane::{Lower, Point, Side, Upper, divider};
+use crate::plane::{Decreasing, Increasing, Lower, Point, Side, Upper, divider};
 use crate::support::for_every_type;
 use crate::support::number::Number;
 use crate::support::script::run;
@@ -46,7 +46,11 @@ impl<T: Number, S: Side> Subject<T, S> {
         assert_eq!([blocks.first(), blocks.last()].map(|end| blocks.rank_of(end)), [0, places.len() - 1]);
         for pair in places.windows(2) {
             let (low, high) = (pair[0].0, pair[1].0);
-            let wanted = divider::<S, T>((&low.point, low.index), (&high.point, high.index));
+            let wanted = if low.index < high.index {
+                divider::<S, Increasing, T>(&low.point, &high.point)
+            } else {
+                divider::<S, Decreasing, T>(&high.point, &low.point)
+            };
             assert_eq!(std::format!("{:?}", high.divider), std::format!("{wanted:?}"));
         }
         if let Some(tree) = &blocks.tree {

@@ -30,19 +30,14 @@ where
         if DIVIDED && T::trusts_dividers(x) {
             return self.blocks.search_from(finger, |_, _, divider| steeper_wins::<S, T>(divider, x));
         }
-        self.confirm(finger, x)
+        self.blocks.found(self.confirm(finger, x))
     }
 
     /// The same, by the exact test alone.
     #[inline(never)]
-    fn confirm(self, guess: Spot, x: &T) -> Found<'a, T, D> {
+    fn confirm(self, guess: Spot, x: &T) -> Spot {
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
-        self.older_of_tie(self.blocks.search_from(guess, |from, to, _| beats(to, from)), beats)
-    }
-
-    #[inline]
-    fn found(self, spot: Spot) -> Found<'a, T, D> {
-        (self.blocks.cell(spot), spot)
+        self.older_of_tie(self.blocks.search_from(guess, |from, to, _| beats(to, from)), beats).1
     }
 }
 
@@ -77,12 +72,12 @@ where
 
     #[inline]
     fn next(self, (_, spot): Self::Place) -> Option<Self::Place> {
-        Some(self.found(self.blocks.next(spot)?))
+        Some(self.blocks.found(self.blocks.next(spot)?))
     }
 
     #[inline]
     fn previous(self, (_, spot): Self::Place) -> Option<Self::Place> {
-        Some(self.found(self.blocks.previous(spot)?))
+        Some(self.blocks.found(self.blocks.previous(spot)?))
     }
 
     #[inline]
@@ -96,7 +91,7 @@ where
             return self.maximum(|a, b| beats_at::<S, T>(a, b, x));
         }
         let guess = self.blocks.search(|_, _, divider| steeper_wins::<S, T>(divider, x));
-        if T::trusts_dividers(x) { guess } else { self.confirm(guess.1, x) }
+        if T::trusts_dividers(x) { guess } else { self.blocks.found(self.confirm(guess.1, x)) }
     }
 }
 
@@ -114,7 +109,7 @@ where
 
     #[inline]
     fn place(self, rank: usize) -> Self::Place {
-        self.found(self.blocks.at_rank(rank))
+        self.blocks.found(self.blocks.at_rank(rank))
     }
 
     fn rank(self, (_, spot): Self::Place) -> usize {

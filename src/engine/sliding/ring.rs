@@ -34,8 +34,12 @@ impl<T: Clone> Ring<T> {
         let old = self.capacity();
         self.cells.reserve_exact(capacity.saturating_sub(old));
         self.cells.resize(capacity.max(old), filler);
-        for position in kept {
-            self.cells.swap(cell(position, old), cell(position, capacity));
+        // The smaller ring wraps at most once, and on each side of that either all cells move or none does.
+        let wrap = kept.start.next_multiple_of(old.min(capacity).max(1) as u64).min(kept.end);
+        for run in [kept.start..wrap, wrap..kept.end] {
+            if cell(run.start, old) != cell(run.start, capacity) {
+                run.for_each(|position| self.cells.swap(cell(position, old), cell(position, capacity)));
+            }
         }
         self.cells.truncate(capacity);
         self.cells.shrink_to_fit();

@@ -1,20 +1,13 @@
 //! Searches along the two stacks, as `Chain` describes them. They return a slot.
 
-use core::hint::{black_box, select_unpredictable};
-use core::ops::Range;
+use core::hint::select_unpredictable;
 
 use super::Stacks;
-use crate::plane::{Order, Point, Side, first_where};
+use crate::plane::{CACHED, Order, Point, Side, first_where, narrowed};
 use crate::scalar::Scalar;
 
 /// How many vertices a finger walks before it starts to gallop.
 const NEARBY: usize = 4;
-
-/// The longest run that is searched as if it were all in the cache.
-const CACHED: u64 = 1 << 14;
-
-/// Each divides the one before. Multiples of a large power of two would share cache sets.
-const STRIDES: [u64; 3] = [15 * 15 * 4, 15 * 4, 4];
 
 impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// The unbroken run of slots that holds the vertex: its first slot and its length.
@@ -34,7 +27,11 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
         let (at, (mut slot, mut len)) = (self.points.reader(), self.run(&passes));
         if len > CACHED {
-            (slot, len) = self.narrow(slot..slot + len, &passes);
+            (slot, len) = narrowed(
+                slot..slot + len,
+                |slot| at(slot).x == at(slot).y,
+                |slot| passes(at(slot - 1), at(slot)),
+            );
         }
         while len > 1 {
             let half = len / 2;
@@ -43,27 +40,6 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
             len -= half;
         }
         slot
-    }
-
-    /// Narrows a long run by probing only marks, which are the multiples of a stride. A plain
-    /// bisection's probes slide with the window, so that even its first ones miss the cache.
-    #[inline(never)]
-    fn narrow(&self, mut run: Range<u64>, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> (u64, u64) {
-        let at = self.points.reader();
-        for stride in STRIDES {
-            let (first, last) = (run.start / stride, (run.end - 1) / stride);
-            let mark = |i: usize| (first + i as u64) * stride;
-            if stride < STRIDES[0] {
-                // These few are seldom cached. Reading them all first overlaps the waits.
-                for point in (first + 1..last + 1).map(|mark| at(mark * stride)) {
-                    black_box(point.x == point.y);
-                }
-            }
-            let i =
-                first_where(0..(last - first) as usize, |i| !passes(at(mark(i + 1) - 1), at(mark(i + 1))));
-            run = run.start.max(mark(i))..run.end.min(mark(i + 1));
-        }
-        (run.start, run.end - run.start)
     }
 
     /// Searches outward from `finger`, which may be any slot. O(log d) for a distance of d.

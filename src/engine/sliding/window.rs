@@ -10,6 +10,9 @@ use crate::collection::{Item, MAX_LEN, PushError, Refusal, capacity_for};
 use crate::plane::{Increasing, Lower, Order, Point, Side, Upper};
 use crate::scalar::Scalar;
 
+/// A push makes room for at least so many, since each growth moves five arrays.
+const FIRST_CAPACITY: usize = 16;
+
 /// What a window tells the chains that follow it.
 pub trait Follower<T> {
     /// A point has arrived. `shares_x`: the live point before it has the same x.
@@ -144,7 +147,7 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
             if len == MAX_LEN {
                 return Err(PushError { refusal: Refusal::Full, data });
             }
-            self.reserve(1);
+            self.reserve(FIRST_CAPACITY.saturating_sub(len).max(1));
         }
         self.payloads.push_back(data);
         self.newest_x = point.x.clone();

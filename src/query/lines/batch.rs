@@ -5,11 +5,15 @@ use core::hint::select_unpredictable;
 
 use super::LineQueries;
 use crate::engine::Ranked;
-use crate::plane::{Point, beats_at};
-use crate::scalar::{Scalar, assert_finite};
+use crate::plane::{Crossing, Point, beats_at};
+use crate::scalar::{Round, Scalar, assert_finite};
 
 /// How many searches run in step, so that their waits for memory overlap.
 const LANES: usize = 32;
+
+/// The fewest queries that store crossings, and the fewest for each crossing stored.
+const LEAST_BATCH: usize = 128;
+const QUERIES_PER_CROSSING: usize = 8;
 
 #[track_caller]
 pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &[T]) -> Option<Vec<T>> {
@@ -26,9 +30,20 @@ pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &
         }
         return Some(values);
     }
+    let signposts = Signposts::new(chain, xs);
     for xs in xs.chunks(LANES) {
-        let passes = |x: &T, rank| beats_at::<C::Side, T>(chain.vertex(rank), chain.vertex(rank - 1), x);
-        for (x, rank) in xs.iter().zip(search_in_step(chain.len(), xs, passes)) {
+        let (mut ranks, mut len) =
+            (signposts.read(xs, |x, post| if C::RIGHTWARD { x > post } else { x < post }), signposts.stride);
+        while len > 1 {
+            let half = len / 2;
+            for (x, rank) in xs.iter().zip(&mut ranks) {
+                let probe = signposts.last.min(*rank + half);
+                let is_reached = beats_at::<C::Side, T>(chain.vertex(probe), chain.vertex(probe - 1), x);
+                *rank = select_unpredictable(is_reached, probe, *rank);
+            }
+            len -= half;
+        }
+        for (x, rank) in xs.iter().zip(ranks) {
             let beats = |a: &Point<T>, b: &Point<T>| beats_at::<C::Side, T>(a, b, x);
             values.push(chain.value(chain.older_of_tie(chain.place(rank), beats), x.clone()));
         }
@@ -36,16 +51,58 @@ pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &
     Some(values)
 }
 
-/// For each x, the last rank below `len` that it `reaches`. All reach 0.
-#[inline]
-fn search_in_step<T>(mut len: usize, xs: &[T], reaches: impl Fn(&T, usize) -> bool) -> [usize; LANES] {
-    let mut ranks = [0; LANES];
-    while len > 1 {
-        let half = len / 2;
-        for (x, rank) in xs.iter().zip(&mut ranks) {
-            *rank = select_unpredictable(reaches(x, *rank + half), *rank + half, *rank);
+/// The rounded crossings that lead to every `stride`-th vertex. Comparing x with them is exact, and
+/// needs no multiplication.
+struct Signposts<T> {
+    /// The least and greatest rank that a query can need.
+    first: usize,
+    last: usize,
+    stride: usize,
+    /// A complete search tree, in which node `i` has children `2i` and `2i + 1`. It can be empty.
+    tree: Vec<T>,
+}
+
+impl<T: Scalar> Signposts<T> {
+    fn new<'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &[T]) -> Self
+    where
+        T: 'a,
+    {
+        if !T::HAS_DIVIDERS || xs.len() < LEAST_BATCH {
+            return Self { first: 0, last: chain.len() - 1, stride: chain.len(), tree: Vec::new() };
         }
-        len -= half;
+        let (least, greatest) = xs.iter().fold((xs[0].clone(), xs[0].clone()), |(least, greatest), x| {
+            (if *x < least { x.clone() } else { least }, if *x > greatest { x.clone() } else { greatest })
+        });
+        let (ends, round) =
+            if C::RIGHTWARD { ([least, greatest], Round::Down) } else { ([greatest, least], Round::Up) };
+        let rank = |x| chain.count_edges(|from, to| beats_at::<C::Side, T>(to, from, x));
+        let (first, last) = (rank(&ends[0]), rank(&ends[1]));
+        let leaves = (last - first + 1).min(xs.len() / QUERIES_PER_CROSSING).next_power_of_two();
+        let stride = (last - first) / leaves + 1;
+        let post = |node: usize| {
+            let depth = node.checked_ilog2()?;
+            let rank = first + (2 * node + 1 - (2 << depth)) * (leaves >> (depth + 1)) * stride;
+            // A crossing up to `last` lies between two of the xs, so it can be rounded.
+            (rank <= last).then(|| Crossing::new(chain.vertex(rank - 1), chain.vertex(rank)))?.bound(round)
+        };
+        Self {
+            first,
+            last,
+            stride,
+            tree: (0..leaves).map(|node| post(node).unwrap_or(ends[1].clone())).collect(),
+        }
     }
-    ranks
+
+    /// For each x, the first of the `stride` ranks that hold its vertex.
+    #[inline]
+    fn read(&self, xs: &[T], passes: impl Fn(&T, &T) -> bool) -> [usize; LANES] {
+        let (mut nodes, mut leaves) = ([1; LANES], 1);
+        while leaves < self.tree.len() {
+            for (x, node) in xs.iter().zip(&mut nodes) {
+                *node = 2 * *node + usize::from(passes(x, &self.tree[*node]));
+            }
+            leaves *= 2;
+        }
+        nodes.map(|node| self.first + node.saturating_sub(leaves) * self.stride)
+    }
 }
