@@ -5,6 +5,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod input;
+#[path = "../common/table.rs"]
+mod table;
 
 use std::fmt::Write;
 use std::ops::Range;
@@ -21,6 +23,7 @@ const USAGE: &str = "\
 usage: batch_scheduling [FILE] [--max-batch K]
 
 FILE holds whole numbers: n, the setup time, then n pairs `time weight`. Without it, a small sample runs.
+A title or header above them is skipped, and so are # comments.
 K is the most jobs in one batch; by default there is no limit.
 ";
 
@@ -93,7 +96,7 @@ fn run() -> Outcome<String> {
         }
     }
     let jobs = match file {
-        Some(path) => Jobs::read(&path).map_err(|error| format!("{}: {error}", path.display()))?,
+        Some(path) => table::read(&path, Jobs::parse)?,
         None => Jobs::parse(SAMPLE)?,
     };
     let (cost, start) = schedule(&jobs, max_batch)?;

@@ -3,6 +3,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod picture;
+#[path = "../common/svg.rs"]
+mod svg;
 
 use std::fmt::Write;
 use std::path::PathBuf;

@@ -1,12 +1,9 @@
-//! The race as an SVG. It has no background, so its colours are mid-tones that read on light and dark.
+//! The race as an SVG.
 
 use std::fmt::{self, Write};
 
+use crate::svg::{BLUE, GREY, ORANGE, begin, label};
 use crate::{Cause, Lead, RUNNERS, Runner};
-
-const GREY: &str = "#768390";
-const BLUE: &str = "#2f81f7";
-const ORANGE: &str = "#db6d28";
 
 /// The plot's edges, in pixels.
 const LEFT: f64 = 30.0;
@@ -28,25 +25,10 @@ fn stroke(svg: &mut String, from: (f64, f64), to: (f64, f64), colour: &str, widt
     writeln!(svg, r#"<path d="{path}" stroke="{colour}" stroke-width="{width}"/>"#)
 }
 
-fn label(
-    svg: &mut String,
-    (x, y): (f64, f64),
-    anchor: &str,
-    colour: &str,
-    text: impl fmt::Display,
-) -> fmt::Result {
-    writeln!(svg, r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}" fill="{colour}">{text}</text>"#)
-}
-
 pub fn draw(leads: &[Lead]) -> Result<String, fmt::Error> {
     let mut picture = String::new();
     let svg = &mut picture;
-    let style = r#"font-family="sans-serif" font-size="14" stroke-linecap="round""#;
-    writeln!(
-        svg,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="720" height="290" viewBox="0 0 720 290" {style}>"#
-    )?;
-    writeln!(svg, "<title>Five lines that expire in turn, and their upper envelope</title>")?;
+    begin(svg, (720.0, 290.0), "Five lines that expire in turn, and their upper envelope")?;
     stroke(svg, (LEFT, TOP), (LEFT, BOTTOM), GREY, 0.6)?;
     stroke(svg, (LEFT, BOTTOM), (RIGHT, BOTTOM), GREY, 0.6)?;
     label(svg, (RIGHT, BOTTOM + 20.0), "end", GREY, "time")?;

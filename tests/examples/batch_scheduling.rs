@@ -46,6 +46,7 @@ fn reads_files_as_people_save_them() {
         "2\r1\r3 4\r5 6\r".into(),
         "2,\n1,\n3, 4\n\"5\",\"6\"\n".into(),
         "2;1\n3;4\n5;6\n".into(),
+        "Jobs for Monday\ntime,weight\n2,1 # n, setup\n# 9,9\n3,4\n5,6\n".into(),
         utf16(&format!("\u{feff}{plain}"), u16::to_le_bytes),
         utf16(plain, u16::to_be_bytes),
     ];
@@ -60,8 +61,9 @@ fn reads_files_as_people_save_them() {
 fn names_the_place_of_a_fault() {
     let huge = format!("2 0\n{0} {0}\n{0} {0}", i64::MAX);
     for (file, cause) in [
-        ("", "ends before the number of jobs"),
-        ("time weight\n1 0\n1 1", "title row"),
+        ("", "line 1: the file is empty"),
+        ("weight time\n1 0\n1 1", "line 1: the header"),
+        ("1 0\none one", "line 2: the time of job 1 of 1 is \"one\""),
         ("-1 0", "line 1: the number of jobs is -1"),
         ("2000000000 0\n1 1", "line 2: the file ends before the time of job 2"),
         ("1 0\n\n1,5 3", "line 3: the time of job 1 of 1 is \"1,5\""),

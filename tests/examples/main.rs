@@ -2,6 +2,8 @@
 
 mod batch_scheduling;
 mod bundle;
+mod reader;
+mod two_rectangles;
 
 use std::fs;
 use std::path::{Path, PathBuf};

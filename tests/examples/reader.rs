@@ -1,0 +1,80 @@
+//! The reader that the examples share.
+
+#[path = "../../examples/common/table.rs"]
+mod table;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+fn numbers(bytes: impl AsRef<[u8]>) -> Result<Vec<Vec<i64>>, String> {
+    let text = table::decode(bytes.as_ref())?;
+    let parse = |row: &table::Row| {
+        let cell =
+            |cell: &&str| table::integer(cell).map_err(|cause| format!("line {}: it {cause}", row.line));
+        row.cells.iter().map(cell).collect()
+    };
+    table::rows(&text, &["x", "y"], &[])?.iter().map(parse).collect()
+}
+
+#[test]
+fn skips_titles_headers_and_comments() {
+    for text in [
+        "Boxes of the north field\n\nx y\n1 -2\n3 4",
+        "Report 2024,,\nExported 2024-05-01 12:30\nx1,y1,\n1,-2,\n,,\n3,4,",
+        "# 7 8\n1 -2 # 9\n  # 5 6\n3 4#",
+        "sep=;\n;\"x, in m\";\"y, in m\"\n;1;\u{2212}2\n;+3;4.0\n\u{1a}",
+        "1\t\t-2\n3\t4",
+        "1 | -2\n3 | 4",
+        "1e0 -2.000000e+00\n0.3E1 0.04e2",
+    ] {
+        assert_eq!(numbers(text), Ok(vec![vec![1, -2], vec![3, 4]]), "{text:?}");
+    }
+}
+
+#[test]
+fn never_skips_a_damaged_row() {
+    for (text, cause) in [
+        ("1 x\n3 4", "line 1: it is \"x\""),
+        ("1O 2O\n3 4", "line 1: it is \"1O\""),
+        ("NaN NaN\n3 4", "line 1: it is \"NaN\""),
+        ("1 2\nthree four", "line 2: it is \"three\""),
+        ("1,2\n#N/A,4", "line 2: it is \"#N/A\""),
+        ("1,2,#REF!,#REF!", "line 1: it is \"#REF!\""),
+        ("\"1,000\",\"2,000\"", "line 1: it is \"1,000\""),
+        ("1.25e1 2", "line 1: it is \"1.25e1\""),
+        ("1 e3", "line 1: it is \"e3\""),
+        ("1 1e19", "line 1: it is \"1e19\", which is out of range"),
+        ("1.000 2", "line 1: it is \"1.000\""),
+        ("1,2,3,4\n1,,3,", "line 2: cell 2 is empty"),
+        ("1\t2\t3\t4\n1\t\t\t4", "line 2: cell 2 is empty"),
+        ("1,2,3,4\n,,3,4", "line 2: the first cell is empty"),
+        (",,3,4\n1,2,3,4", "line 1: the first cell is empty"),
+        ("y,x\n1,2", "line 1: the header"),
+        ("title\n# only", "line 2: the file ends"),
+        ("1 2\n3 \0", "line 2: this is not UTF-8"),
+    ] {
+        assert!(numbers(text).is_err_and(|error| error.starts_with(cause)), "{text:?}: {:?}", numbers(text));
+    }
+    assert!(table::read("no-such-file".as_ref(), |_| Ok(())).unwrap_err().starts_with("no-such-file: "));
+}
+
+fn files() -> impl Strategy<Value = Vec<u8>> {
+    let pieces: Vec<&[u8]> = "1|-7|99999999999999999999|.0|e| |\t|,|;|\"|#|#N/A|\n|\r|x|é|\u{feff}"
+        .split('|')
+        .map(str::as_bytes)
+        .collect();
+    let piece = prop_oneof![9 => prop::sample::select(pieces).prop_map(Vec::from), 1 => any::<[u8; 1]>().prop_map(Vec::from)];
+    prop_oneof![any::<Vec<u8>>(), prop::collection::vec(piece, 0..24).prop_map(|pieces| pieces.concat())]
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 5000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn any_bytes_give_rows_or_one_line_of_error(bytes in files()) {
+        match numbers(bytes) {
+            Ok(rows) => prop_assert!(!rows.is_empty() && rows.iter().all(|row| !row.is_empty())),
+            Err(error) => prop_assert!(error.starts_with("line ") && !error.contains(['\n', '\r']), "{error}"),
+        }
+    }
+}
