@@ -4,7 +4,7 @@
 //! It is the union that must cover each box, so a box can be shared, and overlap counts twice. Every
 //! side of the boxes' frame touches one of the rectangles. So one of them spans three sides (a slab),
 //! or they span opposite sides (a cross), or they sit in opposite corners. There they are apart, abut
-//! or overlap. After a sort, each case is one linear pass, but for the last.
+//! or overlap. After a sort, each case but the last is a plain sweep.
 //!
 //! Overlapping rectangles leave two corners of the frame bare, and each bare corner reaches into a
 //! step of the staircase around the boxes. With one step fixed, the area is linear in the other, and
