@@ -8,7 +8,7 @@ use super::ConvexPolygon;
 use super::methods::{hull_listings, hull_queries};
 use crate::collection::{Indexed, Item, MAX_LEN, PushError, Refusal, Vertex, from_pushes};
 use crate::engine::Ranked;
-use crate::engine::growing::{BlockChain, Blocks, Cell};
+use crate::engine::growing::{BlockChain, Blocks, Cell, Undivided};
 use crate::plane::{Lower, Point, Upper};
 use crate::query::hull::{
     CommonTangents, Corners, LineHit, Location, Outline, Span, Tangents, chain_vertices,
@@ -30,9 +30,9 @@ use crate::scalar::Scalar;
 #[derive(Clone)]
 pub struct IncrementalHull<T, V = ()> {
     /// Every cell here has its payload.
-    lower: Blocks<T, Option<V>, Lower, false>,
+    lower: Blocks<T, Option<V>, Lower, Undivided>,
     /// Only a cell that is also on the lower chain has none. That can be the first and the last.
-    upper: Blocks<T, Option<V>, Upper, false>,
+    upper: Blocks<T, Option<V>, Upper, Undivided>,
     pub(crate) next_index: u64,
 }
 

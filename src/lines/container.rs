@@ -8,7 +8,7 @@ use core::ops::RangeBounds;
 use super::methods::{line_queries, ranked_line_queries};
 use crate::collection::{Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, from_pushes};
 use crate::engine::Ranked;
-use crate::engine::growing::{BlockChain, Blocks, Cell, Found, Spot};
+use crate::engine::growing::{BlockChain, Blocks, Cell, Divided, Found, Spot};
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::query::lines::{Apex, Interval, LineQueries, Piece, RankedLineQueries, values_at};
 use crate::scalar::{Scalar, assert_finite};
@@ -30,7 +30,7 @@ use crate::scalar::{Scalar, assert_finite};
 /// ```
 #[derive(Clone)]
 pub struct LineContainer<T, V = (), S = Lower> {
-    blocks: Blocks<T, V, S, true>,
+    blocks: Blocks<T, V, S, Divided>,
     pub(crate) next_index: u64,
     /// Where the last `seek` ended. Only a hint, so pushes need not mend it.
     finger: Spot,
@@ -135,7 +135,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     }
 }
 
-type ContainerChain<'a, T, V, S> = BlockChain<'a, T, V, S, fn(&Cell<T, V>) -> &V, true>;
+type ContainerChain<'a, T, V, S> = BlockChain<'a, T, V, S, fn(&Cell<T, V>) -> &V, Divided>;
 
 type Sought<'a, T, V, S> = (ContainerChain<'a, T, V, S>, Found<'a, T, V>);
 

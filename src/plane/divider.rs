@@ -6,7 +6,7 @@ use crate::scalar::{Round, Scalar};
 /// The rounded crossing of the lines dual to two points whose x runs in order `O`. The rounding gives
 /// a tie to the older.
 #[inline(always)]
-pub fn divider<S: Side, O: Order, T: Scalar>(older: &Point<T>, newer: &Point<T>) -> T {
+pub fn divider_of<S: Side, O: Order, T: Scalar>(older: &Point<T>, newer: &Point<T>) -> T {
     let (low, high) = if O::REVERSED { (newer, older) } else { (older, newer) };
     let tie = if O::REVERSED == S::REVERSED { Round::Up } else { Round::Down };
     T::divider((&low.y, &high.y), (&high.x, &low.x), tie)

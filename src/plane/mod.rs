@@ -11,7 +11,7 @@ mod predicate;
 pub use bisect::{CACHED, first_where, last_reached, narrowed};
 pub use crossing::Crossing;
 pub use direction::{Decreasing, Direction, Increasing, Lower, Order, Side, Upper};
-pub use divider::{divider, steeper_wins};
+pub use divider::{divider_of, steeper_wins};
 pub use orientation::{Orientation, compare_slopes, orientation, rightward};
 pub use point::{Line, Point};
 pub use predicate::{Arrow, beats_at, is_corner, is_higher_at, is_left, is_right, turns_left};

@@ -7,13 +7,17 @@ mod two_rectangles;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
+
+fn example_output(name: &str, arguments: &[&str]) -> Output {
+    let build = Command::new(env!("CARGO")).args(["build", "--example", name]).output().unwrap();
+    assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
+    Command::new(scratch("../debug/examples").join(name)).args(arguments).output().unwrap()
+}
 
 /// The output, or the one line of error.
 fn example(name: &str, arguments: &[&str]) -> Result<String, String> {
-    let build = Command::new(env!("CARGO")).args(["build", "--example", name]).output().unwrap();
-    assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
-    let output = Command::new(scratch("../debug/examples").join(name)).args(arguments).output().unwrap();
+    let output = example_output(name, arguments);
     let [text, error] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     if output.status.success() {
         return Ok(text);

@@ -11,6 +11,7 @@
 //! leaves are short arrays under a B-tree. A push into the middle first *spills* a long stack into
 //! leaves, and a stack that runs low *refills* from the nearest one.
 
+mod crossings;
 mod directory;
 mod push;
 mod search;
@@ -24,6 +25,7 @@ use core::marker::PhantomData;
 
 use crate::plane::Point;
 
+pub use crossings::{Crossings, Divided, Undivided};
 pub use search::Found;
 use tree::Middle;
 pub use view::BlockChain;
@@ -38,7 +40,7 @@ const TAIL: u32 = u32::MAX;
 #[derive(Clone)]
 pub struct Cell<T, V> {
     pub point: Point<T>,
-    /// Of this vertex and the one before it, if there is one and the chain is `DIVIDED`.
+    /// Of this vertex and the one before it, if there is one and the chain is `Divided`.
     divider: T,
     pub index: u64,
     pub data: V,
@@ -62,19 +64,19 @@ impl Spot {
     }
 }
 
-/// The chain on side `S`. If `DIVIDED`, it stores crossings for `support`.
+/// The chain on side `S`. `C` says whether it stores crossings.
 #[derive(Clone)]
-pub struct Blocks<T, V, S, const DIVIDED: bool> {
+pub struct Blocks<T, V, S, C> {
     /// By falling x.
     head: Vec<Cell<T, V>>,
     tree: Middle<T, V>,
     tail: Vec<Cell<T, V>>,
-    side: PhantomData<S>,
+    kind: PhantomData<(S, C)>,
 }
 
-impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
+impl<T, V, S, C> Blocks<T, V, S, C> {
     pub const fn new() -> Self {
-        Self { head: Vec::new(), tree: None, tail: Vec::new(), side: PhantomData }
+        Self { head: Vec::new(), tree: None, tail: Vec::new(), kind: PhantomData }
     }
 
     #[inline]

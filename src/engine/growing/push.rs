@@ -7,11 +7,11 @@ use core::mem::{replace, take};
 use core::ops::Range;
 
 use super::tree::{append_cells, detach_leaf, tidy_leaves};
-use super::{BLOCK, Blocks, Cell, HEAD, Spot};
-use crate::plane::{Decreasing, Increasing, Order, Point, Side, divider, is_corner};
+use super::{BLOCK, Blocks, Cell, Crossings, HEAD, Spot};
+use crate::plane::{Decreasing, Increasing, Order, Point, Side, is_corner};
 use crate::scalar::Scalar;
 
-impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
+impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
     /// Adds a point, and hands each vertex that it covers to `covered`. If the point is no vertex
     /// itself, its payload comes back.
     #[inline(always)]
@@ -51,7 +51,7 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         }
         let stack = self.stack::<E>();
         if let Some(top) = stack.last_mut() {
-            Self::divide::<E>(top, &mut cell);
+            C::divide::<S, E, T, V>(top, &mut cell);
         }
         stack.push(cell);
         if stack.len() + BLOCK < stack.capacity() / 4 {
@@ -142,8 +142,8 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
 
     /// Puts `cell` in place of all that is between two vertices. Both stacks are short.
     fn splice(&mut self, left: Spot, mut cell: Cell<T, V>, right: Spot, mut covered: impl FnMut(Cell<T, V>)) {
-        Self::divide::<Increasing>(self.cell_mut(left), &mut cell);
-        Self::divide::<Decreasing>(self.cell_mut(right), &mut cell);
+        C::divide::<S, Increasing, T, V>(self.cell_mut(left), &mut cell);
+        C::divide::<S, Decreasing, T, V>(self.cell_mut(right), &mut cell);
         let (from, to) = (left.offset as usize, right.offset as usize);
         let is_one_block = left.block == right.block;
         let gone = match (left.block, is_one_block) {
@@ -191,15 +191,6 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         }
         if let Some(tree) = self.tree.as_mut().filter(|_| block < HEAD) {
             tree.recount(block, change);
-        }
-    }
-
-    /// Stores the divider of a new vertex and a neighbour. It follows the neighbour in order `O`.
-    #[inline(always)]
-    fn divide<O: Order>(old: &mut Cell<T, V>, new: &mut Cell<T, V>) {
-        if DIVIDED {
-            let divider = divider::<S, O, T>(&old.point, &new.point);
-            (if O::REVERSED { old } else { new }).divider = divider;
         }
     }
 

@@ -48,7 +48,7 @@ fn bisect<O: Order, T: PartialEq, V>(
     (cell, Spot::new(block, start + offset))
 }
 
-impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
+impl<T: Clone + PartialEq, V, S, C> Blocks<T, V, S, C> {
     /// The first vertex. There must be one.
     pub fn first(&self) -> Spot {
         self.head.len().checked_sub(1).map_or_else(|| self.after_head(), |top| Spot::new(HEAD, top))

@@ -2,17 +2,17 @@
 
 use std::vec::Vec;
 
-use super::{BLOCK, BlockChain, Blocks, Cell, HEAD, Spot, TAIL};
+use super::{BLOCK, BlockChain, Blocks, Cell, Divided, HEAD, Spot, TAIL};
 use crate::engine::Chain;
 use crate::engine::reference::{Known, check_chain, check_ranks, exact_corners, exact_support, known};
-use crate::plane::{Decreasing, Increasing, Lower, Point, Side, Upper, divider};
+use crate::plane::{Decreasing, Increasing, Lower, Point, Side, Upper, divider_of};
 use crate::support::for_every_type;
 use crate::support::number::Number;
 use crate::support::script::run;
 
 /// A chain whose payloads are its indices, beside what it must hold.
 struct Subject<T, S> {
-    blocks: Blocks<T, u64, S, true>,
+    blocks: Blocks<T, u64, S, Divided>,
     corners: Vec<Known>,
     pushed: u64,
     finger: Spot,
@@ -47,9 +47,9 @@ impl<T: Number, S: Side> Subject<T, S> {
         for pair in places.windows(2) {
             let (low, high) = (pair[0].0, pair[1].0);
             let wanted = if low.index < high.index {
-                divider::<S, Increasing, T>(&low.point, &high.point)
+                divider_of::<S, Increasing, T>(&low.point, &high.point)
             } else {
-                divider::<S, Decreasing, T>(&high.point, &low.point)
+                divider_of::<S, Decreasing, T>(&high.point, &low.point)
             };
             assert_eq!(std::format!("{:?}", high.divider), std::format!("{wanted:?}"));
         }

@@ -1,33 +1,33 @@
 //! The blocks as a chain.
 
 use super::search::Found;
-use super::{Blocks, Cell, Spot};
+use super::{Blocks, Cell, Crossings, Spot};
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Increasing, Point, Side, beats_at, steeper_wins};
 use crate::scalar::Scalar;
 
 /// `payload` finds a cell's payload, which a hull keeps in just one of its two chains.
-pub struct BlockChain<'a, T, D, S, P, const DIVIDED: bool> {
-    pub blocks: &'a Blocks<T, D, S, DIVIDED>,
+pub struct BlockChain<'a, T, D, S, P, C> {
+    pub blocks: &'a Blocks<T, D, S, C>,
     pub payload: P,
 }
 
-impl<T, D, S, P: Copy, const DIVIDED: bool> Clone for BlockChain<'_, T, D, S, P, DIVIDED> {
+impl<T, D, S, P: Copy, C> Clone for BlockChain<'_, T, D, S, P, C> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, D, S, P: Copy, const DIVIDED: bool> Copy for BlockChain<'_, T, D, S, P, DIVIDED> {}
+impl<T, D, S, P: Copy, C> Copy for BlockChain<'_, T, D, S, P, C> {}
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> BlockChain<'a, T, D, S, P, DIVIDED>
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, C: Crossings> BlockChain<'a, T, D, S, P, C>
 where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {
     /// `support`, searched outward from any `finger`.
     #[inline(always)]
     pub fn support_from(self, finger: Spot, x: &T) -> Found<'a, T, D> {
-        if DIVIDED && T::trusts_dividers(x) {
+        if C::ARE_STORED && T::trusts_dividers(x) {
             return self.blocks.search_from(finger, |_, _, divider| steeper_wins::<S, T>(divider, x));
         }
         self.blocks.found(self.confirm(finger, x))
@@ -41,8 +41,7 @@ where
     }
 }
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> Chain<'a, T, V>
-    for BlockChain<'a, T, D, S, P, DIVIDED>
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, C: Crossings> Chain<'a, T, V> for BlockChain<'a, T, D, S, P, C>
 where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {
@@ -87,7 +86,7 @@ where
 
     #[inline(always)]
     fn support(self, x: &T) -> Self::Place {
-        if !(DIVIDED && T::HAS_DIVIDERS) {
+        if !(C::ARE_STORED && T::HAS_DIVIDERS) {
             return self.maximum(|a, b| beats_at::<S, T>(a, b, x));
         }
         let guess = self.blocks.search(|_, _, divider| steeper_wins::<S, T>(divider, x));
@@ -95,8 +94,7 @@ where
     }
 }
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> Ranked<'a, T, V>
-    for BlockChain<'a, T, D, S, P, DIVIDED>
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, C: Crossings> Ranked<'a, T, V> for BlockChain<'a, T, D, S, P, C>
 where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {

@@ -122,7 +122,7 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Outline<T> for 
         self.upper_rank(i).map_or_else(|| self.lower.vertex(i), |rank| self.upper.vertex(rank))
     }
 
-    fn support(&self, direction: Arrow<T>) -> usize {
+    fn farthest_right(&self, direction: Arrow<T>) -> usize {
         let half = if direction.0 < direction.1 { Half::Rising } else { Half::Falling };
         self.wrap(self.first_edge(half, |edge| !turns_left(edge, direction)))
     }

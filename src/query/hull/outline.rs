@@ -50,7 +50,7 @@ pub trait Outline<T: Scalar> {
     }
 
     /// The vertex farthest to the right of `direction`; of a tied edge, its start. O(log len).
-    fn support(&self, direction: Arrow<T>) -> usize;
+    fn farthest_right(&self, direction: Arrow<T>) -> usize;
 
     /// Whether the vertex after `support` is just as far to the right of `direction`.
     #[inline]

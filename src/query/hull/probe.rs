@@ -8,7 +8,7 @@ use crate::engine::Ranked;
 use crate::plane::{Arrow, Point, is_left, is_right};
 use crate::scalar::{Scalar, assert_finite};
 
-impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, V, L, U> {
+impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, V, L, U> {
     /// One search of one chain, so it needs no outline.
     #[inline(always)]
     #[track_caller]
@@ -46,7 +46,7 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
         }
         // The rising direction first, so that a hull along the line gives its edge from the lesser end.
         let lines = if p < q { [(&p, &q), (&q, &p)] } else { [(&q, &p), (&p, &q)] };
-        let supports = lines.map(|line| self.support(line));
+        let supports = lines.map(|line| self.farthest_right(line));
         for (line, support) in lines.into_iter().zip(supports) {
             if is_left(line, self.at(support)) {
                 return LineHit::Miss;

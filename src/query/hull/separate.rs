@@ -21,8 +21,8 @@ pub fn separate<T: Scalar>(a: &dyn Outline<T>, b: &dyn Outline<T>) -> Option<[Ex
         let line = line_between(upper, lower)?;
         // `support` breaks every tie as if the line were turned a hair clockwise.
         let extent = |shape: &dyn Outline<T>, (p, q)| Extent {
-            near: shape.support((p, q)),
-            far: shape.support((q, p)),
+            near: shape.farthest_right((p, q)),
+            far: shape.farthest_right((q, p)),
         };
         Some([extent(upper, line), extent(lower, (line.1, line.0))])
     };

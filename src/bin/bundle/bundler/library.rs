@@ -10,7 +10,7 @@ use syn::Item;
 use super::Outcome;
 use super::prune::{Pruner, Usage};
 use super::sources::SOURCES;
-use super::tokens::{Names, compact, name_of, names, paths};
+use super::tokens::{Names, compact, name_of, names, paths, private};
 
 /// What the library needs of `num-traits`.
 const NUM_TRAITS: &str = "
@@ -50,18 +50,29 @@ fn select_unpredictable<T>(test: bool, yes: T, no: T) -> T {
 }
 ";
 
+/// With these and all that they need, `IncrementalHull` alone would fill a judge's 64 KiB. So they come
+/// with `ConvexPolygon`.
+const POLYGON_METHODS: [&str; 3] = ["common_tangents", "intersects_polygon", "to_polygon"];
+
 struct Part {
     /// It is needed once all of these are. Those that the library does not define do not count.
     keys: Names,
+    /// Those of its methods that a solution can call.
+    methods: Names,
     tokens: TokenStream,
+}
+
+/// Which public methods a module has.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Methods {
+    Named,
+    All,
 }
 
 #[derive(Default)]
 pub struct Library {
     parts: Vec<Part>,
     defined: Names,
-    /// Every word that follows `pub fn`.
-    pub methods: Names,
     pub exported: Names,
     imports: Names,
     has_wrappers: bool,
@@ -87,7 +98,8 @@ impl Library {
 
     /// Whether a solution could be calling a method of this name. Those of `Zero` and `One` come with `Scalar`.
     pub fn has_member(&self, name: &str) -> bool {
-        self.methods.contains(name) || NUM_TRAITS.contains(&format!("fn {name}("))
+        self.parts.iter().any(|part| part.methods.contains(name))
+            || NUM_TRAITS.contains(&format!("fn {name}("))
     }
 
     fn read_module(&mut self, path: &str) -> Outcome<()> {
@@ -97,7 +109,10 @@ impl Library {
     }
 
     fn read_items(&mut self, path: &str, source: &str) -> Outcome<()> {
-        for item in syn::parse_file(source)?.items {
+        let mut items = syn::parse_file(source)?.items;
+        // What is exported must be known before the modules are read.
+        items.sort_by_key(|item| !matches!(item, Item::Use(_)));
+        for item in items {
             match item {
                 Item::Mod(module) => {
                     let is_optional = module.attrs.iter().any(|attribute| attribute.path().is_ident("cfg"));
@@ -158,26 +173,36 @@ impl Library {
                 [name.to_string()].into()
             }
         };
-        let tokens = item.to_token_stream();
-        let text = compact(tokens.clone());
-        for rest in text.split("pub fn ").skip(1).chain(text.split("pub const fn ").skip(1)) {
-            self.methods.extend(rest.split(['(', '<']).next().map(String::from));
+        let (mut tokens, mut methods) = (item.to_token_stream(), Names::new());
+        if matches!(item, Item::Macro(_)) || !keys.is_disjoint(&self.exported) {
+            let text = compact(tokens.clone());
+            for rest in text.split("pub fn ").skip(1).chain(text.split("pub const fn ").skip(1)) {
+                methods.extend(rest.split(['(', '<']).next().map(String::from));
+            }
+        } else {
+            tokens = private(tokens);
         }
-        self.parts.push(Part { keys, tokens });
+        self.parts.push(Part { keys, methods, tokens });
         Ok(())
     }
 
     /// The module that stands in for the crate, with all that `roots` lead to.
-    pub fn module(&self, roots: &Names) -> String {
-        let mut usage = Usage { names: roots.clone(), members: roots.clone() };
+    pub fn module(&self, roots: &Names, methods: Methods) -> String {
+        let mut usage = Usage { names: roots & &self.exported, members: roots.clone() };
         let code = loop {
             let is_needed = |part: &&Part| {
                 part.keys.iter().all(|key| usage.names.contains(key) || !self.defined.contains(key))
             };
             let pruner = Pruner { used: &usage.members, defined: &self.defined };
-            let code: Vec<_> =
-                self.parts.iter().filter(is_needed).map(|part| pruner.item(part.tokens.clone())).collect();
+            let needed: Vec<_> = self.parts.iter().filter(is_needed).collect();
+            let code: Vec<_> = needed.iter().map(|part| pruner.item(part.tokens.clone())).collect();
             let before = usage.clone();
+            if methods == Methods::All {
+                let is_wanted = |name: &&String| {
+                    roots.contains("ConvexPolygon") || !POLYGON_METHODS.contains(&name.as_str())
+                };
+                usage.members.extend(needed.iter().flat_map(|part| &part.methods).filter(is_wanted).cloned());
+            }
             code.iter().for_each(|tokens| usage.note(tokens.clone()));
             if usage == before {
                 break code;
@@ -185,10 +210,12 @@ impl Library {
         };
         let lines = code.into_iter().filter(|tokens| !tokens.is_empty()).map(|tokens| compact(tokens) + "\n");
         let exports: Vec<_> = self.exported.intersection(&usage.names).cloned().collect();
+        let is_used = |path: &&String| path.rsplit(':').next().is_some_and(|name| usage.names.contains(name));
+        let imports: Vec<_> = self.imports.iter().filter(is_used).cloned().collect();
         format!(
             "pub mod line_envelope{{pub use self::items::{{{}}};\nmod items{{use {{{}}};\n{}}}}}\n",
             exports.join(","),
-            self.imports.iter().cloned().collect::<Vec<_>>().join(","),
+            imports.join(","),
             lines.collect::<String>()
         )
     }

@@ -1,7 +1,10 @@
 //! Prints a solution followed by the parts of this library that it needs, as one source file.
 
+mod condition;
 mod library;
 mod prune;
+mod rewrite;
+mod scan;
 mod solution;
 mod sources;
 mod survey;
@@ -14,16 +17,21 @@ use std::process::ExitCode;
 
 use lexopt::prelude::*;
 
-use library::Library;
+use library::{Library, Methods};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 /// Each structure's name, and its public items that none of its methods mentions.
 const STRUCTURES: &[(&str, &[&str])] = &[
     ("envelope", &["LowerEnvelope", "UpperEnvelope"]),
+    ("container", &["MinLineContainer", "MaxLineContainer"]),
+    ("li-chao", &["MinLiChaoTree", "MaxLiChaoTree"]),
+    ("parametric", &["ParametricMinHeap", "ParametricMaxHeap"]),
     ("heap", &["KineticMinHeap", "KineticMaxHeap"]),
     ("tournament", &["MinTournament", "MaxTournament"]),
-    ("hull", &["SlidingHull"]),
+    ("hull", &["SlidingHull", "ConvexPolygon", "orientation", "compare_slopes"]),
+    ("incremental", &["IncrementalHull", "orientation", "compare_slopes"]),
+    ("polygon", &["ConvexPolygon", "orientation", "compare_slopes"]),
 ];
 
 fn structure_names() -> String {
@@ -64,8 +72,8 @@ fn run() -> Outcome<String> {
         (Some(path), []) => Ok(bundle(&path).map_err(|error| format!("{}: {error}", path.display()))?),
         (None, [_, ..]) => {
             let library = Library::read(&tokens::Names::new())?;
-            let roots = types.iter().map(|name| name.to_string()).chain(library.methods.clone()).collect();
-            Ok(library::preamble(&tokens::Names::new()) + &library.module(&roots))
+            let roots = types.iter().map(|name| name.to_string()).collect();
+            Ok(library::preamble(&tokens::Names::new()) + &library.module(&roots, Methods::All))
         }
         _ => Err("give either a solution file or --module STRUCTURE; see --help".into()),
     }

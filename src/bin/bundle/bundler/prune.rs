@@ -47,32 +47,36 @@ impl Pruner<'_> {
 
     /// Splits `tokens` after each `;` and each body, and prunes every piece.
     fn pieces(&self, tokens: TokenStream, are_members: bool) -> TokenStream {
-        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        let ends_piece = |token: &TokenTree| match token {
-            TokenTree::Group(group) => group.delimiter() == Delimiter::Brace,
-            TokenTree::Punct(mark) => mark.as_char() == ';',
-            _ => false,
-        };
-        tokens.split_inclusive(ends_piece).flat_map(|piece| self.piece(piece, are_members)).collect()
+        let words = Words::new(tokens);
+        let ends_piece = |&i: &usize| words.at(i) == ";" || (words.at(i) == "{" && words.at(i + 1) != ";");
+        let (mut pruned, mut start) = (TokenStream::new(), 0);
+        for end in (0..words.tokens.len()).filter(ends_piece).map(|i| i + 1).chain([words.tokens.len()]) {
+            pruned.extend(self.piece(&words.tokens[start..end], are_members));
+            start = end;
+        }
+        pruned
     }
 
     fn piece(&self, tokens: &[TokenTree], is_member: bool) -> TokenStream {
         let words = Words::new(tokens.iter().cloned().collect());
-        let find = |word| (0..tokens.len()).find(|&i| words.at(i) == word);
-        if let Some(keyword) = find("fn").or(find("const")) {
-            let is_kept = !is_member || self.used.contains(words.at(keyword + 1));
-            return tokens.iter().filter(|_| is_kept).cloned().collect();
+        let find = |wanted: &[&str]| (0..tokens.len()).find(|&i| wanted.contains(&words.at(i)));
+        let keyword = find(&["fn", "const", "impl", "trait"]).unwrap_or(tokens.len());
+        if let "fn" | "const" = words.at(keyword) {
+            let name = words.at(find(&["fn"]).unwrap_or(keyword) + 1);
+            return tokens.iter().filter(|_| !is_member || self.used.contains(name)).cloned().collect();
         }
-        let is_inherent = find("impl").is_some() && find("for").is_none();
-        let is_own_trait = find("for").is_some_and(|end| self.defined.contains(words.name_before(end)));
-        let is_macro_rule = words.before(tokens.len(), 3) == "=" && words.before(tokens.len(), 2) == ">";
-        let has_members = is_inherent || is_own_trait || is_macro_rule || find("trait").is_some();
+        let implemented = find(&["for"]).map(|end| words.name_before(end));
+        let is_inherent = words.at(keyword) == "impl" && implemented.is_none();
+        let has_members = is_inherent
+            || words.at(keyword) == "trait"
+            || implemented.is_some_and(|name| self.defined.contains(name));
         let mut pruned = tokens.to_vec();
         for (i, token) in pruned.iter_mut().enumerate() {
             let TokenTree::Group(group) = token else { continue };
             let is_body = group.delimiter() == Delimiter::Brace;
+            let is_macro_rule = words.before(i, 2) == "=" && words.before(i, 1) == ">";
             if is_body || words.before(i, 1) == "$" {
-                let inside = self.pieces(group.stream(), is_body && has_members);
+                let inside = self.pieces(group.stream(), is_body && (has_members || is_macro_rule));
                 if is_inherent && inside.is_empty() {
                     return inside;
                 }

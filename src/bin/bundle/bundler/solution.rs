@@ -1,8 +1,12 @@
 //! Joins a solution to the library, or says why one file cannot hold it.
 
+use syn::spanned::Spanned;
+
 use super::Outcome;
-use super::library::{Library, preamble};
-use super::survey::{CRATE, HOME, Survey};
+use super::library::{Library, Methods, preamble};
+use super::rewrite::Rewrite;
+use super::scan::{CRATE, Context, scan};
+use super::survey::Survey;
 use super::tokens::names;
 
 pub fn bundle(source: &str) -> Outcome<String> {
@@ -10,13 +14,17 @@ pub fn bundle(source: &str) -> Outcome<String> {
         .map_err(|error| format!("line {}: this is not valid Rust: {error}", error.span().start().line))?;
     // A byte-order mark and a `#!` line are not tokens.
     let mark = source.len() - source.trim_start_matches('\u{feff}').len();
-    let (head, code) = source.split_at(mark + file.shebang.map_or(0, |line| line.len()));
+    let (head, code) = source.split_at(mark + file.shebang.as_ref().map_or(0, |line| line.len()));
     let tokens: proc_macro2::TokenStream = code.parse()?;
     let mut words = names(tokens.clone());
     if !words.contains(CRATE) {
         return Err("it does not use `line_envelope`, so there is nothing to bundle".into());
     }
-    let survey = Survey::of(tokens);
+    let (mut survey, mut rewrite) = (Survey::default(), Rewrite::default());
+    scan(tokens, Context::default(), &mut |site| {
+        survey.note(site);
+        rewrite.note(site);
+    });
     let crates = survey.other_crates();
     let library = Library::read(&crates)?;
     if let Some((line, fault)) = survey.first_fault(&library.exported) {
@@ -26,14 +34,12 @@ pub fn bundle(source: &str) -> Outcome<String> {
         let list = crates.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
         eprintln!("note: not bundled, so the judge must supply: {list}");
     }
+    if crates.iter().any(|name| name.starts_with("serde")) {
+        eprintln!("note: a bundle leaves out the `serde` feature, so the library's types cannot be saved");
+    }
 
     words.retain(|word| library.exported.contains(word) || library.has_member(word));
-    let (mut code, mut module) = (code.to_string(), library.module(&words));
-    if survey.needs_edits {
-        for (range, text) in survey.edits.iter().rev() {
-            code.replace_range(range.clone(), text);
-        }
-        module = format!("mod {HOME}{{{module}}}\n");
-    }
-    Ok(format!("{head}{code}\n{}{module}", preamble(&survey.lints)))
+    let first_item = file.items.first().map_or(0, |item| item.span().byte_range().start);
+    let (code, module) = rewrite.apply(code, first_item, library.module(&words, Methods::Named));
+    Ok(format!("{head}{code}\n{}{module}", preamble(&rewrite.lints)))
 }

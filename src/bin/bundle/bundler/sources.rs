@@ -20,6 +20,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "engine/bridges/update.rs",
     "engine/bridges/view.rs",
     "engine/chain.rs",
+    "engine/growing/crossings.rs",
     "engine/growing/directory.rs",
     "engine/growing/mod.rs",
     "engine/growing/push.rs",

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 
 pub type Names = BTreeSet<String>;
 
@@ -109,7 +109,8 @@ pub fn compact(tokens: TokenStream) -> String {
         let piece = match (&words.tokens[i], words.at(i)) {
             (TokenTree::Group(group), _) => {
                 let ([open, close], inside) = (brackets(group.delimiter()), compact(group.stream()));
-                format!("{open}{}{close}", if open == "{" { inside.trim_end_matches(',') } else { &inside })
+                // In round brackets a last comma can make a tuple.
+                format!("{open}{}{close}", if open == "(" { &inside } else { inside.trim_end_matches(',') })
             }
             (_, "alloc" | "core") => "std".into(),
             (_, name) if STANDARD_MACROS.contains(&name) && words.at(i + 1) == "!" => format!("std::{name}"),
@@ -154,4 +155,19 @@ pub fn name_of(item: &syn::Item) -> Option<&syn::Ident> {
         syn::Item::Type(item) => Some(&item.ident),
         _ => None,
     }
+}
+
+/// An item without `pub` on its functions, constants and fields, which within one module need none.
+pub fn private(item: TokenStream) -> TokenStream {
+    let words = Words::new(item);
+    // A type stays public, since a public signature can hold it.
+    let is_spare = |i: usize| {
+        words.at(i) == "pub" && !["(", "struct", "enum", "trait", "type"].contains(&words.at(i + 1))
+    };
+    let kept = words.tokens.iter().enumerate().filter(|&(i, _)| !is_spare(i));
+    kept.map(|(_, token)| match token {
+        TokenTree::Group(group) => Group::new(group.delimiter(), private(group.stream())).into(),
+        token => token.clone(),
+    })
+    .collect()
 }
