@@ -40,8 +40,9 @@ mod engine;
 mod query;
 
 mod hull;
-mod kinetic;
 mod lines;
+
+mod kinetic;
 
 #[cfg(test)]
 #[path = "../tests/support/mod.rs"]

@@ -13,7 +13,7 @@ type Pair = (f64, f64);
 const RELATIVE_ERROR: f64 = 2.0 * f64::EPSILON;
 
 #[inline(always)]
-fn product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
+fn filtered_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
     let (left, right) = ((a.0 - a.1) * (b.0 - b.1), (c.0 - c.1) * (d.0 - d.1));
     let gap = left - right;
     // `MIN_POSITIVE` covers underflow. Overflow makes the bound infinite or NaN, and the test false.
@@ -94,7 +94,7 @@ fn sum_is_negative<const N: usize>(mut terms: [Term; N]) -> bool {
     sum < 0
 }
 
-fn quotient(num: Pair, den: Pair) -> f64 {
+fn float_quotient(num: Pair, den: Pair) -> f64 {
     // A difference that overflows is taken at half size; its operands are too large to lose a bit.
     let [(num, num_scale), (den, den_scale)] =
         [num, den].map(|(a, b)| if (a - b).is_finite() { (a - b, 1.0) } else { (a / 2.0 - b / 2.0, 2.0) });
@@ -138,7 +138,7 @@ macro_rules! floats {
 
             #[inline(always)]
             fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
-                product_less(widen(a), widen(b), widen(c), widen(d))
+                filtered_product_less(widen(a), widen(b), widen(c), widen(d))
             }
 
             #[inline(always)]
@@ -191,7 +191,7 @@ macro_rules! floats {
             }
 
             fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {
-                quotient(widen(num), widen(den))
+                float_quotient(widen(num), widen(den))
             }
         }
     )*};

@@ -2,6 +2,12 @@
 
 use super::{Diff, Estimate, Kernel, Primitive, Round, Scalar};
 
+/// `isize` has only the fallible conversion. It never fails.
+#[inline]
+fn to_i128<I: TryInto<i128>>(n: I) -> i128 {
+    n.try_into().unwrap_or_default()
+}
+
 /// A difference of any two primitive integers. Its magnitude can need all 128 bits.
 #[derive(Clone, Copy)]
 struct Wide {
@@ -12,8 +18,7 @@ struct Wide {
 impl Wide {
     #[inline]
     fn new<I: TryInto<i128>>((a, b): (I, I)) -> Self {
-        // `isize` has only the fallible conversion. It never fails.
-        let [a, b] = [a, b].map(|n| n.try_into().unwrap_or_default());
+        let [a, b] = [a, b].map(to_i128);
         Self { sign: a.cmp(&b) as i8, magnitude: a.abs_diff(b) }
     }
 
@@ -40,11 +45,18 @@ fn full_product(a: u128, b: u128) -> (u128, u128) {
     (a1 * b1 + carry + ((a0 * b1 + middle) >> 64), a.wrapping_mul(b))
 }
 
-/// Takes its operands by value, so that the hot path can keep them in registers.
+/// Takes references, since eight `i128` by value would crowd the hot path's registers.
 #[cold]
 #[inline(never)]
-fn wide_product_less<I: TryInto<i128>>(a: (I, I), b: (I, I), c: (I, I), d: (I, I)) -> bool {
-    let [a, b, c, d] = [a, b, c, d].map(Wide::new);
+fn wide_product_less<I: Copy + TryInto<i128>>(a: Diff<I>, b: Diff<I>, c: Diff<I>, d: Diff<I>) -> bool {
+    let product = |m: Diff<I>, n: Diff<I>| {
+        let difference = |(&from, &to)| to_i128(from).checked_sub(to_i128(to));
+        difference(m)?.checked_mul(difference(n)?)
+    };
+    if let (Some(left), Some(right)) = (product(a, b), product(c, d)) {
+        return left < right;
+    }
+    let [a, b, c, d] = [a, b, c, d].map(|n| Wide::new((*n.0, *n.1)));
     let sign = a.sign * b.sign;
     let order = sign.cmp(&(c.sign * d.sign)).then_with(|| {
         let (left, right) = (full_product(a.magnitude, b.magnitude), full_product(c.magnitude, d.magnitude));
@@ -77,17 +89,21 @@ fn wide_quotient<I: TryInto<i128> + TryFrom<i128>>(
     quotient.or((!away_from_zero).then_some(if up { ends.0 } else { ends.1 }))
 }
 
+/// It compares the halves, or the compiler would multiply all 128 bits after all.
+#[inline]
+fn fit_64_bits<I: TryInto<i128>>(a: I, b: I) -> bool {
+    let fits = |n: i128| (n >> 64) as i64 == n as i64 >> 63;
+    fits(to_i128(a)) && fits(to_i128(b))
+}
+
 /// `$a * $b` in their own type, if it fits and both are `$factor`s.
 macro_rules! quick_product {
     ($factor:ty, $a:ident, $b:ident) => {
-        match (<$factor>::try_from($a), <$factor>::try_from($b)) {
-            (Ok(a), Ok(b)) => Self::from(a).checked_mul(b.into()),
-            _ => None,
-        }
+        Self::from($a as $factor).checked_mul(Self::from($b as $factor)).filter(|_| fit_64_bits($a, $b))
     };
 }
 
-/// A `$product` holds that of any two `$factor`s, and takes one multiplication. Most differences are factors.
+/// A `$product` holds that of any two `$factor`s, and takes one multiplication. Most numbers are factors.
 macro_rules! integers {
     ($($int:ty => $factor:ty, $product:ty);*) => {$(
         impl Scalar for $int {}
@@ -109,14 +125,14 @@ macro_rules! integers {
 
             #[inline(always)]
             fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
-                let narrow = |n: Diff<Self>| <$factor>::try_from(n.0.checked_sub(*n.1)?).ok();
+                let narrow = |(&m, &n): Diff<Self>| (m as $factor).checked_sub(n as $factor).filter(|_| fit_64_bits(m, n));
                 let product = |m, n| Some(narrow(m)? as $product * narrow(n)? as $product);
                 if let Some(left) = product(a, b) {
                     if let Some(right) = product(c, d) {
                         return left < right;
                     }
                 }
-                wide_product_less((*a.0, *a.1), (*b.0, *b.1), (*c.0, *c.1), (*d.0, *d.1))
+                wide_product_less(a, b, c, d)
             }
 
             #[inline(always)]
@@ -126,7 +142,7 @@ macro_rules! integers {
                         return left < right;
                     }
                 }
-                wide_product_less((*a.0, *a.1), (x, 0), (*c.0, *c.1), (1, 0))
+                wide_product_less(a, (&{ x }, &0), c, (&1, &0))
             }
 
             #[inline]

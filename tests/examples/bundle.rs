@@ -190,6 +190,20 @@ fn every_way_to_name_the_crate_builds() {
 }
 
 #[test]
+fn floats_are_bundled_wherever_one_can_arise() {
+    for one in ["1.", "1e0", "1_f32", "std::time::Duration::from_secs(1).as_secs_f64()", "1 as std::ffi::c_double"] {
+        let solution = format!(
+            "fn main() {{
+                let (mut lines, one) = (line_envelope::MinLineContainer::new(), {one});
+                lines.push(one + one, one).unwrap();
+                println!(\"{{}}\", lines.value_at(one + one + one).unwrap());
+            }}"
+        );
+        assert_prints_seven("floats", &bundle("floats", &solution).unwrap(), &[]);
+    }
+}
+
+#[test]
 fn a_bundle_builds_in_edition_2024() {
     let arguments: Vec<&str> = STRUCTURES.iter().flat_map(|name| ["--module", name]).collect();
     let source = example("bundle", &arguments).unwrap() + "use line_envelope::LowerEnvelope;" + SEVEN;

@@ -3,12 +3,12 @@
 //! All items land in one module, so no two in src/ may share a name, and paths into the crate may
 //! stand only in `use` items.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Item;
 
 use super::Outcome;
-use super::prune::{Pruner, Usage};
+use super::prune::{Floor, Pruner, TOP, Usage};
 use super::sources::SOURCES;
 use super::tokens::{Names, compact, name_of, names, paths, private};
 
@@ -59,7 +59,14 @@ struct Part {
     keys: Names,
     /// Those of its methods that a solution can call.
     methods: Names,
+    floor: Floor,
     tokens: TokenStream,
+}
+
+impl Part {
+    fn is_macro(&self) -> bool {
+        self.tokens.clone().into_iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "macro_rules"))
+    }
 }
 
 /// Which public methods a module has.
@@ -76,6 +83,8 @@ pub struct Library {
     pub exported: Names,
     imports: Names,
     has_wrappers: bool,
+    /// Of the module that is being read.
+    floor: Floor,
 }
 
 impl Library {
@@ -92,8 +101,12 @@ impl Library {
         library.read_items("", SELECT)?;
         library.exported.retain(|name| library.defined.contains(name));
         // A macro must stand before its uses.
-        library.parts.sort_by_cached_key(|part| !compact(part.tokens.clone()).starts_with("macro_rules"));
+        library.parts.sort_by_cached_key(|part| !part.is_macro());
         Ok(library)
+    }
+
+    pub fn drop_floats(&mut self) {
+        self.parts.retain(|part| !part.keys.contains("f32"));
     }
 
     /// Whether a solution could be calling a method of this name. Those of `Zero` and `One` come with `Scalar`.
@@ -121,6 +134,7 @@ impl Library {
                         && module.ident != "big"
                         && (module.ident != "ordered" || self.has_wrappers)
                     {
+                        self.floor += Floor::from(path == "lib.rs");
                         let folder = &path[..path.rfind('/').map_or(0, |slash| slash + 1)];
                         self.read_module(&format!("{folder}{}.rs", module.ident))?;
                     }
@@ -182,28 +196,30 @@ impl Library {
         } else {
             tokens = private(tokens);
         }
-        self.parts.push(Part { keys, methods, tokens });
+        self.parts.push(Part { keys, methods, floor: self.floor, tokens });
         Ok(())
     }
 
     /// The module that stands in for the crate, with all that `roots` lead to.
     pub fn module(&self, roots: &Names, methods: Methods) -> String {
-        let mut usage = Usage { names: roots & &self.exported, members: roots.clone() };
+        let mut usage = Usage { names: roots & &self.exported, members: roots.iter().map(|name| (name.clone(), TOP)).collect() };
         let code = loop {
             let is_needed = |part: &&Part| {
                 part.keys.iter().all(|key| usage.names.contains(key) || !self.defined.contains(key))
             };
-            let pruner = Pruner { used: &usage.members, defined: &self.defined };
+            let pruner = Pruner { usage: &usage, defined: &self.defined };
             let needed: Vec<_> = self.parts.iter().filter(is_needed).collect();
-            let code: Vec<_> = needed.iter().map(|part| pruner.item(part.tokens.clone())).collect();
+            let code: Vec<_> = needed.iter().map(|part| pruner.item(part.tokens.clone(), part.floor)).collect();
             let before = usage.clone();
             if methods == Methods::All {
                 let is_wanted = |name: &&String| {
                     roots.contains("ConvexPolygon") || !POLYGON_METHODS.contains(&name.as_str())
                 };
-                usage.members.extend(needed.iter().flat_map(|part| &part.methods).filter(is_wanted).cloned());
+                usage.members.extend(needed.iter().flat_map(|part| &part.methods).filter(is_wanted).map(|name| (name.clone(), TOP)));
             }
-            code.iter().for_each(|tokens| usage.note(tokens.clone()));
+            for (part, tokens) in needed.iter().zip(&code) {
+                usage.note(tokens.clone(), if part.is_macro() { TOP } else { part.floor });
+            }
             if usage == before {
                 break code;
             }

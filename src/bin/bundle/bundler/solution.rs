@@ -26,7 +26,7 @@ pub fn bundle(source: &str) -> Outcome<String> {
         rewrite.note(site);
     });
     let crates = survey.other_crates();
-    let library = Library::read(&crates)?;
+    let mut library = Library::read(&crates)?;
     if let Some((line, fault)) = survey.first_fault(&library.exported) {
         return Err(format!("line {line}: {fault}").into());
     }
@@ -38,6 +38,9 @@ pub fn bundle(source: &str) -> Outcome<String> {
         eprintln!("note: a bundle leaves out the `serde` feature, so the library's types cannot be saved");
     }
 
+    if !survey.may_hold_floats() {
+        library.drop_floats();
+    }
     words.retain(|word| library.exported.contains(word) || library.has_member(word));
     let first_item = file.items.first().map_or(0, |item| item.span().byte_range().start);
     let (code, module) = rewrite.apply(code, first_item, library.module(&words, Methods::Named));

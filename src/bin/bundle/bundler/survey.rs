@@ -7,6 +7,9 @@ use super::tokens::{Names, names};
 const BUILT_IN: &str = "std core alloc crate self super line_envelope clippy rustfmt diagnostic bool char str \
                         f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
 
+/// Crates on judges that hand a float only to code that names one.
+const WITHOUT_FLOATS: [&str; 3] = ["ac_library", "itertools", "proconio"];
+
 #[derive(Default)]
 pub struct Survey {
     /// The solution's own items and imports.
@@ -15,6 +18,7 @@ pub struct Survey {
     use_roots: Names,
     path_roots: Names,
     has_foreign_glob: bool,
+    mentions_floats: bool,
     /// By line: names asked of the crate, other mentions of `Exact`, and what cannot be bundled.
     wanted: Vec<(usize, String)>,
     bare_exact: Option<usize>,
@@ -25,14 +29,18 @@ impl Survey {
     pub fn other_crates(&self) -> Names {
         // A glob can bring in any module, so beside one only a `use` is taken to name a crate.
         let roots = self.use_roots.iter().chain(self.path_roots.iter().filter(|_| !self.has_foreign_glob));
-        let is_crate = |name: &&String| {
-            name.starts_with(char::is_lowercase)
-                && !self.declared.contains(*name)
-                && !BUILT_IN.split(' ').any(|word| word == *name)
-        };
         let numbers =
             self.path_roots.iter().filter(|name| ["ordered_float", "num_traits"].contains(&name.as_str()));
-        roots.chain(numbers).filter(is_crate).cloned().collect()
+        roots.chain(numbers).filter(|name| self.is_crate(name)).cloned().collect()
+    }
+
+    pub fn may_hold_floats(&self) -> bool {
+        let mut roots = self.use_roots.iter().chain(&self.path_roots).filter(|name| self.is_crate(name));
+        self.mentions_floats || roots.any(|name| !WITHOUT_FLOATS.contains(&name.as_str()))
+    }
+
+    fn is_crate(&self, name: &str) -> bool {
+        name.starts_with(char::is_lowercase) && !self.declared.contains(name) && !BUILT_IN.split(' ').any(|word| word == name)
     }
 
     pub fn first_fault(&self, exported: &Names) -> Option<(usize, String)> {
@@ -49,6 +57,7 @@ impl Survey {
     }
 
     pub fn note(&mut self, site: Site) {
+        self.mentions_floats |= is_float(site.word());
         if site.context.is_off {
             return;
         }
@@ -117,6 +126,13 @@ fn is_declaration(site: Site) -> bool {
     let is_variable = ["let", "mut"].contains(&site.before(1)) || site.after(1) == ":";
     let is_item = ["as", "mod", "struct", "enum", "type", "trait"].contains(&site.before(1));
     !site.is_prefix() && (is_item || (is_variable && site.word() == CRATE))
+}
+
+/// A float's literal or type, or a call such as `as_secs_f64` that gives one.
+fn is_float(word: &str) -> bool {
+    let is_number = word.starts_with(|first: char| first.is_ascii_digit()) && !word.starts_with("0x");
+    (is_number && word.trim_end_matches("size").contains(['.', 'e', 'E']))
+        || ["f32", "f64", "c_float", "c_double"].iter().any(|name| word.contains(name))
 }
 
 fn is_enum_body(site: Site) -> bool {
