@@ -44,6 +44,9 @@ mod lines;
 
 mod kinetic;
 
+#[cfg(feature = "serde")]
+mod saved;
+
 #[cfg(test)]
 #[path = "../tests/support/mod.rs"]
 mod support;
@@ -75,4 +78,7 @@ mod manual {
     struct Numbers;
     #[doc = include_str!("../docs/recipes.md")]
     struct Recipes;
+    #[cfg(feature = "serde")]
+    #[doc = include_str!("../docs/saving.md")]
+    struct Saving;
 }

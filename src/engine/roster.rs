@@ -13,6 +13,7 @@ use crate::scalar::Scalar;
 /// Once the item is gone the handle is stale for good: no later item of that collection answers to
 /// it. In any other collection, or in a copy made before it was issued, it can name another item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct Handle(
     /// The item's *serial*, which counts every insert, through `clear` too.
     pub(crate) u64,

@@ -35,7 +35,7 @@ use crate::scalar::Scalar;
 /// ```
 #[derive(Clone)]
 pub struct SlidingHull<T, V = ()> {
-    window: Window<T, V, BothSides<T>>,
+    pub(crate) window: Window<T, V, BothSides<T>>,
 }
 
 impl<T, V> SlidingHull<T, V> {
@@ -152,7 +152,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
 
     /// Removes every point and restarts indices at 0, keeping the memory. O(n) to drop payloads.
     pub fn clear(&mut self) {
-        self.window.clear();
+        self.window.clear(0);
     }
 
     /// How many points can be live without an allocation. O(1).

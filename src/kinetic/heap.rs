@@ -29,7 +29,7 @@ use crate::scalar::Scalar;
 /// ```
 #[derive(Clone)]
 pub struct KineticHeap<T, V = (), S = Lower, O = Increasing> {
-    envelope: Envelope<T, V, S, O>,
+    pub(crate) envelope: Envelope<T, V, S, O>,
     /// The top's place on the envelope, unless that is empty.
     top: Slot,
     clock: Clock<T>,

@@ -34,7 +34,7 @@ use crate::scalar::{Scalar, assert_finite};
 /// ```
 #[derive(Clone)]
 pub struct Envelope<T, V = (), S = Lower, O = Increasing> {
-    window: Window<T, V, Stacks<T, S, O>>,
+    pub(crate) window: Window<T, V, Stacks<T, S, O>>,
     /// Where the last `seek` ended. Only a hint, so updates need not mend it.
     finger: Slot,
 }
@@ -185,7 +185,7 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
 
     /// Removes every line and restarts indices at 0, keeping the memory. O(n) to drop payloads.
     pub fn clear(&mut self) {
-        self.window.clear();
+        self.window.clear(0);
     }
 
     /// How many lines can be live without an allocation. O(1).

@@ -4,6 +4,7 @@ use crate::scalar::{Scalar, assert_finite};
 
 /// The line `y = slope * x + intercept`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Line<T> {
     /// The change in value per unit of x.
     pub slope: T,
@@ -13,6 +14,7 @@ pub struct Line<T> {
 
 /// A point in the plane. Points are ordered by x, then by y.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Point<T> {
     /// The horizontal coordinate, growing to the right.
     pub x: T,

@@ -28,6 +28,7 @@ use super::{Diff, Estimate, Kernel, Round, Scalar};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct Exact<T>(
     /// The number.
     pub T,

@@ -191,7 +191,9 @@ fn every_way_to_name_the_crate_builds() {
 
 #[test]
 fn floats_are_bundled_wherever_one_can_arise() {
-    for one in ["1.", "1e0", "1_f32", "std::time::Duration::from_secs(1).as_secs_f64()", "1 as std::ffi::c_double"] {
+    for one in
+        ["1.", "1e0", "1_f32", "std::time::Duration::from_secs(1).as_secs_f64()", "1 as std::ffi::c_double"]
+    {
         let solution = format!(
             "fn main() {{
                 let (mut lines, one) = (line_envelope::MinLineContainer::new(), {one});

@@ -74,12 +74,6 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         is_corner::<S, O, T>(a, b, c)
     }
 
-    /// Empty, for a window whose first point will have this index.
-    #[cfg(test)]
-    pub fn starting_at(index: u64) -> Self {
-        Self { boundary: index, ..Self::new() }
-    }
-
     /// The number of vertices.
     #[inline]
     pub fn len(&self) -> usize {

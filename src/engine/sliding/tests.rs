@@ -92,7 +92,8 @@ fn check_searches<T: Scalar, S: Side, O: Order>(chain: &Stacks<T, S, O>) {
 fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Followed<T, S, O>)) {
     // The low halves of the indices wrap round during the script.
     let first = u64::from(u32::MAX) - 9;
-    let mut window = Window::new(Stacks::starting_at(first)).skipping_to(first);
+    let mut window = Window::new(Stacks::new());
+    window.clear(first);
     for (position, (step, point)) in
         script.steps.iter().zip(script.sorted_points::<T>(O::REVERSED)).enumerate()
     {

@@ -51,9 +51,9 @@ impl<T: Scalar, S: Side, O: Order> Follower<T> for Stacks<T, S, O> {
         self.indices.resize(capacity, slots, 0);
     }
 
-    fn clear(&mut self, oldest: u64) {
+    fn clear(&mut self, oldest: u64, first: u64) {
         self.release(self.slots_in_use(oldest));
-        self.restart(self.end, 0);
+        self.restart(self.end, first);
     }
 }
 

@@ -24,8 +24,8 @@ pub trait Follower<T> {
     /// The window, whose first index is `oldest`, has a new capacity.
     fn resize(&mut self, capacity: usize, oldest: u64);
 
-    /// Every point from `oldest` on has gone, and the next index is 0.
-    fn clear(&mut self, oldest: u64);
+    /// Every point from `oldest` on has gone, and the next index is `first`.
+    fn clear(&mut self, oldest: u64, first: u64);
 }
 
 /// The two chains of a hull.
@@ -53,9 +53,9 @@ impl<T: Scalar> Follower<T> for BothSides<T> {
         self.upper.resize(capacity, oldest);
     }
 
-    fn clear(&mut self, oldest: u64) {
-        self.lower.clear(oldest);
-        self.upper.clear(oldest);
+    fn clear(&mut self, oldest: u64, first: u64) {
+        self.lower.clear(oldest, first);
+        self.upper.clear(oldest, first);
     }
 }
 
@@ -83,11 +83,6 @@ impl<T: Clone, V: Clone, C: Clone> Clone for Window<T, V, C> {
 impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
     pub fn new(chains: C) -> Self {
         Self { points: Ring::new(), payloads: VecDeque::new(), oldest: 0, newest_x: T::zero(), chains }
-    }
-
-    #[cfg(test)]
-    pub fn skipping_to(self, oldest: u64) -> Self {
-        Self { oldest, ..self }
     }
 
     #[inline]
@@ -170,12 +165,13 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
         Some((point, data))
     }
 
-    pub fn clear(&mut self) {
+    /// The next point gets the index `first`.
+    pub fn clear(&mut self, first: u64) {
         if needs_drop::<T>() {
             self.live().for_each(|index| self.points[index] = Point::origin());
         }
-        self.chains.clear(self.oldest);
-        (self.oldest, self.newest_x) = (0, T::zero());
+        self.chains.clear(self.oldest, first);
+        (self.oldest, self.newest_x) = (first, T::zero());
         self.payloads.clear();
     }
 

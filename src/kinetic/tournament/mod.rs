@@ -38,7 +38,7 @@ use lookahead::{Horizon, Lookahead, Waiting};
 /// ```
 #[derive(Clone)]
 pub struct KineticTournament<T, V = (), S = Lower> {
-    roster: Roster<V, Bracket<T, S>>,
+    pub(crate) roster: Roster<V, Bracket<T, S>>,
     /// Kept so that `advance_to_change` need not allocate each time.
     queue: BinaryHeap<Waiting<T>>,
 }

@@ -65,7 +65,10 @@ struct Part {
 
 impl Part {
     fn is_macro(&self) -> bool {
-        self.tokens.clone().into_iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "macro_rules"))
+        self.tokens
+            .clone()
+            .into_iter()
+            .any(|token| matches!(token, TokenTree::Ident(word) if word == "macro_rules"))
     }
 }
 
@@ -202,20 +205,30 @@ impl Library {
 
     /// The module that stands in for the crate, with all that `roots` lead to.
     pub fn module(&self, roots: &Names, methods: Methods) -> String {
-        let mut usage = Usage { names: roots & &self.exported, members: roots.iter().map(|name| (name.clone(), TOP)).collect() };
+        let mut usage = Usage {
+            names: roots & &self.exported,
+            members: roots.iter().map(|name| (name.clone(), TOP)).collect(),
+        };
         let code = loop {
             let is_needed = |part: &&Part| {
                 part.keys.iter().all(|key| usage.names.contains(key) || !self.defined.contains(key))
             };
             let pruner = Pruner { usage: &usage, defined: &self.defined };
             let needed: Vec<_> = self.parts.iter().filter(is_needed).collect();
-            let code: Vec<_> = needed.iter().map(|part| pruner.item(part.tokens.clone(), part.floor)).collect();
+            let code: Vec<_> =
+                needed.iter().map(|part| pruner.item(part.tokens.clone(), part.floor)).collect();
             let before = usage.clone();
             if methods == Methods::All {
                 let is_wanted = |name: &&String| {
                     roots.contains("ConvexPolygon") || !POLYGON_METHODS.contains(&name.as_str())
                 };
-                usage.members.extend(needed.iter().flat_map(|part| &part.methods).filter(is_wanted).map(|name| (name.clone(), TOP)));
+                usage.members.extend(
+                    needed
+                        .iter()
+                        .flat_map(|part| &part.methods)
+                        .filter(is_wanted)
+                        .map(|name| (name.clone(), TOP)),
+                );
             }
             for (part, tokens) in needed.iter().zip(&code) {
                 usage.note(tokens.clone(), if part.is_macro() { TOP } else { part.floor });

@@ -29,7 +29,7 @@ impl Usage {
                     let is_call = words.before(i, 1) == "." && ["(", ":"].contains(&words.at(i + 1));
                     if is_call || words.follows_colons(i) {
                         let highest = self.members.entry(name.to_string()).or_default();
-*highest = floor.max(*highest);
+                        *highest = floor.max(*highest);
                     }
                     self.names.insert(name.to_string());
                 }
@@ -73,20 +73,21 @@ impl Pruner<'_> {
         let keyword = find(&["fn", "const", "impl", "trait"]).unwrap_or(tokens.len());
         if let "fn" | "const" = words.at(keyword) {
             let name = words.at(find(&["fn"]).unwrap_or(keyword) + 1);
-            let is_optional = (0..keyword).any(|i| Words::new(words.inside(i)).at(0) == "cfg");
             let is_called = callers.is_none_or(|lowest| self.usage.members.get(name) >= Some(&lowest));
-            return tokens.iter().filter(|_| is_called && !is_optional).cloned().collect();
+            return tokens.iter().filter(|_| is_called).cloned().collect();
         }
         let implemented = find(&["for"]).map(|end| words.name_before(end));
         let is_inherent = words.at(keyword) == "impl" && implemented.is_none();
-        let is_own_trait = words.at(keyword) == "trait" || implemented.is_some_and(|name| self.defined.contains(name));
+        let is_own_trait =
+            words.at(keyword) == "trait" || implemented.is_some_and(|name| self.defined.contains(name));
         let mut pruned = tokens.to_vec();
         for (i, token) in pruned.iter_mut().enumerate() {
             let TokenTree::Group(group) = token else { continue };
             let is_body = group.delimiter() == Delimiter::Brace;
             let is_macro_rule = words.before(i, 2) == "=" && words.before(i, 1) == ">";
             if is_body || words.before(i, 1) == "$" {
-                let callers = if is_inherent || is_macro_rule { Some(floor) } else { is_own_trait.then_some(0) };
+                let callers =
+                    if is_inherent || is_macro_rule { Some(floor) } else { is_own_trait.then_some(0) };
                 let inside = self.pieces(group.stream(), floor, callers.filter(|_| is_body));
                 if is_inherent && inside.is_empty() {
                     return inside;

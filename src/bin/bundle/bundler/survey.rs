@@ -40,7 +40,9 @@ impl Survey {
     }
 
     fn is_crate(&self, name: &str) -> bool {
-        name.starts_with(char::is_lowercase) && !self.declared.contains(name) && !BUILT_IN.split(' ').any(|word| word == name)
+        name.starts_with(char::is_lowercase)
+            && !self.declared.contains(name)
+            && !BUILT_IN.split(' ').any(|word| word == name)
     }
 
     pub fn first_fault(&self, exported: &Names) -> Option<(usize, String)> {

@@ -84,8 +84,8 @@ fn brackets(delimiter: Delimiter) -> [&'static str; 2] {
 const STANDARD_MACROS: [&str; 7] =
     ["assert", "debug_assert", "format_args", "matches", "panic", "unreachable", "write"];
 
-/// Attributes that matter only between crates.
-const SPARE_ATTRIBUTES: [&str; 4] = ["doc", "diagnostic", "must_use", "non_exhaustive"];
+/// Attributes that matter only between crates, or with a feature.
+const SPARE_ATTRIBUTES: [&str; 5] = ["cfg_attr", "doc", "diagnostic", "must_use", "non_exhaustive"];
 
 /// Pairs of marks that would read as one.
 const FUSING: &str = ":: -> => == != <= >= && || += -= *= /= %= ^= &= |= << .. // /* <-";

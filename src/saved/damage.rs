@@ -1,0 +1,52 @@
+//! Why well-formed data is still no collection.
+
+use core::fmt::{self, Debug, Display};
+
+use super::format::Kind;
+use crate::collection::PushError;
+
+pub enum Damage<T> {
+    OtherKind {
+        saved: Kind,
+        wanted: Kind,
+    },
+    /// A field that this kind needs is null, or one that it lacks is not.
+    Field(&'static str),
+    TimeNotFinite(T),
+    CountTooHigh,
+    IndexTooHigh {
+        index: u64,
+        next_index: u64,
+    },
+    IndexRepeated(u64),
+    /// In a window.
+    IndexOutOfTurn(u64),
+    Refused(u64, PushError<T>),
+    /// So many items are not on the envelope or hull.
+    Covered(usize),
+}
+
+impl<T: Debug + PartialOrd> Display for Damage<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !matches!(self, Self::OtherKind { .. }) {
+            f.write_str("the saved data is damaged: ")?;
+        }
+        match self {
+            Self::OtherKind { saved, wanted } => {
+                write!(f, "this was saved as {saved:?}, not {wanted:?}; load it as the type that saved it")
+            }
+            Self::Field(name) => write!(f, "`{name}` does not go with its kind"),
+            Self::TimeNotFinite(now) => write!(f, "time {now:?} is not finite"),
+            Self::CountTooHigh => f.write_str("`next_index`, with `first_handle`, is above 2^63"),
+            Self::IndexTooHigh { index, next_index } => {
+                write!(f, "index {index} is not below the next index, {next_index}")
+            }
+            Self::IndexRepeated(index) => write!(f, "two items have index {index}"),
+            Self::IndexOutOfTurn(index) => {
+                write!(f, "index {index} is out of order: a window's indices count up to the next index")
+            }
+            Self::Refused(index, error) => write!(f, "at index {index}, {error}"),
+            Self::Covered(count) => write!(f, "it holds items that others cover: {count}"),
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! The `serde` feature, through a text and a binary format.
+
+mod damage;
+mod fixtures;
+mod resume;
+mod subjects;
