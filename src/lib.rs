@@ -1,12 +1,16 @@
 //! The exact minimum or maximum of lines that arrive in slope order and expire oldest first: the
 //! convex hull trick with a sliding window.
 //!
-//! | you have | start from |
-//! | --- | --- |
-//! | sorted slopes, oldest leaves first, any x | [`LowerEnvelope`], [`UpperEnvelope`]: see [`Envelope`] |
-//! | the same, with a clock | [`KineticMinHeap`], [`KineticMaxHeap`]: see [`KineticHeap`] |
-//! | a clock, and items in any order | [`MinTournament`], [`MaxTournament`]: see [`KineticTournament`] |
-//! | points sorted by x, oldest leaves first | [`SlidingHull`] |
+//! Beside it stand the collections for other ways to arrive and leave, on the same exact predicates.
+//!
+//! | items arrive | items leave | best line at any x | best line now | hull of points |
+//! | --- | --- | --- | --- | --- |
+//! | sorted | oldest first | [`Envelope`] | [`KineticHeap`] | [`SlidingHull`] |
+//! | in any order | never | [`LineContainer`] | | [`IncrementalHull`] |
+//! | in any order, segments too | by rollback | [`LiChaoTree`] | | |
+//! | in any order | in any order | [`ParametricHeap`] | [`KineticTournament`] | |
+//!
+//! Start from an alias that picks the side, such as [`LowerEnvelope`] or [`MaxLineContainer`].
 //!
 //! These rules hold for all of them:
 //!
@@ -14,7 +18,11 @@
 //! - A refused update is an error. It changes nothing, and hands the payload back.
 //! - A query argument that is NaN or infinite, or a value that does not fit the type, is a panic.
 //! - Equal slopes, duplicates and collinear points are ordinary input.
-//! - Queries through `&self` allocate nothing beyond what they return.
+//! - A method that two types share has the same arguments, results and panics.
+//! - Queries through `&self` change nothing. On primitive numbers they allocate only what they return,
+//!   apart from a large `values_at`. The arithmetic of a big number in [`Exact`] does allocate.
+//!
+//! With the `serde` feature, every collection but [`LiChaoTree`] can be saved and loaded.
 //!
 //! The algorithm is from Haitao Wang, "Dynamic Convex Hulls under Window-Sliding Updates", WADS 2023.
 

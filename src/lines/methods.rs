@@ -95,6 +95,9 @@ macro_rules! ranked_line_queries {
         /// The values at all of `xs`, which can be in any order, or `None` if the envelope is empty.
         /// O(log h) each.
         ///
+        /// For 128 or more x, an [`Envelope`](crate::Envelope) first allocates a table of crossings,
+        /// with fewer than one `T` for every four x.
+        ///
         /// # Panics
         ///
         /// If an x is not finite or a value does not fit `T`.

@@ -1,6 +1,7 @@
 //! The public API against exact brute force. One binary, so that it links once.
 
 mod any_order;
+mod batches;
 mod container;
 mod counted;
 mod decimals;

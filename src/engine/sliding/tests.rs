@@ -98,7 +98,7 @@ fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Follo
         script.steps.iter().zip(script.sorted_points::<T>(O::REVERSED)).enumerate()
     {
         match step.draws[5] % 64 {
-            0 => window.clear(),
+            0 => window.clear(0),
             1..4 => window.reserve(step.action.into()),
             4..12 => window.shrink_to_fit(),
             _ => {}
@@ -198,7 +198,7 @@ fn a_full_window_without_chains_refuses_a_push_until_a_pop() {
         fn push(&mut self, _: Point<i8>, _: u64, _: bool) {}
         fn pop(&mut self, _: &Ring<Point<i8>>, _: Range<u64>) {}
         fn resize(&mut self, _: usize, _: u64) {}
-        fn clear(&mut self, _: u64) {}
+        fn clear(&mut self, _: u64, _: u64) {}
     }
     let mut window = Window::new(NoChain);
     let push =
