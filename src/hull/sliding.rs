@@ -71,7 +71,7 @@ impl<T: Scalar> SlidingHull<T> {
     /// # Errors
     ///
     /// As [`push_with`](Self::push_with).
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, x: T, y: T) -> Result<(), PushError<T>> {
         self.push_with(x, y, ())
     }
@@ -84,13 +84,13 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     ///
     /// If `x` is below the newest live point's, a number is not finite, or 2^31 points are live.
     /// Nothing changes, and the error holds `data`.
-    #[inline(always)]
+    #[inline]
     pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
         self.window.push::<Increasing>(Item::Point, Point::new(x, y), data)
     }
 
     /// Removes the oldest point. O(1) amortized; a single call can take O(n).
-    #[inline(always)]
+    #[inline]
     pub fn pop_oldest(&mut self) -> Option<(Point<T>, V)> {
         self.window.pop()
     }

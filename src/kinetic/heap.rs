@@ -79,7 +79,7 @@ impl<T: Scalar, S: Side, O: Order> KineticHeap<T, (), S, O> {
     /// # Errors
     ///
     /// As [`Envelope::push_with`].
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
         self.push_with(slope, intercept, ())
     }
@@ -192,7 +192,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// # Panics
     ///
     /// If the key does not fit `T`.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     #[must_use]
     pub fn peek_value(&self) -> Option<T> {
@@ -292,19 +292,19 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     }
 
     /// The piece after the top's.
-    #[inline(always)]
+    #[inline]
     fn chaser(&self) -> Option<Slot> {
         if self.is_empty() { None } else { self.envelope.chain().right_of(self.top) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_overtaken(&self, chaser: Slot, time: &T) -> bool {
         let chain = self.envelope.chain();
         has_overtaken::<S, T>(chain.point(chaser), chain.point(self.top), time)
     }
 
     /// Finds the top, starting from the last one.
-    #[inline(always)]
+    #[inline]
     fn settle(&mut self) {
         self.top = self.envelope.chain().search_from(self.top, |older, newer| {
             if SlidingChain::<T, V, S, O>::RIGHTWARD {

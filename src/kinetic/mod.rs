@@ -52,7 +52,7 @@ impl<T: Scalar> Clock<T> {
     }
 
     /// Returns `time` if the clock can move there.
-    #[inline(always)]
+    #[inline]
     fn admit(&self, time: T) -> Result<T, TimeError<T>> {
         if !T::is_finite_scalar(&time) {
             Err(TimeError::NotFinite(time))
@@ -66,13 +66,13 @@ impl<T: Scalar> Clock<T> {
 
 /// The tie rule: whether `chaser`, which has the better slope, is ahead of `leader` at `time`. Level
 /// counts as ahead, because it is better just after. Both are dual points.
-#[inline(always)]
+#[inline]
 fn has_overtaken<S: Side, T: Scalar>(chaser: &Point<T>, leader: &Point<T>, time: &T) -> bool {
     !beats_at::<S, T>(leader, chaser, time)
 }
 
 /// From when [`has_overtaken`] holds.
-#[inline(always)]
+#[inline]
 fn overtaking<S: Side, T: Scalar>(chaser: &Point<T>, leader: &Point<T>) -> Crossing<T> {
     if S::REVERSED { Crossing::ordered(leader, chaser) } else { Crossing::ordered(chaser, leader) }
 }

@@ -59,7 +59,7 @@ impl<T: Scalar, S: Side> LineContainer<T, (), S> {
     /// # Errors
     ///
     /// As `push_with`.
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
         self.push_with(slope, intercept, ())
     }
@@ -121,7 +121,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         BlockChain { blocks: &self.blocks, payload: |cell| &cell.data }
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn move_finger(&mut self, x: &T) -> Option<Sought<'_, T, V, S>> {
         assert_finite("x", x);

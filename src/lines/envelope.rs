@@ -92,7 +92,7 @@ impl<T: Scalar, S: Side, O: Order> Envelope<T, (), S, O> {
     /// # Errors
     ///
     /// As [`push_with`](Self::push_with).
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
         self.push_with(slope, intercept, ())
     }
@@ -105,7 +105,7 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     ///
     /// If the slope is out of order with the newest live line's, a number is not finite, or 2^31
     /// lines are live. Nothing changes, and the error holds `data`.
-    #[inline(always)]
+    #[inline]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
         self.window.push::<O>(Item::Line, Point::new(slope, intercept), data)
     }
@@ -212,7 +212,7 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     line_queries!("O(log h).");
     ranked_line_queries!("O(1) each.");
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn chain(&self) -> SlidingChain<'_, T, V, S, O> {
         self.window.view(&self.window.chains)
     }

@@ -21,7 +21,7 @@ macro_rules! line_queries {
         /// assert_eq!(fares.best_at(11).map(|best| *best.data), Some("rental"));
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
-        #[inline(always)]
+        #[inline]
         #[must_use]
         #[track_caller]
         pub fn best_at(&self, x: T) -> Option<Entry<'_, T, V>> {
@@ -48,7 +48,7 @@ macro_rules! line_queries {
         /// # Errors
         ///
         /// If `x` is not finite, the envelope is empty, or the value does not fit `T`.
-        #[inline(always)]
+        #[inline]
         pub fn try_value_at(&self, x: T) -> Result<T, QueryError> {
             self.chain().try_value_at(x)
         }
@@ -115,7 +115,7 @@ macro_rules! ranked_line_queries {
         /// # Panics
         ///
         /// If `x` is not finite.
-        #[inline(always)]
+        #[inline]
         #[must_use]
         #[track_caller]
         pub fn seek(&mut self, x: T) -> Option<Entry<'_, T, V>> {

@@ -10,7 +10,7 @@ pub const CACHED: u64 = 1 << 14;
 const STRIDES: [u64; 3] = [15 * 15 * 4, 15 * 4, 4];
 
 /// The first of `range` for which `holds`, or its end. `holds` is false, then true. O(log len).
-#[inline(always)]
+#[inline]
 pub fn first_where(range: Range<usize>, holds: impl Fn(usize) -> bool) -> usize {
     let (mut first, mut candidates) = (range.start, range.len() + 1);
     while candidates > 1 {

@@ -33,7 +33,7 @@ impl<T: Scalar> Crossing<T> {
         if a.x < b.x { Self::ordered(a, b) } else { Self::ordered(b, a) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn ordered(low: &Point<T>, high: &Point<T>) -> Self {
         Self { low: low.clone(), high: high.clone() }
     }
@@ -77,7 +77,7 @@ impl<T: Scalar> Crossing<T> {
     /// # Panics
     ///
     /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the crossing.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     #[must_use]
     pub fn ceil(&self) -> Option<T> {
@@ -85,7 +85,7 @@ impl<T: Scalar> Crossing<T> {
     }
 
     /// A value on one side: `floor` or `ceil` where those have an answer, and else a close one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn bound(&self, round: Round) -> Option<T> {
         T::round_quotient(self.num(), self.den(), round)
     }

@@ -27,7 +27,7 @@ pub trait Order: Direction {}
 pub trait Direction: Copy + Send + Sync + 'static {
     const REVERSED: bool;
 
-    #[inline(always)]
+    #[inline]
     fn precedes<T: PartialOrd>(a: &T, b: &T) -> bool {
         if Self::REVERSED { a > b } else { a < b }
     }

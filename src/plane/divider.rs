@@ -5,7 +5,7 @@ use crate::scalar::{Round, Scalar};
 
 /// The rounded crossing of the lines dual to two points whose x runs in order `O`. The rounding gives
 /// a tie to the older.
-#[inline(always)]
+#[inline]
 pub fn divider_of<S: Side, O: Order, T: Scalar>(older: &Point<T>, newer: &Point<T>) -> T {
     let (low, high) = if O::REVERSED { (newer, older) } else { (older, newer) };
     let tie = if O::REVERSED == S::REVERSED { Round::Up } else { Round::Down };
@@ -13,7 +13,7 @@ pub fn divider_of<S: Side, O: Order, T: Scalar>(older: &Point<T>, newer: &Point<
 }
 
 /// Whether the steeper of a divider's two lines is the better at `x`.
-#[inline(always)]
+#[inline]
 pub fn steeper_wins<S: Side, T: Scalar>(divider: &T, x: &T) -> bool {
     (x > divider) == S::REVERSED
 }

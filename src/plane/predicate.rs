@@ -7,25 +7,25 @@ use crate::scalar::{Scalar, sum_is_positive};
 pub type Arrow<'a, T> = (&'a Point<T>, &'a Point<T>);
 
 /// Whether the second direction turns strictly counter-clockwise from the first.
-#[inline(always)]
+#[inline]
 pub fn turns_left<T: Scalar>((a, b): Arrow<T>, (c, d): Arrow<T>) -> bool {
     T::product_less((&b.y, &a.y), (&d.x, &c.x), (&b.x, &a.x), (&d.y, &c.y))
 }
 
 /// Whether `point` is strictly left of the directed line.
-#[inline(always)]
+#[inline]
 pub fn is_left<T: Scalar>(line: Arrow<T>, point: &Point<T>) -> bool {
     turns_left(line, (line.1, point))
 }
 
 /// Whether `point` is strictly right of the directed line.
-#[inline(always)]
+#[inline]
 pub fn is_right<T: Scalar>(line: Arrow<T>, point: &Point<T>) -> bool {
     turns_left((line.1, point), line)
 }
 
 /// Whether `b` is a strict corner on side `S` of three points whose x runs in order `O`.
-#[inline(always)]
+#[inline]
 pub fn is_corner<S: Side, O: Order, T: Scalar>(a: &Point<T>, b: &Point<T>, c: &Point<T>) -> bool {
     if S::REVERSED == O::REVERSED { is_left((a, b), c) } else { is_right((a, b), c) }
 }
@@ -42,7 +42,7 @@ pub fn is_higher_at<T: Scalar>((a, b): Arrow<T>, (c, d): Arrow<T>, x: &T) -> boo
 }
 
 /// Whether the line dual to `a` is strictly better at `x`, for side `S`, than the one dual to `b`.
-#[inline(always)]
+#[inline]
 pub fn beats_at<S: Side, T: Scalar>(a: &Point<T>, b: &Point<T>, x: &T) -> bool {
     let (low, high) = if S::REVERSED { (b, a) } else { (a, b) };
     T::scaled_less((&low.x, &high.x), x, (&high.y, &low.y))

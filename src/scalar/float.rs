@@ -12,7 +12,7 @@ type Pair = (f64, f64);
 /// covers the rounding of the test itself.
 const RELATIVE_ERROR: f64 = 2.0 * f64::EPSILON;
 
-#[inline(always)]
+#[inline]
 fn filtered_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
     let (left, right) = ((a.0 - a.1) * (b.0 - b.1), (c.0 - c.1) * (d.0 - d.1));
     let gap = left - right;
@@ -101,7 +101,7 @@ fn float_quotient(num: Pair, den: Pair) -> f64 {
     num / den * (num_scale / den_scale)
 }
 
-#[inline(always)]
+#[inline]
 fn widen<F: Copy + Into<f64>>((&a, &b): Diff<F>) -> Pair {
     (a.into(), b.into())
 }
@@ -136,12 +136,12 @@ macro_rules! floats {
                 value.is_finite()
             }
 
-            #[inline(always)]
+            #[inline]
             fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
                 filtered_product_less(widen(a), widen(b), widen(c), widen(d))
             }
 
-            #[inline(always)]
+            #[inline]
             fn scaled_less(a: Diff<Self>, x: &Self, c: Diff<Self>) -> bool {
                 Self::product_less(a, (x, &0.0), c, (&1.0, &0.0))
             }

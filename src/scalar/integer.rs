@@ -123,7 +123,7 @@ macro_rules! integers {
                 Some(ordinal as Self)
             }
 
-            #[inline(always)]
+            #[inline]
             fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
                 let narrow = |(&m, &n): Diff<Self>| (m as $factor).checked_sub(n as $factor).filter(|_| fit_64_bits(m, n));
                 let product = |m, n| Some(narrow(m)? as $product * narrow(n)? as $product);
@@ -135,7 +135,7 @@ macro_rules! integers {
                 wide_product_less(a, b, c, d)
             }
 
-            #[inline(always)]
+            #[inline]
             fn scaled_less(a: Diff<Self>, &x: &Self, c: Diff<Self>) -> bool {
                 if let Some(left) = a.0.checked_sub(*a.1).and_then(|a| quick_product!($factor, a, x)) {
                     if let Some(right) = c.0.checked_sub(*c.1) {
@@ -153,7 +153,7 @@ macro_rules! integers {
                 }
             }
 
-            #[inline(always)]
+            #[inline]
             fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
                 let up = round == Round::Up;
                 if let (Some(num), Some(den)) = (num.0.checked_sub(*num.1), den.0.checked_sub(*den.1)) {
@@ -163,7 +163,7 @@ macro_rules! integers {
                 wide_quotient((*num.0, *num.1), (*den.0, *den.1), up, (Self::MIN, Self::MAX))
             }
 
-            #[inline(always)]
+            #[inline]
             fn divider(num: Diff<Self>, den: Diff<Self>, tie: Round) -> Self {
                 let up = tie == Round::Up;
                 let lowered = num.0.checked_sub(*num.1).and_then(|num| num.checked_sub(up.into()));

@@ -93,7 +93,7 @@ pub trait Kernel: Sized {
     fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self>;
 
     /// The same, but the nearest or a panic.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn nearest_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
         Self::round_quotient(num, den, round)

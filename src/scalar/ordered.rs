@@ -7,7 +7,7 @@ use ordered_float::{NotNan, OrderedFloat};
 use super::float::float_parts;
 use super::{Diff, Estimate, Kernel, Primitive, Round, Scalar};
 
-#[inline(always)]
+#[inline]
 fn inner<F, W: Deref<Target = F>>((a, b): Diff<'_, W>) -> Diff<'_, F> {
     (a, b)
 }
@@ -36,12 +36,12 @@ macro_rules! wrappers {
                 $float::is_finite_scalar(value)
             }
 
-            #[inline(always)]
+            #[inline]
             fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
                 $float::product_less(inner(a), inner(b), inner(c), inner(d))
             }
 
-            #[inline(always)]
+            #[inline]
             fn scaled_less(a: Diff<Self>, x: &Self, c: Diff<Self>) -> bool {
                 $float::scaled_less(inner(a), x, inner(c))
             }

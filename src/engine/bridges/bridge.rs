@@ -8,7 +8,7 @@ use crate::scalar::Scalar;
 
 impl<T: Scalar, S: Side> Bridges<T, S> {
     /// Whether `point` is strictly above the line of the fork's bridge.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_behind(fork: &Fork<T>, point: &Point<T>) -> bool {
         if S::REVERSED { is_right(fork.edge(), point) } else { is_left(fork.edge(), point) }
     }

@@ -87,14 +87,14 @@ impl<T: Scalar, S: Side> Seating for Bridges<T, S> {
 
 impl<T: Scalar, S: Side> Bridges<T, S> {
     /// The order of the leaves.
-    #[inline(always)]
+    #[inline]
     pub(super) fn comes_after((a, serial): (&Point<T>, u64), (b, other_serial): (&Point<T>, u64)) -> bool {
         if a.x != b.x { a.x > b.x } else { S::precedes(&b.y, &a.y) || (a.y == b.y && serial > other_serial) }
     }
 
     /// Mends the forks from `fork` up, after `leaf` has come or gone below its `child`. For a bridge that
     /// this breaks, `reopen` gives the links to seek the new one under; it also gets the child's side.
-    #[inline(always)]
+    #[inline]
     fn climb(
         &mut self,
         mut fork: u32,

@@ -8,7 +8,7 @@ use crate::scalar::Scalar;
 
 impl<T: Scalar, S: Side> Bridges<T, S> {
     /// The slot reached by going right at each fork that `is_passed`.
-    #[inline(always)]
+    #[inline]
     fn descend<'a>(&'a self, mut is_passed: impl FnMut(&'a Fork<T>) -> bool) -> u32 {
         let mut link = self.root.expect("the chain is not empty");
         while let Some(fork) = self.fork(link) {

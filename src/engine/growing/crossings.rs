@@ -23,7 +23,7 @@ pub struct Undivided;
 impl Crossings for Divided {
     const ARE_STORED: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn divide<S: Side, O: Order, T: Scalar, V>(old: &mut Cell<T, V>, new: &mut Cell<T, V>) {
         let divider = divider_of::<S, O, T>(&old.point, &new.point);
         (if O::REVERSED { old } else { new }).divider = divider;

@@ -194,7 +194,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn stack<E: Order>(&mut self) -> &mut Vec<Cell<T, V>> {
         if E::REVERSED { &mut self.head } else { &mut self.tail }
     }

@@ -14,7 +14,7 @@ const STROLL: usize = 4;
 pub type Found<'a, T, V> = (&'a Cell<T, V>, Spot);
 
 /// Whether the wanted vertex is at `upper` or above it, in an array whose x runs in order `O`.
-#[inline(always)]
+#[inline]
 fn climbs<O: Order, T, V>(
     lower: &Cell<T, V>,
     upper: &Cell<T, V>,
@@ -133,7 +133,7 @@ impl<T: Clone + PartialEq, V, S, C> Blocks<T, V, S, C> {
     }
 
     /// Searches outward from any `finger`. O(min(d, log h)) for a distance of d.
-    #[inline(always)]
+    #[inline]
     pub fn search_from(
         &self,
         finger: Spot,
@@ -148,7 +148,7 @@ impl<T: Clone + PartialEq, V, S, C> Blocks<T, V, S, C> {
     }
 
     /// The vertex, if a few steps within the finger's block are sure of it.
-    #[inline(always)]
+    #[inline]
     fn stroll<'a, O: Order>(
         &'a self,
         cells: &'a [Cell<T, V>],

@@ -25,7 +25,7 @@ where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {
     /// `support`, searched outward from any `finger`.
-    #[inline(always)]
+    #[inline]
     pub fn support_from(self, finger: Spot, x: &T) -> Found<'a, T, D> {
         if C::ARE_STORED && T::trusts_dividers(x) {
             return self.blocks.search_from(finger, |_, _, divider| steeper_wins::<S, T>(divider, x));
@@ -84,7 +84,7 @@ where
         self.blocks.search(|from, to, _| passes(from, to))
     }
 
-    #[inline(always)]
+    #[inline]
     fn support(self, x: &T) -> Self::Place {
         if !(C::ARE_STORED && T::HAS_DIVIDERS) {
             return self.maximum(|a, b| beats_at::<S, T>(a, b, x));

@@ -22,7 +22,7 @@ impl<T: Clone> Ring<T> {
 
     /// Indexing for a loop over a ring that is not empty: the address and the mask stay in
     /// registers, and the bounds are checked once.
-    #[inline(always)]
+    #[inline]
     pub fn reader<'a>(&'a self) -> impl Fn(u64) -> &'a T + Copy {
         let cells = &self.cells[..];
         assert!(!cells.is_empty());
@@ -46,7 +46,7 @@ impl<T: Clone> Ring<T> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn cell(position: u64, capacity: usize) -> usize {
     position as usize & capacity.wrapping_sub(1)
 }
@@ -54,14 +54,14 @@ fn cell(position: u64, capacity: usize) -> usize {
 impl<T> Index<u64> for Ring<T> {
     type Output = T;
 
-    #[inline(always)]
+    #[inline]
     fn index(&self, position: u64) -> &T {
         &self.cells[cell(position, self.cells.len())]
     }
 }
 
 impl<T> IndexMut<u64> for Ring<T> {
-    #[inline(always)]
+    #[inline]
     fn index_mut(&mut self, position: u64) -> &mut T {
         let cell = cell(position, self.cells.len());
         &mut self.cells[cell]

@@ -11,7 +11,7 @@ const NEARBY: usize = 4;
 
 impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// The unbroken run of slots that holds the vertex: its first slot and its length.
-    #[inline(always)]
+    #[inline]
     fn run(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> (u64, u64) {
         let (older, newer) = (self.gap_start - self.start, self.end - self.gap_end);
         if self.gap_start == self.gap_end {

@@ -69,7 +69,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     }
 
     /// Whether `b` is a strict corner between an older and a newer point.
-    #[inline(always)]
+    #[inline]
     pub fn is_convex(a: &Point<T>, b: &Point<T>, c: &Point<T>) -> bool {
         is_corner::<S, O, T>(a, b, c)
     }
@@ -81,7 +81,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     }
 
     /// The slot of the vertex with this rank.
-    #[inline(always)]
+    #[inline]
     pub fn slot(&self, rank: usize) -> u64 {
         let slot = self.start + rank as u64;
         slot + select_unpredictable(slot < self.gap_start, 0, self.gap_end - self.gap_start)
@@ -94,25 +94,25 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     }
 
     /// The vertex with this rank.
-    #[inline(always)]
+    #[inline]
     pub fn vertex(&self, rank: usize) -> &Point<T> {
         &self.points[self.slot(rank)]
     }
 
     /// The point in `slot`.
-    #[inline(always)]
+    #[inline]
     pub fn point(&self, slot: u64) -> &Point<T> {
         &self.points[slot]
     }
 
     /// The index of the point in `slot`, given the window's first index.
-    #[inline(always)]
+    #[inline]
     pub fn index(&self, slot: u64, oldest: u64) -> u64 {
         oldest + u64::from(self.indices[slot].wrapping_sub(oldest as u32))
     }
 
     /// Whether `slot` is on the chain.
-    #[inline(always)]
+    #[inline]
     pub fn is_vertex(&self, slot: u64) -> bool {
         slot >= self.start
             && slot < self.end
@@ -120,26 +120,26 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     }
 
     /// Whether the vertex in `slot` is the first.
-    #[inline(always)]
+    #[inline]
     pub fn is_first(&self, slot: u64) -> bool {
         slot == self.start || (slot == self.gap_end && self.start == self.gap_start)
     }
 
     /// Whether `slot` is a vertex that the last push is sure to have left with the same neighbours.
-    #[inline(always)]
+    #[inline]
     pub fn is_undisturbed(&self, slot: u64) -> bool {
         (slot >= self.gap_end && slot + 2 < self.end) || (slot >= self.start && slot + 1 < self.gap_start)
     }
 
     /// The vertex after the one in `slot`.
-    #[inline(always)]
+    #[inline]
     pub fn next(&self, slot: u64) -> Option<u64> {
         let next = if slot + 1 == self.gap_start { self.gap_end } else { slot + 1 };
         (next < self.end).then_some(next)
     }
 
     /// The vertex before the one in `slot`.
-    #[inline(always)]
+    #[inline]
     pub fn previous(&self, slot: u64) -> Option<u64> {
         let previous = if slot == self.gap_end { self.gap_start - 1 } else { slot - 1 };
         (previous >= self.start).then_some(previous)

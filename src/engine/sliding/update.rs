@@ -72,7 +72,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     }
 
     /// Empties the older stack, and lets the newer part begin at the given slot and index.
-    #[inline(always)]
+    #[inline]
     fn restart(&mut self, slot: u64, index: u64) {
         (self.start, self.gap_start, self.base, self.gap_end) = (slot, slot, slot, slot);
         (self.buried_end, self.boundary) = (slot, index);

@@ -28,7 +28,7 @@ impl<T, V, S, O> Copy for SlidingChain<'_, T, V, S, O> {}
 
 impl<T: Scalar, V, S: Side, O: Order> SlidingChain<'_, T, V, S, O> {
     /// A search outward from any `finger`. O(log d) for a distance of d.
-    #[inline(always)]
+    #[inline]
     pub fn search_from(self, finger: Slot, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> Slot {
         Slot(self.stacks.search_from(finger.0, passes))
     }

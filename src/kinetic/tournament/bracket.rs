@@ -107,7 +107,7 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
     }
 
     /// Calls `gather` on each ancestor of `node` up to `least`, and beyond while it reports a change.
-    #[inline(always)]
+    #[inline]
     fn gather_above(
         &mut self,
         mut node: usize,
@@ -136,7 +136,7 @@ impl<T: Scalar, S: Side> Bracket<T, S> {
     }
 
     /// Returns whether the node has a new winner.
-    #[inline(always)]
+    #[inline]
     fn replay(&mut self, node: usize) -> bool {
         let (parent, children) = family(&mut self.nodes, node);
         parent.play::<S>(children, &self.clock, &self.serials)
@@ -181,12 +181,12 @@ impl<T: Scalar, S: Side> Seating for Bracket<T, S> {
 }
 
 /// From the parent up to the root.
-#[inline(always)]
+#[inline]
 fn ancestors(node: usize) -> impl Iterator<Item = usize> {
     (1..=node.ilog2()).map(move |height| node >> height)
 }
 
-#[inline(always)]
+#[inline]
 fn family<T>(nodes: &mut [Node<T>], node: usize) -> (&mut Node<T>, &[Node<T>; 2]) {
     let (above, children) = nodes[..2 * node + 2].split_at_mut(2 * node);
     (&mut above[node], (&*children).try_into().expect("a match has two players"))

@@ -30,28 +30,28 @@ pub struct Node<T> {
 }
 
 impl<T: Scalar> Node<T> {
-    #[inline(always)]
+    #[inline]
     pub fn leaf(winner: u32, point: Point<T>) -> Self {
         let steepest = point.x.clone();
         Self { winner, point, steepest, upset: T::zero(), due: T::zero(), is_upset: false, falls_due: false }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn empty() -> Self {
         Self::leaf(NOBODY, Point::origin())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.winner == NOBODY
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_upset_by(&self, time: &T) -> bool {
         self.is_upset & (self.upset <= *time)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_due_by(&self, time: &T) -> bool {
         self.falls_due & (self.due <= *time)
     }
@@ -60,7 +60,7 @@ impl<T: Scalar> Node<T> {
         self.is_upset.then_some(&self.upset)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn due(&self) -> Option<&T> {
         self.falls_due.then_some(&self.due)
     }
@@ -105,7 +105,7 @@ impl<T: Scalar> Node<T> {
     }
 
     /// Sets the due time, and returns whether it may have changed.
-    #[inline(always)]
+    #[inline]
     pub fn gather_due(&mut self, children: &[Self; 2]) -> bool {
         let (mut due, mut falls_due) = (self.upset.clone(), self.is_upset);
         for child in children {
@@ -122,7 +122,7 @@ impl<T: Scalar> Node<T> {
     }
 
     /// Sets the best slope, and returns whether it has changed.
-    #[inline(always)]
+    #[inline]
     pub fn gather_steepest<S: Side>(&mut self, [left, right]: &[Self; 2]) -> bool {
         let is_left = right.is_empty() | (!left.is_empty() & S::precedes(&left.steepest, &right.steepest));
         let steepest = select_unpredictable(is_left, left.steepest.clone(), right.steepest.clone());

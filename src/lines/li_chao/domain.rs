@@ -63,7 +63,7 @@ impl<T: Scalar> Domain<T> {
         Self { whole: Stretch { first: 0, last: listed.len() as i128 - 1 }, listed }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn x(&self, position: i128) -> T {
         let ordinal = T::from_ordinal(position).filter(|_| self.listed.is_empty());
         ordinal.unwrap_or_else(|| self.listed[position as usize].clone())

@@ -151,7 +151,7 @@ impl<T: Scalar, S: Side> Posts<T, S> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn wins(point: &Point<T>, item: u32, holder: &Post<T>, x: &T) -> bool {
         let is_older = item < holder.item;
         let (newer, older) = select_unpredictable(is_older, (&holder.point, point), (point, &holder.point));

@@ -19,17 +19,17 @@ pub trait Outline<T: Scalar> {
     fn get(&self, i: usize) -> &Point<T>;
 
     /// Brings `i < 2 * len` into range.
-    #[inline(always)]
+    #[inline]
     fn wrap(&self, i: usize) -> usize {
         i.checked_sub(self.len()).unwrap_or(i)
     }
 
-    #[inline(always)]
+    #[inline]
     fn at(&self, i: usize) -> &Point<T> {
         self.get(self.wrap(i))
     }
 
-    #[inline(always)]
+    #[inline]
     fn edge(&self, i: usize) -> Arrow<'_, T> {
         (self.at(i), self.at(i + 1))
     }

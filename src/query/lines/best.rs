@@ -10,12 +10,12 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
     /// Whether later vertices are pieces farther to the right.
     const RIGHTWARD: bool = Self::Side::REVERSED != Self::Order::REVERSED;
 
-    #[inline(always)]
+    #[inline]
     fn entry(self, place: Self::Place) -> Entry<'a, T, V> {
         Entry { line: self.point(place).dual(), index: self.index(place), data: self.data(place) }
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn value(self, place: Self::Place, x: T) -> T {
         self.point(place).dual().at(x)
@@ -45,7 +45,7 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
         if self.is_empty() { None } else { Some(self.support(x)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn try_value_at(self, x: T) -> Result<T, QueryError> {
         if !T::is_finite_scalar(&x) {
             return Err(QueryError::NotFinite);

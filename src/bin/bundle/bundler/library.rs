@@ -41,10 +41,8 @@ wrapper_units!(OrderedFloat<f32>, OrderedFloat<f64>, NotNan<f32>, NotNan<f64>);
 
 /// From Rust 1.88 the glob supplies `std`'s hint, which hides the plain `if`.
 const SELECT: &str = "
-#[inline(always)]
 #[allow(clippy::incompatible_msrv)]
 fn select_unpredictable<T>(test: bool, yes: T, no: T) -> T {
-    #[inline(always)]
     fn select_unpredictable<T>(test: bool, yes: T, no: T) -> T { if test { yes } else { no } }
     { use std::hint::*; select_unpredictable(test, yes, no) }
 }
