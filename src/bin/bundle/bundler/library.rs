@@ -1,4 +1,4 @@
-//! The library as a flat list of items, from which a bundle keeps those that it reaches by name.
+//! The library as a flat list of items.
 //!
 //! All items land in one module, so no two in src/ may share a name, and paths into the crate may
 //! stand only in `use` items.
@@ -8,61 +8,24 @@ use quote::ToTokens;
 use syn::Item;
 
 use super::Outcome;
-use super::prune::{Floor, Pruner, TOP, Usage};
+use super::prune::Floor;
 use super::sources::SOURCES;
-use super::tokens::{Names, compact, name_of, names, paths, private};
+use super::stand_ins::{NUM_TRAITS, SELECT, WRAPPER_UNITS};
+use super::tokens::{Names, compact, members_of, name_of, names, paths, private};
 
-/// What the library needs of `num-traits`.
-const NUM_TRAITS: &str = "
-pub trait Zero: Sized + std::ops::Add<Output = Self> {
-    fn zero() -> Self;
-    fn is_zero(&self) -> bool;
-    fn set_zero(&mut self) { *self = Self::zero() }
-}
-pub trait One: Sized + std::ops::Mul<Output = Self> {
-    fn one() -> Self;
-    fn is_one(&self) -> bool where Self: PartialEq { *self == Self::one() }
-    fn set_one(&mut self) { *self = Self::one() }
-}
-macro_rules! units { ($($t:ty)*) => {$(
-    impl Zero for $t { fn zero() -> Self { 0 as $t } fn is_zero(&self) -> bool { *self == 0 as $t } }
-    impl One for $t { fn one() -> Self { 1 as $t } }
-)*} }
-units!(i8 i16 i32 i64 i128 isize f32 f64);
-";
-
-const WRAPPER_UNITS: &str = "
-macro_rules! wrapper_units { ($($t:ty),*) => {$(
-    impl Zero for $t { fn zero() -> Self { 0_i8.into() } fn is_zero(&self) -> bool { **self == 0.0 } }
-    impl One for $t { fn one() -> Self { 1_i8.into() } }
-)*} }
-wrapper_units!(OrderedFloat<f32>, OrderedFloat<f64>, NotNan<f32>, NotNan<f64>);
-";
-
-/// From Rust 1.88 the glob supplies `std`'s hint, which hides the plain `if`.
-const SELECT: &str = "
-#[allow(clippy::incompatible_msrv)]
-fn select_unpredictable<T>(test: bool, yes: T, no: T) -> T {
-    fn select_unpredictable<T>(test: bool, yes: T, no: T) -> T { if test { yes } else { no } }
-    { use std::hint::*; select_unpredictable(test, yes, no) }
-}
-";
-
-/// With these and all that they need, `IncrementalHull` alone would fill a judge's 64 KiB. So they come
-/// with `ConvexPolygon`.
-const POLYGON_METHODS: [&str; 3] = ["common_tangents", "intersects_polygon", "to_polygon"];
-
-struct Part {
+pub struct Part {
     /// It is needed once all of these are. Those that the library does not define do not count.
-    keys: Names,
+    pub keys: Names,
     /// Those of its methods that a solution can call.
-    methods: Names,
-    floor: Floor,
-    tokens: TokenStream,
+    pub methods: Names,
+    /// Of a trait.
+    pub members: Names,
+    pub floor: Floor,
+    pub tokens: TokenStream,
 }
 
 impl Part {
-    fn is_macro(&self) -> bool {
+    pub fn is_macro(&self) -> bool {
         self.tokens
             .clone()
             .into_iter()
@@ -70,19 +33,14 @@ impl Part {
     }
 }
 
-/// Which public methods a module has.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Methods {
-    Named,
-    All,
-}
-
 #[derive(Default)]
 pub struct Library {
-    parts: Vec<Part>,
-    defined: Names,
+    pub parts: Vec<Part>,
+    pub defined: Names,
+    /// Traits of every type within some bounds. Those are used without being named.
+    pub blankets: Names,
     pub exported: Names,
-    imports: Names,
+    pub imports: Names,
     has_wrappers: bool,
     /// Of the module that is being read.
     floor: Floor,
@@ -168,16 +126,16 @@ impl Library {
             Item::Macro(syn::ItemMacro { ident: None, mac, .. }) => {
                 names(mac.tokens.clone().into_iter().take(1).collect())
             }
-            // A trait for every type within some bounds is used without being named.
-            Item::Impl(block)
-                if block
-                    .generics
-                    .type_params()
-                    .any(|of| names(block.self_ty.to_token_stream()) == [of.ident.to_string()].into()) =>
-            {
-                names(block.generics.to_token_stream())
+            Item::Impl(block) => {
+                let mut keys = names(block.self_ty.to_token_stream());
+                let is_blanket = block.generics.type_params().any(|of| keys == [of.ident.to_string()].into());
+                let implemented =
+                    block.trait_.as_ref().map(|(_, path, _)| path.segments[0].ident.to_string());
+                self.blankets.extend(implemented.clone().filter(|_| is_blanket));
+                // Most small solutions need no ranks, and all code that does names the trait or a blanket one.
+                keys.extend(implemented.filter(|name| is_blanket || name == "Ranked"));
+                keys
             }
-            Item::Impl(block) => names(block.self_ty.to_token_stream()),
             _ => {
                 let name = name_of(item).ok_or_else(|| {
                     format!("the bundler does not know this kind of item: {}", item.to_token_stream())
@@ -197,62 +155,7 @@ impl Library {
         } else {
             tokens = private(tokens);
         }
-        self.parts.push(Part { keys, methods, floor: self.floor, tokens });
+        self.parts.push(Part { keys, methods, members: members_of(item), floor: self.floor, tokens });
         Ok(())
     }
-
-    /// The module that stands in for the crate, with all that `roots` lead to.
-    pub fn module(&self, roots: &Names, methods: Methods) -> String {
-        let mut usage = Usage {
-            names: roots & &self.exported,
-            members: roots.iter().map(|name| (name.clone(), TOP)).collect(),
-        };
-        let code = loop {
-            let is_needed = |part: &&Part| {
-                part.keys.iter().all(|key| usage.names.contains(key) || !self.defined.contains(key))
-            };
-            let pruner = Pruner { usage: &usage, defined: &self.defined };
-            let needed: Vec<_> = self.parts.iter().filter(is_needed).collect();
-            let code: Vec<_> =
-                needed.iter().map(|part| pruner.item(part.tokens.clone(), part.floor)).collect();
-            let before = usage.clone();
-            if methods == Methods::All {
-                let is_wanted = |name: &&String| {
-                    roots.contains("ConvexPolygon") || !POLYGON_METHODS.contains(&name.as_str())
-                };
-                usage.members.extend(
-                    needed
-                        .iter()
-                        .flat_map(|part| &part.methods)
-                        .filter(is_wanted)
-                        .map(|name| (name.clone(), TOP)),
-                );
-            }
-            for (part, tokens) in needed.iter().zip(&code) {
-                usage.note(tokens.clone(), if part.is_macro() { TOP } else { part.floor });
-            }
-            if usage == before {
-                break code;
-            }
-        };
-        let lines = code.into_iter().filter(|tokens| !tokens.is_empty()).map(|tokens| compact(tokens) + "\n");
-        let exports: Vec<_> = self.exported.intersection(&usage.names).cloned().collect();
-        let is_used = |path: &&String| path.rsplit(':').next().is_some_and(|name| usage.names.contains(name));
-        let imports: Vec<_> = self.imports.iter().filter(is_used).cloned().collect();
-        format!(
-            "pub mod line_envelope{{pub use self::items::{{{}}};\nmod items{{use {{{}}};\n{}}}}}\n",
-            exports.join(","),
-            imports.join(","),
-            lines.collect::<String>()
-        )
-    }
-}
-
-/// What stands before the module. `lints` are those that the solution turns on for its whole file.
-pub fn preamble(lints: &Names) -> String {
-    let (version, licence) = (env!("CARGO_PKG_VERSION"), env!("CARGO_PKG_LICENSE"));
-    let lints: String = lints.iter().map(|lint| format!(",{lint}")).collect();
-    format!(
-        "// Generated from line-envelope {version} ({licence}).\n#[allow(unused{lints})]#[rustfmt::skip]\n"
-    )
 }

@@ -2,11 +2,13 @@
 
 mod condition;
 mod library;
+mod module;
 mod prune;
 mod rewrite;
 mod scan;
 mod solution;
 mod sources;
+mod stand_ins;
 mod survey;
 mod tokens;
 
@@ -17,7 +19,8 @@ use std::process::ExitCode;
 
 use lexopt::prelude::*;
 
-use library::{Library, Methods};
+use library::Library;
+use module::{Methods, module, preamble};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -73,7 +76,7 @@ fn run() -> Outcome<String> {
         (None, [_, ..]) => {
             let library = Library::read(&tokens::Names::new())?;
             let roots = types.iter().map(|name| name.to_string()).collect();
-            Ok(library::preamble(&tokens::Names::new()) + &library.module(&roots, Methods::All))
+            Ok(preamble(&tokens::Names::new()) + &module(&library, &roots, Methods::All))
         }
         _ => Err("give either a solution file or --module STRUCTURE; see --help".into()),
     }

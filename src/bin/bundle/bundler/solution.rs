@@ -3,7 +3,8 @@
 use syn::spanned::Spanned;
 
 use super::Outcome;
-use super::library::{Library, Methods, preamble};
+use super::library::Library;
+use super::module::{Methods, module, preamble};
 use super::rewrite::Rewrite;
 use super::scan::{CRATE, Context, scan};
 use super::survey::Survey;
@@ -43,6 +44,6 @@ pub fn bundle(source: &str) -> Outcome<String> {
     }
     words.retain(|word| library.exported.contains(word) || library.has_member(word));
     let first_item = file.items.first().map_or(0, |item| item.span().byte_range().start);
-    let (code, module) = rewrite.apply(code, first_item, library.module(&words, Methods::Named));
+    let (code, module) = rewrite.apply(code, first_item, module(&library, &words, Methods::Named));
     Ok(format!("{head}{code}\n{}{module}", preamble(&rewrite.lints)))
 }

@@ -171,3 +171,14 @@ pub fn private(item: TokenStream) -> TokenStream {
     })
     .collect()
 }
+
+/// The methods and constants that an item declares, if it is a trait.
+pub fn members_of(item: &syn::Item) -> Names {
+    let syn::Item::Trait(declaration) = item else { return Names::new() };
+    let name = |member: &syn::TraitItem| match member {
+        syn::TraitItem::Const(constant) => Some(constant.ident.to_string()),
+        syn::TraitItem::Fn(method) => Some(method.sig.ident.to_string()),
+        _ => None,
+    };
+    declaration.items.iter().filter_map(name).collect()
+}
