@@ -28,7 +28,7 @@ macro_rules! slide {
             0 => format!("{:?}", $window.clear()),
             1..16 => format!("{:?}", $window.pop_oldest()),
             _ => {
-                let x = $window.newest().map_or(0, |item| item.$($x).+).saturating_add($sign * $rng.i64(0..2));
+                let x = $window.newest().map_or(0, |item| item.$($x).+).saturating_add([0, $sign][$rng.usize(..2)]);
                 format!("{:?}", $window.push_with(x, number($rng), $rng.u8(..)))
             }
         }
