@@ -34,7 +34,8 @@ pub trait Scalar: Clone + PartialOrd + Debug + Zero + One + Kernel {}
 /// [`Exact`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "a range of `{Self}` cannot be the domain of a Li Chao tree",
-    note = "`over` takes i8 to i128, isize, f32 and f64; for big numbers, list the x with `at`"
+    note = "`over` takes i8 to i128, isize, f32 and f64; for big numbers, list the x with `at`",
+    note = "for unsigned values use a signed type that holds them: i64 for u32, i128 for u64"
 )]
 pub trait Primitive: Scalar {}
 
