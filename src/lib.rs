@@ -47,6 +47,8 @@ mod engine;
 
 mod query;
 
+mod methods;
+
 mod hull;
 mod lines;
 

@@ -5,10 +5,10 @@ use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
 use super::ConvexPolygon;
-use super::methods::{hull_listings, hull_queries};
 use crate::collection::{Indexed, Item, MAX_LEN, PushError, Refusal, Vertex, from_pushes};
 use crate::engine::Ranked;
 use crate::engine::growing::{BlockChain, Blocks, Cell, Undivided};
+use crate::methods::{hull_listings, hull_queries};
 use crate::plane::{Lower, Point, Upper};
 use crate::query::hull::{
     CommonTangents, Corners, LineHit, Location, Outline, Span, Tangents, chain_vertices,

@@ -1,7 +1,6 @@
 //! Convex hulls of points.
 
 mod incremental;
-mod methods;
 mod polygon;
 mod polygon_chain;
 mod sliding;

@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 
-use super::methods::hull_queries;
 use super::polygon_chain::PolygonChain;
 use crate::collection::Vertex;
+use crate::methods::hull_queries;
 use crate::plane::{Lower, Point, Upper, is_left, is_right};
 use crate::query::hull::{CommonTangents, Corners, LineHit, Location, Span, Tangents};
 use crate::scalar::{Scalar, ordering};

@@ -5,10 +5,10 @@ use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
 use super::ConvexPolygon;
-use super::methods::{hull_listings, hull_queries};
 use crate::collection::{Indexed, Item, PushError, Vertex};
 use crate::engine::Ranked;
 use crate::engine::sliding::{BothSides, Stacks, Window};
+use crate::methods::{hull_listings, hull_queries, window_methods};
 use crate::plane::{Increasing, Point};
 use crate::query::hull::{
     CommonTangents, Corners, LineHit, Location, Outline, Span, Tangents, chain_vertices,
@@ -95,87 +95,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
         self.window.pop()
     }
 
-    /// Removes the oldest point for as long as `expired` says so, and returns how many went. O(1)
-    /// amortized for each.
-    #[inline]
-    pub fn pop_while(&mut self, mut expired: impl FnMut(Vertex<'_, T, V>) -> bool) -> usize {
-        let before = self.len();
-        while self.oldest().is_some_and(&mut expired) {
-            self.pop_oldest();
-        }
-        before - self.len()
-    }
-
-    /// The number of live points, vertices or not. O(1).
-    #[must_use]
-    pub fn len(&self) -> usize {
-        self.window.len()
-    }
-
-    /// Whether no point is live. O(1).
-    #[must_use]
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The point that leaves next. O(1).
-    #[must_use]
-    pub fn oldest(&self) -> Option<Vertex<'_, T, V>> {
-        self.iter().next()
-    }
-
-    /// The live point that came last. O(1).
-    #[must_use]
-    pub fn newest(&self) -> Option<Vertex<'_, T, V>> {
-        self.iter().next_back()
-    }
-
-    /// The live point with this index, if there is one. O(1).
-    #[must_use]
-    pub fn get(&self, index: u64) -> Option<Vertex<'_, T, V>> {
-        self.iter().nth(self.window.offset(index)?)
-    }
-
-    /// The payload of the live point with this index, to change. O(1).
-    #[must_use]
-    pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
-        self.window.data_mut(index)
-    }
-
-    /// Every live point, on the hull or not, oldest first. O(1) each.
-    #[must_use]
-    pub fn iter(
-        &self,
-    ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-        self.into_iter()
-    }
-
-    /// Removes every point and restarts indices at 0, keeping the memory. O(n) to drop payloads.
-    pub fn clear(&mut self) {
-        self.window.clear(0);
-    }
-
-    /// How many points can be live without an allocation. O(1).
-    #[must_use]
-    pub fn capacity(&self) -> usize {
-        self.window.capacity()
-    }
-
-    /// Makes room for `additional` more live points. O(n + `additional`) if it has to grow.
-    ///
-    /// # Panics
-    ///
-    /// If that is more than 2^31 points in all.
-    #[track_caller]
-    pub fn reserve(&mut self, additional: usize) {
-        self.window.reserve(additional);
-    }
-
-    /// Frees memory, down to the least power of two that holds the live points. O(capacity).
-    pub fn shrink_to_fit(&mut self) {
-        self.window.shrink_to_fit();
-    }
-
+    window_methods!(Vertex, window);
     hull_listings!("O(1) each.");
     hull_queries!(V);
 
@@ -206,6 +126,6 @@ impl<T: Scalar, V> Default for SlidingHull<T, V> {
 
 impl<T: Scalar, V: Debug> Debug for SlidingHull<T, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.iter()).finish()
+        f.debug_list().entries(self).finish()
     }
 }

@@ -8,6 +8,7 @@ use crate::collection::{Entry, Indexed, PushError};
 use crate::engine::Chain;
 use crate::engine::sliding::{SlidingChain, Slot};
 use crate::lines::Envelope;
+use crate::methods::window_methods;
 use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Side, Upper};
 use crate::query::lines::LineQueries;
 use crate::scalar::Scalar;
@@ -123,17 +124,6 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         popped
     }
 
-    /// Removes the oldest item for as long as `expired` says so, and returns how many went. O(1)
-    /// amortized for each.
-    #[inline]
-    pub fn pop_while(&mut self, mut expired: impl FnMut(Entry<'_, T, V>) -> bool) -> usize {
-        let before = self.len();
-        while self.oldest().is_some_and(&mut expired) {
-            self.pop_oldest();
-        }
-        before - self.len()
-    }
-
     /// Moves time forward to `time`. O(1) amortized, and O(log h) however long the jump.
     ///
     /// # Errors
@@ -221,75 +211,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         &self.envelope
     }
 
-    /// The number of items. O(1).
-    #[must_use]
-    pub fn len(&self) -> usize {
-        self.envelope.len()
-    }
-
-    /// Whether there is no item. O(1).
-    #[must_use]
-    pub fn is_empty(&self) -> bool {
-        self.envelope.is_empty()
-    }
-
-    /// The item that leaves next. O(1).
-    #[must_use]
-    pub fn oldest(&self) -> Option<Entry<'_, T, V>> {
-        self.envelope.oldest()
-    }
-
-    /// The live item that came last. O(1).
-    #[must_use]
-    pub fn newest(&self) -> Option<Entry<'_, T, V>> {
-        self.envelope.newest()
-    }
-
-    /// The live item with this index, if there is one. O(1).
-    #[must_use]
-    pub fn get(&self, index: u64) -> Option<Entry<'_, T, V>> {
-        self.envelope.get(index)
-    }
-
-    /// The payload of the live item with this index, to change. O(1).
-    #[must_use]
-    pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
-        self.envelope.data_mut(index)
-    }
-
-    /// Every item, oldest first. O(1) each.
-    #[must_use]
-    pub fn iter(
-        &self,
-    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-        self.envelope.iter()
-    }
-
-    /// Removes every item and restarts indices at 0. The time stays. O(n) to drop payloads.
-    pub fn clear(&mut self) {
-        self.envelope.clear();
-    }
-
-    /// How many items can be live without an allocation. O(1).
-    #[must_use]
-    pub fn capacity(&self) -> usize {
-        self.envelope.capacity()
-    }
-
-    /// Makes room for `additional` more items. O(n + `additional`) if it has to grow.
-    ///
-    /// # Panics
-    ///
-    /// If that is more than 2^31 items in all.
-    #[track_caller]
-    pub fn reserve(&mut self, additional: usize) {
-        self.envelope.reserve(additional);
-    }
-
-    /// Frees memory, down to the least power of two that holds the items. O(capacity).
-    pub fn shrink_to_fit(&mut self) {
-        self.envelope.shrink_to_fit();
-    }
+    window_methods!(Entry, envelope.window);
 
     /// The piece after the top's.
     #[inline]

@@ -5,10 +5,10 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
-use super::methods::{line_queries, ranked_line_queries};
 use crate::collection::{Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, from_pushes};
 use crate::engine::Ranked;
 use crate::engine::growing::{BlockChain, Blocks, Cell, Divided, Found, Spot};
+use crate::methods::{line_queries, ranked_line_queries};
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::query::lines::{Apex, Interval, LineQueries, Piece, RankedLineQueries, values_at};
 use crate::scalar::{Scalar, assert_finite};

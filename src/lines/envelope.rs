@@ -5,10 +5,10 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
-use super::methods::{line_queries, ranked_line_queries};
 use crate::collection::{Entry, Indexed, Item, PushError, QueryError};
 use crate::engine::Ranked;
 use crate::engine::sliding::{SlidingChain, Slot, Stacks, Window};
+use crate::methods::{line_queries, ranked_line_queries, window_methods};
 use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper, beats_at};
 use crate::query::lines::{Apex, Interval, LineQueries, Piece, RankedLineQueries, values_at};
 use crate::scalar::{Scalar, assert_finite};
@@ -119,96 +119,7 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
         Some((Line::new(x, y), data))
     }
 
-    /// Removes the oldest line for as long as `expired` says so, and returns how many went. O(1)
-    /// amortized for each.
-    ///
-    /// ```
-    /// # let mut envelope = line_envelope::LowerEnvelope::new();
-    /// for (slope, deadline) in [(1, 10), (2, 20), (3, 30)] {
-    ///     envelope.push_with(slope, 0, deadline)?;
-    /// }
-    /// assert_eq!(envelope.pop_while(|entry| *entry.data < 25), 2);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    #[inline]
-    pub fn pop_while(&mut self, mut expired: impl FnMut(Entry<'_, T, V>) -> bool) -> usize {
-        let before = self.len();
-        while self.oldest().is_some_and(&mut expired) {
-            self.pop_oldest();
-        }
-        before - self.len()
-    }
-
-    /// The number of live lines, on the envelope or not. O(1).
-    #[must_use]
-    pub fn len(&self) -> usize {
-        self.window.len()
-    }
-
-    /// Whether no line is live. O(1).
-    #[must_use]
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The line that leaves next. O(1).
-    #[must_use]
-    pub fn oldest(&self) -> Option<Entry<'_, T, V>> {
-        self.iter().next()
-    }
-
-    /// The live line that came last. O(1).
-    #[must_use]
-    pub fn newest(&self) -> Option<Entry<'_, T, V>> {
-        self.iter().next_back()
-    }
-
-    /// The live line with this index, if there is one. O(1).
-    #[must_use]
-    pub fn get(&self, index: u64) -> Option<Entry<'_, T, V>> {
-        self.iter().nth(self.window.offset(index)?)
-    }
-
-    /// The payload of the live line with this index, to change. O(1).
-    #[must_use]
-    pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
-        self.window.data_mut(index)
-    }
-
-    /// Every live line, oldest first. O(1) each.
-    #[must_use]
-    pub fn iter(
-        &self,
-    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-        self.into_iter()
-    }
-
-    /// Removes every line and restarts indices at 0, keeping the memory. O(n) to drop payloads.
-    pub fn clear(&mut self) {
-        self.window.clear(0);
-    }
-
-    /// How many lines can be live without an allocation. O(1).
-    #[must_use]
-    pub fn capacity(&self) -> usize {
-        self.window.capacity()
-    }
-
-    /// Makes room for `additional` more live lines. O(n + `additional`) if it has to grow.
-    ///
-    /// # Panics
-    ///
-    /// If that is more than 2^31 lines in all.
-    #[track_caller]
-    pub fn reserve(&mut self, additional: usize) {
-        self.window.reserve(additional);
-    }
-
-    /// Frees memory, down to the least power of two that holds the live lines. O(capacity).
-    pub fn shrink_to_fit(&mut self) {
-        self.window.shrink_to_fit();
-    }
-
+    window_methods!(Entry, window);
     line_queries!("O(log h).");
     ranked_line_queries!("O(1) each.");
 
@@ -250,6 +161,6 @@ impl<T: Scalar, V, S: Side, O: Order> Default for Envelope<T, V, S, O> {
 
 impl<T: Scalar, V: Debug, S: Side, O: Order> Debug for Envelope<T, V, S, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.iter()).finish()
+        f.debug_list().entries(self).finish()
     }
 }

@@ -2,13 +2,10 @@
 
 mod container;
 mod envelope;
-mod handles;
 mod li_chao;
-mod methods;
 mod parametric;
 
 pub use container::{LineContainer, MaxLineContainer, MinLineContainer};
 pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
-pub(crate) use handles::handle_methods;
 pub use li_chao::{LiChaoTree, MaxLiChaoTree, MinLiChaoTree};
 pub use parametric::{ParametricHeap, ParametricMaxHeap, ParametricMinHeap};

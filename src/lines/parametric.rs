@@ -3,11 +3,10 @@
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use super::handle_methods;
-use super::methods::line_queries;
 use crate::collection::{Entry, Indexed, PushError, QueryError, UpdateError};
 use crate::engine::bridges::Bridges;
 use crate::engine::roster::{Handle, Roster};
+use crate::methods::{handle_methods, line_queries};
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::query::lines::{Apex, LineQueries, Piece, PieceWalk};
 use crate::scalar::Scalar;

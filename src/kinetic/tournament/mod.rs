@@ -11,7 +11,7 @@ use core::iter::FusedIterator;
 use super::{Clock, TimeError};
 use crate::collection::{Entry, Indexed, PushError, UpdateError};
 use crate::engine::roster::{Handle, Roster};
-use crate::lines::handle_methods;
+use crate::methods::handle_methods;
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::scalar::Scalar;
 

@@ -1,4 +1,4 @@
-//! The public queries that hulls and polygons share, so that one name has one meaning.
+//! The public queries that hulls and polygons share.
 
 /// For a type whose `chains()` gives its lower and upper chain, with payloads of type `$data`.
 macro_rules! hull_queries {
@@ -116,7 +116,7 @@ macro_rules! hull_queries {
         }
     };
 }
-pub(super) use hull_queries;
+pub(crate) use hull_queries;
 
 /// For the same types, where they hold items. `$step` is the cost of reaching a vertex by its rank.
 macro_rules! hull_listings {
@@ -171,4 +171,4 @@ macro_rules! hull_listings {
         }
     };
 }
-pub(super) use hull_listings;
+pub(crate) use hull_listings;

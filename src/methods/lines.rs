@@ -1,4 +1,4 @@
-//! The public queries that collections of lines share, so that one name has one meaning.
+//! The public queries that collections of lines share.
 
 /// For a type with `chain()`. `$cost` is that of one search.
 macro_rules! line_queries {
@@ -86,7 +86,7 @@ macro_rules! line_queries {
         }
     };
 }
-pub(super) use line_queries;
+pub(crate) use line_queries;
 
 /// For a type with a ranked `chain()`, and `move_finger`. `$step` is the cost of reaching
 /// a piece by its position.
@@ -215,4 +215,4 @@ macro_rules! ranked_line_queries {
         }
     };
 }
-pub(super) use ranked_line_queries;
+pub(crate) use ranked_line_queries;

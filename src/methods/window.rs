@@ -1,0 +1,98 @@
+//! The public methods of the collections whose items leave oldest first.
+
+/// For a type with `pop_oldest`, whose `Window` is the field `$window` and shows each item as an `$item`.
+macro_rules! window_methods {
+    ($item:ident, $($window:ident).+) => {
+        /// Removes the oldest item for as long as `expired` says so, and returns how many went. O(1)
+        /// amortized for each.
+        ///
+        /// ```
+        /// # let mut envelope = line_envelope::LowerEnvelope::new();
+        /// for (slope, deadline) in [(1, 10), (2, 20), (3, 30)] {
+        ///     envelope.push_with(slope, 0, deadline)?;
+        /// }
+        /// assert_eq!(envelope.pop_while(|entry| *entry.data < 25), 2);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
+        #[inline]
+        pub fn pop_while(&mut self, mut expired: impl FnMut($item<'_, T, V>) -> bool) -> usize {
+            let before = self.len();
+            while self.oldest().is_some_and(&mut expired) {
+                self.pop_oldest();
+            }
+            before - self.len()
+        }
+
+        /// The number of live items, covered or not. O(1).
+        #[must_use]
+        pub fn len(&self) -> usize {
+            self.$($window).+.len()
+        }
+
+        /// Whether no item is live. O(1).
+        #[must_use]
+        pub fn is_empty(&self) -> bool {
+            self.len() == 0
+        }
+
+        /// The item that leaves next. O(1).
+        #[must_use]
+        pub fn oldest(&self) -> Option<$item<'_, T, V>> {
+            self.into_iter().next()
+        }
+
+        /// The live item that came last. O(1).
+        #[must_use]
+        pub fn newest(&self) -> Option<$item<'_, T, V>> {
+            self.into_iter().next_back()
+        }
+
+        /// The live item with this index, if there is one. O(1).
+        #[must_use]
+        pub fn get(&self, index: u64) -> Option<$item<'_, T, V>> {
+            self.into_iter().nth(self.$($window).+.offset(index)?)
+        }
+
+        /// The payload of the live item with this index, to change. O(1).
+        #[must_use]
+        pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
+            self.$($window).+.data_mut(index)
+        }
+
+        /// Every live item, covered or not, oldest first. O(1) each.
+        #[must_use]
+        pub fn iter(
+            &self,
+        ) -> impl DoubleEndedIterator<Item = $item<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+            self.into_iter()
+        }
+
+        /// Removes every item and restarts indices at 0. The memory stays, and so does a heap's time.
+        /// O(n) to drop payloads.
+        pub fn clear(&mut self) {
+            self.$($window).+.clear(0);
+        }
+
+        /// How many items can be live without an allocation. O(1).
+        #[must_use]
+        pub fn capacity(&self) -> usize {
+            self.$($window).+.capacity()
+        }
+
+        /// Makes room for `additional` more live items. O(n + `additional`) if it has to grow.
+        ///
+        /// # Panics
+        ///
+        /// If that is more than 2^31 items in all.
+        #[track_caller]
+        pub fn reserve(&mut self, additional: usize) {
+            self.$($window).+.reserve(additional);
+        }
+
+        /// Frees memory, down to the least power of two that holds the live items. O(capacity).
+        pub fn shrink_to_fit(&mut self) {
+            self.$($window).+.shrink_to_fit();
+        }
+    };
+}
+pub(crate) use window_methods;
