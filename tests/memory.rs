@@ -253,3 +253,34 @@ fn a_push_and_a_rollback_a_million_times_take_no_more_memory() {
     assert_eq!(measure(|| (0..1000).for_each(|i| tree.push(0, -9_000_000 - i).unwrap())).count_total, 0);
     assert_eq!(measure(|| _ = MinLiChaoTree::<i128>::over(..)).count_total, 0);
 }
+
+#[test]
+fn a_parametric_heap_reserves_and_shrinks() {
+    let mut heap = ParametricMinHeap::new();
+    heap.reserve(1000);
+    let fill = measure(|| (0..1024).for_each(|i| _ = heap.insert(i, i * i, i)));
+    assert_eq!((fill.count_total, measure(|| heap.reserve(0)).count_total), (0, 0));
+    heap.retain(|entry| *entry.data < 3);
+    assert!(measure(|| heap.shrink_to_fit()).bytes_current < -100_000);
+    assert_eq!((heap.capacity(), measure(|| heap.shrink_to_fit()).count_total), (4, 0));
+    *heap.data_mut(heap.handle_at(-4).unwrap()).unwrap() += 40;
+    assert_eq!(heap.best_at(-4).map(|entry| *entry.data), Some(42));
+}
+
+#[test]
+fn a_li_chao_tree_holds_its_capacity_and_shrinks() {
+    let mut tree = MinLiChaoTree::over(0..1 << 20);
+    for additional in [1000, 0] {
+        tree.reserve(additional);
+        let room = tree.capacity() - tree.len();
+        let fill = measure(|| (1..=room as i64).for_each(|a| tree.push(-2 * a, a * a).unwrap()));
+        assert!(room >= additional && fill.count_total == 0, "{room}: {fill:?}");
+        // Segments take many nodes each, so that nodes run out before items do.
+        (1..30).for_each(|i| tree.push_segment(0, -i << 40, 9999 * i..9999 * i + 99).unwrap());
+    }
+    tree.clear();
+    tree.push(0, 0).unwrap();
+    tree.shrink_to_fit();
+    assert_eq!(tree.capacity(), 1);
+    assert!(measure(|| drop(tree)).bytes_current > -100);
+}

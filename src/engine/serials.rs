@@ -86,7 +86,19 @@ impl SerialIndex {
 mod tests {
     use std::vec::Vec;
 
-    use super::SerialIndex;
+    use super::{NO_SLOT, SerialIndex};
+
+    #[test]
+    fn serials_that_share_a_root_branch_by_their_next_bits() {
+        fn height(index: &SerialIndex, link: usize) -> usize {
+            let below = |slot| index.branches(slot).map(|branch| height(index, branch)).into_iter().max();
+            Some(index.links[link]).filter(|&slot| slot != NO_SLOT).and_then(below).map_or(0, |most| most + 1)
+        }
+        // There are 128 roots, so each of these has 32 serials.
+        let mut index = SerialIndex::default().redrawn(64, [].into_iter());
+        (0..64).for_each(|slot| index.insert(u64::from(slot / 2 * 128 + slot % 2 * 127), slot));
+        assert_eq!([height(&index, 0), height(&index, 127)], [6, 6]);
+    }
 
     #[test]
     fn serials_that_share_a_root_are_all_found() {

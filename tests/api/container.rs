@@ -218,3 +218,24 @@ fn pushes_in_any_order_and_queries_are_logarithmic() {
         cost(1, || (lines.pieces().nth(n as usize / 2), lines.iter().last(), lines.pieces().count()))
     });
 }
+
+#[test]
+fn a_far_seek_in_one_long_stack_is_logarithmic() {
+    for sign in [1, -1] {
+        assert_grows_as("seeks", f64::log2, 1.3, &[1 << 8, 1 << 14], |n| {
+            let mut lines = parabola((0..n).map(|slope| sign * slope));
+            cost(1, || [0, -2 * n, -n, 0].map(|x| lines.seek_value(counted(sign * x))))
+        });
+    }
+}
+
+#[test]
+fn a_push_with_the_slope_of_an_end_needs_no_search() {
+    for sign in [1, -1] {
+        let [short, long] = [1 << 4, 1 << 12].map(|n| {
+            let mut lines = parabola((0..=n).map(|slope| sign * slope));
+            cost(1, || lines.push(counted(sign * n), counted(n * n + 1)))
+        });
+        assert_eq!(short, long);
+    }
+}

@@ -24,9 +24,9 @@ pub struct Seat {
 }
 
 #[derive(Clone)]
-struct Branch<T> {
+pub struct Branch<T> {
     /// Each child's gate and number. The first gate means nothing: an ancestor has that one.
-    children: Vec<(Gate<T>, u32)>,
+    pub(super) children: Vec<(Gate<T>, u32)>,
     /// How many vertices are under each child and those before it.
     totals: Vec<u32>,
     /// `None` for the root.
@@ -36,7 +36,7 @@ struct Branch<T> {
 
 #[derive(Clone)]
 pub struct Directory<T> {
-    branches: Vec<Branch<T>>,
+    pub(super) branches: Vec<Branch<T>>,
     root: usize,
     /// By leaf.
     seats: Vec<Seat>,

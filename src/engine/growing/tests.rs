@@ -55,6 +55,7 @@ impl<T: Number, S: Side> Subject<T, S> {
         }
         if let Some(tree) = &blocks.tree {
             assert!(tree.leaves.iter().all(|leaf| leaf.cells.len() < BLOCK));
+            assert!(tree.directory.branches.iter().all(|branch| branch.children.len() < BLOCK));
             assert_eq!(tree.leaves.iter().map(|leaf| leaf.cells.len()).sum::<usize>(), tree.len);
             assert!(tree.leaves.len() <= 4 * tree.len / BLOCK + 1, "spare leaves");
         }
@@ -139,5 +140,14 @@ fn sorted_input_stays_in_one_stack_and_a_short_chain_in_one_array() {
     for x in [0, -1, 1] {
         subject.push(Point::new(x, x * x), &[]);
         assert_eq!(subject.blocks.head.capacity().min(subject.blocks.tail.capacity()), 0);
+    }
+}
+
+#[test]
+fn a_push_into_a_long_stack_spills_it() {
+    for sign in [1, -1] {
+        let mut subject = Subject::<i64, Lower>::new();
+        (0..30).map(|i| 2 * i).chain([31]).for_each(|x| subject.push(Point::new(sign * x, x * x), &[]));
+        assert!(subject.blocks.head.len().max(subject.blocks.tail.len()) < BLOCK);
     }
 }
