@@ -270,14 +270,13 @@ fn a_parametric_heap_reserves_and_shrinks() {
 #[test]
 fn a_li_chao_tree_holds_its_capacity_and_shrinks() {
     let mut tree = MinLiChaoTree::over(0..1 << 20);
-    for additional in [1000, 0] {
-        tree.reserve(additional);
-        let room = tree.capacity() - tree.len();
-        let fill = measure(|| (1..=room as i64).for_each(|a| tree.push(-2 * a, a * a).unwrap()));
-        assert!(room >= additional && fill.count_total == 0, "{room}: {fill:?}");
-        // Segments take many nodes each, so that nodes run out before items do.
-        (1..30).for_each(|i| tree.push_segment(0, -i << 40, 9999 * i..9999 * i + 99).unwrap());
-    }
+    tree.reserve(1000);
+    assert!(tree.capacity() >= 1000);
+    // Segments take many nodes each, so that nodes run out before items do.
+    (1..20).for_each(|i| tree.push_segment(0, -i << 40, 9999 * i..9999 * i + 99).unwrap());
+    let room = (tree.capacity() - tree.len()) as i64;
+    let fill = measure(|| (1..=room).for_each(|a| tree.push(-2 * a, a * a).unwrap()));
+    assert!((500..900).contains(&room) && fill.count_total == 0, "{room}: {fill:?}");
     tree.clear();
     tree.push(0, 0).unwrap();
     tree.shrink_to_fit();

@@ -224,7 +224,7 @@ fn a_far_seek_in_one_long_stack_is_logarithmic() {
     for sign in [1, -1] {
         assert_grows_as("seeks", f64::log2, 1.3, &[1 << 8, 1 << 14], |n| {
             let mut lines = parabola((0..n).map(|slope| sign * slope));
-            cost(1, || [0, -2 * n, -n, 0].map(|x| lines.seek_value(counted(sign * x))))
+            cost(1, || [0, -2 * n, -n, -2 * n, -n, 0].map(|x| lines.seek_value(counted(sign * x))))
         });
     }
 }
