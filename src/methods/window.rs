@@ -91,7 +91,7 @@ macro_rules! window_methods {
 
         /// Frees memory, down to the least power of two that holds the live items. O(capacity).
         pub fn shrink_to_fit(&mut self) {
-            self.$($window).+.shrink_to_fit();
+            self.$($window).+.shrink();
         }
     };
 }

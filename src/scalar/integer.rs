@@ -1,5 +1,7 @@
 //! Primitive integers: checked machine arithmetic first, sign and magnitude when that overflows.
 
+use core::mem::size_of;
+
 use super::{Diff, Estimate, Kernel, Primitive, Round, Scalar};
 
 /// `isize` has only the fallible conversion. It never fails.
@@ -45,7 +47,16 @@ fn full_product(a: u128, b: u128) -> (u128, u128) {
     (a1 * b1 + carry + ((a0 * b1 + middle) >> 64), a.wrapping_mul(b))
 }
 
-/// Takes references, since eight `i128` by value would crowd the hot path's registers.
+/// Copies narrow operands and refers to `i128`, so that the hot path can keep its own in registers.
+#[inline(always)]
+fn slow_product_less<I: Copy + TryInto<i128>>(a: Diff<I>, b: Diff<I>, c: Diff<I>, d: Diff<I>) -> bool {
+    if size_of::<I>() > 8 {
+        return wide_product_less(a, b, c, d);
+    }
+    let n = [*a.0, *a.1, *b.0, *b.1, *c.0, *c.1, *d.0, *d.1];
+    wide_product_less((&n[0], &n[1]), (&n[2], &n[3]), (&n[4], &n[5]), (&n[6], &n[7]))
+}
+
 #[cold]
 #[inline(never)]
 fn wide_product_less<I: Copy + TryInto<i128>>(a: Diff<I>, b: Diff<I>, c: Diff<I>, d: Diff<I>) -> bool {
@@ -132,7 +143,7 @@ macro_rules! integers {
                         return left < right;
                     }
                 }
-                wide_product_less(a, b, c, d)
+                slow_product_less(a, b, c, d)
             }
 
             #[inline]
@@ -142,7 +153,7 @@ macro_rules! integers {
                         return left < right;
                     }
                 }
-                wide_product_less(a, (&{ x }, &0), c, (&1, &0))
+                slow_product_less(a, (&{ x }, &0), c, (&1, &0))
             }
 
             #[inline]

@@ -43,6 +43,9 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
                     break;
                 }
                 stack.pop().into_iter().for_each(&mut covered);
+                if stack.len() + BLOCK < stack.capacity() / 4 {
+                    shrink_stack(stack);
+                }
             } else if stack.len() == self.len() {
                 break;
             } else {
@@ -54,9 +57,6 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
             C::divide::<S, E, T, V>(top, &mut cell);
         }
         stack.push(cell);
-        if stack.len() + BLOCK < stack.capacity() / 4 {
-            shrink_stack(stack);
-        }
     }
 
     /// Most random points are turned away here, after one search and one test.

@@ -100,7 +100,7 @@ fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Follo
         match step.draws[5] % 64 {
             0 => window.clear(0),
             1..4 => window.reserve(step.action.into()),
-            4..12 => window.shrink_to_fit(),
+            4..12 => window.shrink(),
             _ => {}
         }
         if step.pushes(position) {

@@ -184,7 +184,7 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
         }
     }
 
-    pub fn shrink_to_fit(&mut self) {
+    pub fn shrink(&mut self) {
         self.resize(capacity_for(self.len(), 0));
     }
 

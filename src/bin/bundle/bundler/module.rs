@@ -23,7 +23,13 @@ pub fn module(library: &Library, roots: &Names, methods: Methods) -> String {
     let mut usage = Usage { names: roots & &library.exported, members };
     let code = loop {
         let before = usage.clone();
-        let pruner = Pruner { usage: &before, defined: &library.defined };
+        let is_idle = |part: &&Part| {
+            !part.methods.is_empty() && !part.methods.iter().any(|name| before.members.contains_key(name))
+        };
+        let idle =
+            library.parts.iter().filter(|part| methods == Methods::Named && is_idle(part) && part.is_macro());
+        let idle = idle.flat_map(|part| part.keys.clone()).collect();
+        let pruner = Pruner { usage: &before, defined: &library.defined, idle };
         let is_reached = |key: &String| before.names.contains(key) || !library.defined.contains(key);
         let mut code: Vec<TokenStream> = Vec::new();
         for part in &library.parts {

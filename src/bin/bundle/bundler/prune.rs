@@ -47,6 +47,8 @@ pub struct Pruner<'a> {
     pub usage: &'a Usage,
     /// The library's items. An `impl` of any other trait keeps all its members.
     pub defined: &'a Names,
+    /// Macros that would add no method.
+    pub idle: Names,
 }
 
 impl Pruner<'_> {
@@ -70,6 +72,9 @@ impl Pruner<'_> {
     fn piece(&self, tokens: &[TokenTree], floor: Floor, callers: Option<Floor>) -> TokenStream {
         let words = Words::new(tokens.iter().cloned().collect());
         let find = |wanted: &[&str]| (0..tokens.len()).find(|&i| wanted.contains(&words.at(i)));
+        if words.at(1) == "!" && self.idle.contains(words.at(0)) {
+            return TokenStream::new();
+        }
         let keyword = find(&["fn", "const", "impl", "trait"]).unwrap_or(tokens.len());
         if let "fn" | "const" = words.at(keyword) {
             let name = words.at(find(&["fn"]).unwrap_or(keyword) + 1);
