@@ -1,17 +1,19 @@
 //! `cargo bench --bench report` prints every cell, and rewrites the tables and the chart of
-//! docs/performance.md. With `-- GROUP...` it only prints those groups; `resources` is one.
+//! docs/performance.md. With `-- GROUP...` it only prints those groups; `pauses` is one.
 
 mod chart;
 #[path = "../common/mod.rs"]
 mod common;
-mod resources;
+mod page;
+mod pauses;
 mod timing;
 
 use std::error::Error;
 use std::fs;
 use std::process::Command;
 
-use timing::{Table, markdown};
+use page::{PAGE, fill, markdown};
+use timing::Table;
 
 /// A row of the page: what a step does, its group, and the yardstick's column there.
 type Comparison = (&'static str, &'static str, usize);
@@ -91,15 +93,6 @@ fn hardware() -> Result<String, Box<dyn Error>> {
     ))
 }
 
-/// Replaces what stands between `<!-- name -->` and the next `<!-- end -->`.
-fn fill(page: &mut String, name: &str, text: &str) -> Result<(), String> {
-    let marker = format!("<!-- {name} -->\n");
-    let start = page.find(&marker).ok_or(format!("the page lacks {marker}"))? + marker.len();
-    let len = page[start..].find("<!-- end -->").ok_or(format!("nothing ends {marker}"))?;
-    page.replace_range(start..start + len, &format!("\n{text}\n"));
-    Ok(())
-}
-
 fn main() -> Result<(), Box<dyn Error>> {
     let (flags, names): (Vec<String>, Vec<String>) =
         std::env::args().skip(1).partition(|word| word.starts_with('-'));
@@ -108,7 +101,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Ok(());
     }
     let groups = common::groups();
-    let known: Vec<&str> = groups.iter().map(|group| group.name).chain(["resources"]).collect();
+    let known: Vec<&str> = groups.iter().map(|group| group.name).chain(["pauses"]).collect();
     if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(format!("there is no group {name}; there are {}", known.join(", ")).into());
     }
@@ -118,8 +111,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         .map(Table::measure)
         .inspect(|table| println!("{}\n{}", table.name, table.markdown()))
         .collect();
-    if names.iter().any(|name| name == "resources") {
-        println!("{}\n{}", resources::memory(), resources::pauses());
+    if names.iter().any(|name| name == "pauses") {
+        println!("{}", pauses::pauses());
     }
     if !names.is_empty() {
         return Ok(());
@@ -127,19 +120,17 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let table =
         |name: &str| tables.iter().find(|table| table.name == name).expect("every group was measured");
-    let mut page = fs::read_to_string("docs/performance.md")?;
+    let mut page = fs::read_to_string(PAGE)?;
     for (name, comparisons) in SECTIONS {
         let rows = comparisons.iter().map(|&(step, group, yardstick)| table(group).digest(step, yardstick));
         fill(&mut page, name, &markdown(&timing::DIGEST, rows))?;
     }
-    for (name, text) in
-        [("hardware", hardware()?), ("memory", resources::memory()), ("pauses", resources::pauses())]
-    {
+    for (name, text) in [("hardware", hardware()?), ("pauses", pauses::pauses())] {
         println!("{text}");
         fill(&mut page, name, &text)?;
     }
     let steps =
         [("push + pop", "updates"), ("with a sweeping query", "sweep"), ("with a random query", "random")];
     fs::write("docs/performance.svg", chart::draw(&steps.map(|(title, name)| (title, table(name)))))?;
-    Ok(fs::write("docs/performance.md", page)?)
+    Ok(fs::write(PAGE, page)?)
 }

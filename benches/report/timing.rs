@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use crate::common::run::{Cell, Group};
+use crate::page::markdown;
 
 const LEAST_ROUNDS: usize = 5;
 const TIME_PER_CELL: Duration = Duration::from_secs(2);
@@ -115,9 +116,4 @@ fn ratio(value: f64) -> String {
         ..1.005 => format!("{value:.2}"),
         _ => format!("**{value:.2}**"),
     }
-}
-
-pub fn markdown(head: &[impl AsRef<str>], rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let top = [head.iter().map(|title| title.as_ref().into()).collect(), vec!["---".into(); head.len()]];
-    top.into_iter().chain(rows).map(|cells: Vec<String>| format!("| {} |\n", cells.join(" | "))).collect()
 }
