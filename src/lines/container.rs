@@ -121,7 +121,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         BlockChain { blocks: &self.blocks, payload: |cell| &cell.data }
     }
 
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     fn move_finger(&mut self, x: &T) -> Option<Sought<'_, T, V, S>> {
         assert_finite("x", x);

@@ -133,22 +133,22 @@ impl<T: Clone + PartialEq, V, S, C> Blocks<T, V, S, C> {
     }
 
     /// Searches outward from any `finger`. O(min(d, log h)) for a distance of d.
-    #[inline]
+    #[inline(always)]
     pub fn search_from(
         &self,
         finger: Spot,
         passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
     ) -> Found<'_, T, V> {
-        let nearby = if finger.block == HEAD {
-            self.stroll::<Decreasing>(&self.head, finger, passes)
-        } else {
-            self.stroll::<Increasing>(self.block(finger.block), finger, passes)
+        let nearby = match finger.block {
+            TAIL => self.stroll::<Increasing>(&self.tail, finger, passes),
+            HEAD => self.stroll::<Decreasing>(&self.head, finger, passes),
+            leaf => self.stroll::<Increasing>(self.block(leaf), finger, passes),
         };
         nearby.unwrap_or_else(|| self.found(self.walk(finger, passes)))
     }
 
     /// The vertex, if a few steps within the finger's block are sure of it.
-    #[inline]
+    #[inline(always)]
     fn stroll<'a, O: Order>(
         &'a self,
         cells: &'a [Cell<T, V>],

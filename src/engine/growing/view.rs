@@ -25,7 +25,7 @@ where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {
     /// `support`, searched outward from any `finger`.
-    #[inline]
+    #[inline(always)]
     pub fn support_from(self, finger: Spot, x: &T) -> Found<'a, T, D> {
         if C::ARE_STORED && T::trusts_dividers(x) {
             return self.blocks.search_from(finger, |_, _, divider| steeper_wins::<S, T>(divider, x));

@@ -97,9 +97,11 @@ impl<T: Scalar> Signposts<T> {
     #[inline]
     fn read(&self, xs: &[T], passes: impl Fn(&T, &T) -> bool) -> [usize; LANES] {
         let (mut nodes, mut leaves) = ([1; LANES], 1);
-        while leaves < self.tree.len() {
+        let tree = &self.tree[..];
+        while leaves < tree.len() {
             for (x, node) in xs.iter().zip(&mut nodes) {
-                *node = 2 * *node + usize::from(passes(x, &self.tree[*node]));
+                // The mask changes nothing, and spares a bounds check.
+                *node = 2 * *node + usize::from(passes(x, &tree[*node & (tree.len() - 1)]));
             }
             leaves *= 2;
         }
