@@ -2,19 +2,21 @@
 //!
 //! It is a program of its own because the counting allocator copies on every growth, which would skew times.
 
-#[allow(dead_code)]
-mod common;
 #[path = "report/page.rs"]
 mod page;
+#[allow(dead_code)]
+mod workloads;
+#[allow(dead_code)]
+mod yardsticks;
 
 use std::error::Error;
 use std::fs;
 
 use line_envelope::{LowerEnvelope, MinLineContainer, MinTournament, ParametricMinHeap};
 
-use common::segments::{SEGMENTS, at, lean_segments, our_segments, over};
-use common::workload::{REACH, SHAPES, Shape, Workload};
 use page::{PAGE, fill, markdown};
+use workloads::segments::{SEGMENTS, at, lean_segments, our_segments, over};
+use workloads::streams::{REACH, SHAPES, Shape, Workload};
 
 const MILLION: usize = 1_000_000;
 

@@ -2,11 +2,13 @@
 //! docs/performance.md. With `-- GROUP...` it only prints those groups; `pauses` is one.
 
 mod chart;
-#[path = "../common/mod.rs"]
-mod common;
 mod page;
 mod pauses;
 mod timing;
+#[path = "../workloads/mod.rs"]
+mod workloads;
+#[path = "../yardsticks/mod.rs"]
+mod yardsticks;
 
 use std::error::Error;
 use std::fs;
@@ -100,7 +102,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     if !flags.iter().any(|flag| flag == "--bench") {
         return Ok(());
     }
-    let groups = common::groups();
+    let groups = workloads::groups();
     let known: Vec<&str> = groups.iter().map(|group| group.name).chain(["pauses"]).collect();
     if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(format!("there is no group {name}; there are {}", known.join(", ")).into());

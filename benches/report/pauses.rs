@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use line_envelope::{LowerEnvelope, ParametricMinHeap};
 
-use crate::common::workload::{Query, REACH, SHAPES, Shape, Workload};
 use crate::page::markdown;
+use crate::workloads::streams::{Query, REACH, SHAPES, Shape, Workload};
 
 const LARGE: usize = 1 << 20;
 

@@ -2,11 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use crate::common::run::{Cell, Group};
 use crate::page::markdown;
+use crate::workloads::run::{Cell, Group};
 
 const LEAST_ROUNDS: usize = 5;
-const TIME_PER_CELL: Duration = Duration::from_secs(2);
+const TIME_PER_CELL: Duration = Duration::from_secs(1);
 
 /// The head of a table of `Table::digest`s.
 pub const DIGEST: [&str; 6] = ["a step", "beside", "sizes", "ns a step", "÷ their time", "worst cell"];

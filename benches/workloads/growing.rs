@@ -3,8 +3,8 @@
 use line_envelope::{LowerEnvelope, MinLineContainer};
 
 use super::run::{Group, Grower, Input, grow};
-use super::workload::{ANY_ORDER_SHAPES, Query, REACH, SHAPES, Step, Workload};
-use super::yardsticks::{LeanLiChao, TextbookStack};
+use super::streams::{ANY_ORDER_SHAPES, Query, REACH, SHAPES, Step, Workload};
+use crate::yardsticks::{LeanLiChao, TextbookStack};
 
 const RUNS: [usize; 3] = [16, 1000, 200_000];
 

@@ -7,8 +7,8 @@ use line_envelope::{
 use num_traits::AsPrimitive;
 
 use super::run::{Contender, Grower};
-use super::workload::START;
-use super::yardsticks::Arena;
+use super::streams::START;
+use crate::yardsticks::Arena;
 
 impl<T: Scalar + AsPrimitive<i64>, O: Order> Contender<T> for LowerEnvelope<T, (), O> {
     fn new(window: usize) -> Self {

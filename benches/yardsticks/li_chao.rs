@@ -1,7 +1,7 @@
 //! A Li Chao tree with nodes in a `Vec` and unchecked `i64`, that stops when one line wins at both ends.
 
-use crate::common::run::Grower;
-use crate::common::workload::REACH;
+use crate::workloads::run::Grower;
+use crate::workloads::streams::REACH;
 
 type Line = (i64, i64);
 

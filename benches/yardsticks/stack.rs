@@ -1,6 +1,6 @@
 //! The convex hull trick for rising slopes that never expire.
 
-use crate::common::run::Grower;
+use crate::workloads::run::Grower;
 
 type Line = (i64, i64);
 

@@ -1,6 +1,6 @@
 //! The minimum of lines that come and go in any order.
 
-use crate::common::workload::START;
+use crate::workloads::streams::START;
 
 /// Numbered places that each hold a line.
 pub trait Arena {

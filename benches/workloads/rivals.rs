@@ -5,7 +5,7 @@ use lichao::LiChaoTree;
 use line_envelope::MinLineContainer;
 
 use super::run::{Group, Grower, Input, Pass, grow};
-use super::workload::{ANY_ORDER_SHAPES, Workload};
+use super::streams::{ANY_ORDER_SHAPES, Workload};
 
 /// `lichao` allocates for every x in range, and `f64` must hold every value.
 const SHORT_REACH: i64 = 1 << 19;

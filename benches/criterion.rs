@@ -1,13 +1,14 @@
 //! Every workload under criterion: `cargo bench --bench workloads -- FILTER`.
 
-mod common;
+mod workloads;
+mod yardsticks;
 
 use std::time::Duration;
 
 use criterion::{BenchmarkId, Criterion, SamplingMode, criterion_group, criterion_main};
 
-fn workloads(criterion: &mut Criterion) {
-    for group in common::groups() {
+fn every_cell(criterion: &mut Criterion) {
+    for group in workloads::groups() {
         let mut bench = criterion.benchmark_group(group.name);
         bench.sampling_mode(SamplingMode::Flat).sample_size(10);
         bench.warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
@@ -32,5 +33,5 @@ fn workloads(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, workloads);
+criterion_group!(benches, every_cell);
 criterion_main!(benches);

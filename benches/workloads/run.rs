@@ -5,7 +5,35 @@ use std::hint::black_box;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use super::workload::{Query, Step, Workload};
+use super::streams::{Query, Step, Workload};
+
+/// `i64` or `f64`.
+pub trait Real: line_envelope::Primitive + num_traits::Signed + num_traits::AsPrimitive<i64> {
+    fn whole(n: i64) -> Self;
+
+    /// `n`, with a random fraction if the type has them.
+    fn near(n: i64, rng: &mut fastrand::Rng) -> Self;
+}
+
+impl Real for i64 {
+    fn whole(n: i64) -> Self {
+        n
+    }
+
+    fn near(n: i64, rng: &mut fastrand::Rng) -> Self {
+        n + rng.f64() as i64
+    }
+}
+
+impl Real for f64 {
+    fn whole(n: i64) -> Self {
+        n as f64
+    }
+
+    fn near(n: i64, rng: &mut fastrand::Rng) -> Self {
+        n as f64 + rng.f64()
+    }
+}
 
 /// A structure for the minimum of a window of lines.
 pub trait Contender<T> {

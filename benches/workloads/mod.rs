@@ -2,14 +2,14 @@
 
 mod envelope;
 mod growing;
+pub mod hold;
 mod hull;
 mod kinetic;
 mod ours;
 mod rivals;
 pub mod run;
 pub mod segments;
-pub mod workload;
-mod yardsticks;
+pub mod streams;
 
 use run::Group;
 
@@ -18,6 +18,7 @@ pub fn groups() -> Vec<Group> {
     [
         envelope::groups(),
         kinetic::groups(),
+        hold::groups(),
         hull::groups(),
         growing::groups(),
         rivals::groups(),

@@ -3,8 +3,8 @@
 use line_envelope::LowerEnvelope;
 
 use super::run::{Entrant, Group, Input, Pass, slide};
-use super::workload::{Query, SHAPES, Shape, WINDOWS, Workload};
-use super::yardsticks::{TextbookDeque, TwoStacks};
+use super::streams::{Query, SHAPES, Shape, WINDOWS, Workload};
+use crate::yardsticks::{TextbookDeque, TwoStacks};
 
 type Ours<T> = LowerEnvelope<T>;
 

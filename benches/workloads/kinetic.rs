@@ -4,8 +4,8 @@ use line_envelope::{Decreasing, KineticMinHeap, LowerEnvelope};
 
 use super::ours::{Parametric, Tournament};
 use super::run::{Contender, Entrant, Group, Input, fill_and_slide, slide, slide_briefly};
-use super::workload::{REACH, SHAPES, Shape, WINDOWS, Workload};
-use super::yardsticks::{Arena, Scan, SegmentTree};
+use super::streams::{REACH, SHAPES, Shape, WINDOWS, Workload};
+use crate::yardsticks::{Arena, Scan, SegmentTree};
 
 type Heap = KineticMinHeap<i64, (), Decreasing>;
 

@@ -3,8 +3,8 @@
 use line_envelope::MinLiChaoTree;
 
 use super::run::{Group, Grower, Input, Pass, grow, grow_with};
-use super::workload::{ANY_ORDER_SHAPES, REACH, SHAPES, Step, Workload};
-use super::yardsticks::LeanLiChao;
+use super::streams::{ANY_ORDER_SHAPES, REACH, SHAPES, Step, Workload};
+use crate::yardsticks::LeanLiChao;
 
 type Tree = MinLiChaoTree<i64>;
 

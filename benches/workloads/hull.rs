@@ -6,7 +6,7 @@ use line_envelope::{ConvexPolygon, IncrementalHull, LowerEnvelope, SlidingHull};
 
 use super::envelope::{PIECES, ask_each, parabola, value_loop};
 use super::run::{Contender, Group, Input, Pass, grow_with, slide, slide_briefly};
-use super::workload::{ANY_ORDER_SHAPES, Query, REACH, SHAPES, Step, WINDOWS, Workload};
+use super::streams::{ANY_ORDER_SHAPES, Query, REACH, SHAPES, Step, WINDOWS, Workload};
 
 /// A query is the least `x * px + py`, which is the envelope's value in the dual.
 impl Contender<i64> for SlidingHull<i64> {

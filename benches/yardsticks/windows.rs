@@ -1,6 +1,6 @@
 //! Lower envelopes of a window: `i128` products, a branch-free search, and an index for each line.
 
-use crate::common::run::Contender;
+use crate::workloads::run::Contender;
 
 #[derive(Clone, Copy, Default)]
 struct Node {

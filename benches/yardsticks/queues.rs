@@ -1,0 +1,122 @@
+//! Queues of items whose key is `rate * (now - arrival)`, with the greatest on top.
+
+use std::cmp::Ordering;
+use std::collections::{BinaryHeap, VecDeque};
+
+use crate::workloads::hold::FEW_RATES;
+use crate::workloads::run::Real;
+
+pub trait Queue<T> {
+    fn new() -> Self;
+    fn insert(&mut self, rate: T, now: T);
+    /// Returns the top's rate.
+    fn pop(&mut self, now: T) -> T;
+}
+
+/// A deadline and a rate. The earliest deadline is the greatest.
+#[derive(PartialEq)]
+struct Deadline<T>(T, T);
+
+impl<T: Real> Eq for Deadline<T> {}
+
+impl<T: Real> PartialOrd for Deadline<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+
+    #[inline(always)]
+    fn le(&self, other: &Self) -> bool {
+        other.0 <= self.0
+    }
+}
+
+impl<T: Real> Ord for Deadline<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        other.0.partial_cmp(&self.0).unwrap()
+    }
+}
+
+/// The floor: keys that never change. It serves in another order.
+pub struct FixedKeys<T>(BinaryHeap<Deadline<T>>);
+
+impl<T: Real> Queue<T> for FixedKeys<T> {
+    fn new() -> Self {
+        Self(BinaryHeap::new())
+    }
+
+    #[inline(always)]
+    fn insert(&mut self, rate: T, now: T) {
+        self.0.push(Deadline(now - rate * T::whole(1000), rate));
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, _: T) -> T {
+        self.0.pop().unwrap().1
+    }
+}
+
+/// Each item's rate and time of arrival.
+pub struct ScannedQueue<T>(pub Vec<(T, T)>);
+
+impl<T: Real> Queue<T> for ScannedQueue<T> {
+    fn new() -> Self {
+        Self(Vec::new())
+    }
+
+    #[inline(always)]
+    fn insert(&mut self, rate: T, now: T) {
+        self.0.push((rate, now));
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, now: T) -> T {
+        let (mut top, mut best) = (0, -T::one());
+        for (i, &(rate, arrival)) in self.0.iter().enumerate() {
+            let key = rate * (now - arrival);
+            if key > best {
+                (top, best) = (i, key);
+            }
+        }
+        self.0.swap_remove(top).0
+    }
+}
+
+impl ScannedQueue<i64> {
+    /// One pass, which keeps the best so far in order.
+    pub fn top_ten(&self, now: i64) -> [i64; 10] {
+        let mut best = [i64::MIN; 10];
+        for &(rate, arrival) in &self.0 {
+            let key = rate * (now - arrival);
+            if key > best[0] {
+                let place = best.partition_point(|&held| held < key);
+                best.copy_within(1..place, 0);
+                best[place - 1] = key;
+            }
+        }
+        best
+    }
+}
+
+/// Items of one rate never change places, so only the fronts compete.
+pub struct QueuePerRate<T>([VecDeque<T>; 3]);
+
+impl<T: Real> Queue<T> for QueuePerRate<T> {
+    fn new() -> Self {
+        Self([(); 3].map(|()| VecDeque::new()))
+    }
+
+    #[inline(always)]
+    fn insert(&mut self, rate: T, now: T) {
+        self.0[FEW_RATES.iter().filter(|&&few| T::whole(few) < rate).count()].push_back(now);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, now: T) -> T {
+        let key = |i: usize| {
+            self.0[i].front().map_or(-T::one(), |&arrival| T::whole(FEW_RATES[i]) * (now - arrival))
+        };
+        let top = (1..3).fold(0, |top, i| if key(i) >= key(top) { i } else { top });
+        self.0[top].pop_front();
+        T::whole(FEW_RATES[top])
+    }
+}
