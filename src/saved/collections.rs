@@ -3,13 +3,15 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::format::{Item, Kind, Listing, Loaded, LoadedPolygon, Polygon, Record, Version, order, side};
-use super::refill::Outcome;
-use crate::engine::roster::Roster;
+use super::damage::ROUNDED;
+use super::format::{Kind, Listing, Polygon, Record, Version, order, side};
+use super::reader::{read_polygon, read_record};
+use super::refill::{Loaded, Outcome, PlaneItem, QueueItem};
+use crate::collection::Roster;
 use crate::scalar::Scalar;
 use crate::{
-    ConvexPolygon, Entry, Envelope, IncrementalHull, KineticHeap, KineticTournament, LineContainer, Order,
-    ParametricHeap, Side, SlidingHull, Vertex,
+    ConvexPolygon, Entry, Envelope, IncrementalHull, KineticHeap, KineticQueue, KineticTournament,
+    LineContainer, Motion, Order, ParametricHeap, Point, PolygonError, QueueEntry, Side, SlidingHull, Vertex,
 };
 
 /// What a collection is beside its items.
@@ -36,19 +38,31 @@ impl<T> Counters<T> {
     }
 }
 
-trait Saved<T, V>: Sized {
+trait Saved<T, I>: Sized {
     fn counters(&self) -> Counters<T>;
 
     /// The record has passed `check`.
-    fn load(record: Loaded<T, V>) -> Outcome<T, Self>;
+    fn load(record: Loaded<T, I>) -> Outcome<T, Self>;
 }
 
-fn line_item<T, V>(Entry { line, index, data }: Entry<'_, T, V>) -> Item<T, &V> {
-    (index, line.slope, line.intercept, data)
+fn line_items<'a, T, V: 'a>(
+    entries: impl IntoIterator<Item = Entry<'a, T, V>, IntoIter: Clone>,
+) -> impl Iterator<Item = PlaneItem<T, &'a V>> + Clone {
+    entries.into_iter().map(|Entry { line, index, data }| (index, line.slope, line.intercept, data))
 }
 
-fn point_item<T, V>(Vertex { point, index, data }: Vertex<'_, T, V>) -> Item<T, &V> {
-    (index, point.x, point.y, data)
+fn point_items<'a, T, V: 'a>(
+    points: impl IntoIterator<Item = Vertex<'a, T, V>, IntoIter: Clone>,
+) -> impl Iterator<Item = PlaneItem<T, &'a V>> + Clone {
+    points.into_iter().map(|Vertex { point, index, data }| (index, point.x, point.y, data))
+}
+
+fn queue_items<T: Scalar, V, S: Side>(
+    queue: &KineticQueue<T, V, S>,
+) -> impl Iterator<Item = QueueItem<T, &V>> + Clone {
+    queue.iter().map(|QueueEntry { handle, motion: Motion { rate, key, time }, data }| {
+        (handle.0 - queue.roster.first_serial, rate, key, time, data)
+    })
 }
 
 macro_rules! saved {
@@ -56,7 +70,7 @@ macro_rules! saved {
         impl<T: Scalar + Serialize, V: Serialize, $($marker: $role),*> Serialize for $name<T, V, $($marker),*> {
             fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
                 let Counters { next_index, now, first_handle } = self.counters();
-                let items = Listing(self.iter().map($item));
+                let items = Listing($item(self));
                 Record { version: Version, kind: $kind, next_index, now, first_handle, items }.serialize(writer)
             }
         }
@@ -65,29 +79,30 @@ macro_rules! saved {
             for $name<T, V, $($marker),*>
         {
             fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
-                let record = Loaded::<T, V>::deserialize(reader)?;
-                record.check($kind).and_then(|()| Self::load(record)).map_err(R::Error::custom)
+                let record = read_record(reader, $kind)?;
+                record.check().and_then(|()| Self::load(record)).map_err(R::Error::custom)
             }
         }
     )*};
 }
 
 saved! {
-    Envelope<S: Side, O: Order> as Kind::Envelope(side::<S>(), order::<O>()), by line_item;
-    KineticHeap<S: Side, O: Order> as Kind::KineticHeap(side::<S>(), order::<O>()), by line_item;
-    SlidingHull<> as Kind::SlidingHull, by point_item;
-    LineContainer<S: Side> as Kind::LineContainer(side::<S>()), by line_item;
-    IncrementalHull<> as Kind::IncrementalHull, by point_item;
-    KineticTournament<S: Side> as Kind::KineticTournament(side::<S>()), by line_item;
-    ParametricHeap<S: Side> as Kind::ParametricHeap(side::<S>()), by line_item;
+    Envelope<S: Side, O: Order> as Kind::Envelope(side::<S>(), order::<O>()), by line_items;
+    KineticHeap<S: Side, O: Order> as Kind::KineticHeap(side::<S>(), order::<O>()), by line_items;
+    SlidingHull<> as Kind::SlidingHull, by point_items;
+    LineContainer<S: Side> as Kind::LineContainer(side::<S>()), by line_items;
+    IncrementalHull<> as Kind::IncrementalHull, by point_items;
+    KineticTournament<S: Side> as Kind::KineticTournament(side::<S>()), by line_items;
+    ParametricHeap<S: Side> as Kind::ParametricHeap(side::<S>()), by line_items;
+    KineticQueue<S: Side> as Kind::KineticQueue(side::<S>()), by queue_items;
 }
 
-impl<T: Scalar, V, S: Side, O: Order> Saved<T, V> for Envelope<T, V, S, O> {
+impl<T: Scalar, V, S: Side, O: Order> Saved<T, PlaneItem<T, V>> for Envelope<T, V, S, O> {
     fn counters(&self) -> Counters<T> {
         Counters::new(self.window.live().end)
     }
 
-    fn load(record: Loaded<T, V>) -> Outcome<T, Self> {
+    fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         let mut envelope = Self::default();
         envelope.window.clear(record.window_start()?);
         record.push_each(|(_, slope, intercept, data)| envelope.push_with(slope, intercept, data))?;
@@ -95,12 +110,12 @@ impl<T: Scalar, V, S: Side, O: Order> Saved<T, V> for Envelope<T, V, S, O> {
     }
 }
 
-impl<T: Scalar, V, S: Side, O: Order> Saved<T, V> for KineticHeap<T, V, S, O> {
+impl<T: Scalar, V, S: Side, O: Order> Saved<T, PlaneItem<T, V>> for KineticHeap<T, V, S, O> {
     fn counters(&self) -> Counters<T> {
         self.envelope.counters().at(self.now())
     }
 
-    fn load(mut record: Loaded<T, V>) -> Outcome<T, Self> {
+    fn load(mut record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         let mut heap = Self::starting_at(record.time()?);
         heap.envelope.window.clear(record.window_start()?);
         record.push_each(|(_, slope, intercept, data)| heap.push_with(slope, intercept, data))?;
@@ -108,12 +123,12 @@ impl<T: Scalar, V, S: Side, O: Order> Saved<T, V> for KineticHeap<T, V, S, O> {
     }
 }
 
-impl<T: Scalar, V> Saved<T, V> for SlidingHull<T, V> {
+impl<T: Scalar, V> Saved<T, PlaneItem<T, V>> for SlidingHull<T, V> {
     fn counters(&self) -> Counters<T> {
         Counters::new(self.window.live().end)
     }
 
-    fn load(record: Loaded<T, V>) -> Outcome<T, Self> {
+    fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         let mut hull = Self::new();
         hull.window.clear(record.window_start()?);
         record.push_each(|(_, x, y, data)| hull.push_with(x, y, data))?;
@@ -121,47 +136,67 @@ impl<T: Scalar, V> Saved<T, V> for SlidingHull<T, V> {
     }
 }
 
-impl<T: Scalar, V, S: Side> Saved<T, V> for LineContainer<T, V, S> {
+impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for LineContainer<T, V, S> {
     fn counters(&self) -> Counters<T> {
         Counters::new(self.next_index)
     }
 
-    fn load(record: Loaded<T, V>) -> Outcome<T, Self> {
+    fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         record.regrow(|lines: &mut Self| &mut lines.next_index, Self::push_with, Self::len)
     }
 }
 
-impl<T: Scalar, V> Saved<T, V> for IncrementalHull<T, V> {
+impl<T: Scalar, V> Saved<T, PlaneItem<T, V>> for IncrementalHull<T, V> {
     fn counters(&self) -> Counters<T> {
         Counters::new(self.next_index)
     }
 
-    fn load(record: Loaded<T, V>) -> Outcome<T, Self> {
+    fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         record.regrow(|hull: &mut Self| &mut hull.next_index, Self::push_with, Self::len)
     }
 }
 
-impl<T: Scalar, V, S: Side> Saved<T, V> for KineticTournament<T, V, S> {
+impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for KineticTournament<T, V, S> {
     fn counters(&self) -> Counters<T> {
         Counters::of(&self.roster).at(self.now())
     }
 
-    fn load(mut record: Loaded<T, V>) -> Outcome<T, Self> {
-        let mut tournament = Self::new(record.time()?);
-        record.enrol(&mut tournament.roster)?;
-        Ok(tournament)
+    fn load(mut record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
+        let empty = Self::new(record.time()?);
+        record.enrol(
+            empty,
+            |it| &mut it.roster,
+            |it, (_, slope, intercept, data)| it.insert(slope, intercept, data),
+        )
     }
 }
 
-impl<T: Scalar, V, S: Side> Saved<T, V> for ParametricHeap<T, V, S> {
+impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for ParametricHeap<T, V, S> {
     fn counters(&self) -> Counters<T> {
         Counters::of(&self.roster)
     }
 
-    fn load(record: Loaded<T, V>) -> Outcome<T, Self> {
-        let mut heap = Self::new();
-        record.enrol(&mut heap.roster)?;
-        Ok(heap)
+    fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
+        record.enrol(
+            Self::new(),
+            |it| &mut it.roster,
+            |it, (_, slope, intercept, data)| it.insert(slope, intercept, data),
+        )
+    }
+}
+
+impl<T: Scalar, V, S: Side> Saved<T, QueueItem<T, V>> for KineticQueue<T, V, S> {
+    fn counters(&self) -> Counters<T> {
+        Counters::of(&self.roster).at(self.now())
+    }
+
+    fn load(mut record: Loaded<T, QueueItem<T, V>>) -> Outcome<T, Self> {
+        let empty = Self::new(record.time()?);
+        record.enrol(
+            empty,
+            |it| &mut it.roster,
+            |it, (_, rate, key, time, data)| it.insert_at(rate, key, time, data),
+        )
     }
 }
 
@@ -173,6 +208,9 @@ impl<T: Scalar + Serialize> Serialize for ConvexPolygon<T> {
 
 impl<'de, T: Scalar + Deserialize<'de>> Deserialize<'de> for ConvexPolygon<T> {
     fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
-        Self::new(LoadedPolygon::deserialize(reader)?.vertices.0).map_err(R::Error::custom)
+        Self::new(read_polygon::<R, Point<T>>(reader)?).map_err(|error| {
+            let cause = if matches!(error, PolygonError::NotConvex { .. }) { ROUNDED } else { "" };
+            R::Error::custom(format_args!("{cause}{error}"))
+        })
     }
 }

@@ -2,14 +2,13 @@
 
 use core::fmt::{self, Debug, Display};
 
-use super::format::Kind;
 use crate::collection::PushError;
 
+/// Starts the message of each fault that an error in a float's last digit can cause.
+pub const ROUNDED: &str = "the saved data is damaged, or its format rounds floats (turn on the `float_roundtrip` \
+                           feature of `serde_json`, or use a binary format): ";
+
 pub enum Damage<T> {
-    OtherKind {
-        saved: Kind,
-        wanted: Kind,
-    },
     /// A field that this kind needs is null, or one that it lacks is not.
     Field(&'static str),
     TimeNotFinite(T),
@@ -28,13 +27,13 @@ pub enum Damage<T> {
 
 impl<T: Debug + PartialOrd> Display for Damage<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !matches!(self, Self::OtherKind { .. }) {
-            f.write_str("the saved data is damaged: ")?;
-        }
+        let may_be_rounding = match self {
+            Self::Covered(_) => true,
+            Self::Refused(_, error) => error.kind() == crate::PushErrorKind::OutOfOrder,
+            _ => false,
+        };
+        f.write_str(if may_be_rounding { ROUNDED } else { "the saved data is damaged: " })?;
         match self {
-            Self::OtherKind { saved, wanted } => {
-                write!(f, "this was saved as {saved:?}, not {wanted:?}; load it as the type that saved it")
-            }
             Self::Field(name) => write!(f, "`{name}` does not go with its kind"),
             Self::TimeNotFinite(now) => write!(f, "time {now:?} is not finite"),
             Self::CountTooHigh => f.write_str("`next_index`, with `first_handle`, is above 2^63"),

@@ -1,19 +1,14 @@
 //! What is written. Binary formats go by the order of fields and variants, and text by their names.
 
-use alloc::vec::Vec;
-use core::fmt::{self, Formatter};
-use core::marker::PhantomData;
-
-use serde::de::{Error, SeqAccess, Visitor};
+use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::plane::{Order, Point, Side};
+use crate::plane::{Order, Side};
 
 const VERSION: u32 = 1;
 
-/// Any collection. `L` is a list of [`Item`]s.
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+/// Any collection. `L` is a list of its items, each a tuple.
+#[derive(Serialize)]
 pub struct Record<T, L> {
     pub version: Version,
     pub kind: Kind,
@@ -23,19 +18,11 @@ pub struct Record<T, L> {
     pub items: L,
 }
 
-/// The index, the slope or x, the intercept or y, and the payload.
-pub type Item<T, V> = (u64, T, T, V);
-
-pub type Loaded<T, V> = Record<T, List<Item<T, V>>>;
-
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Serialize)]
 pub struct Polygon<L> {
     pub version: Version,
     pub vertices: L,
 }
-
-pub type LoadedPolygon<T> = Polygon<List<Point<T>>>;
 
 /// The type that was saved, less its numbers and payloads.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,6 +34,17 @@ pub enum Kind {
     IncrementalHull,
     KineticTournament(SideName),
     ParametricHeap(SideName),
+    KineticQueue(SideName),
+}
+
+impl Kind {
+    pub fn has_clock(self) -> bool {
+        matches!(self, Self::KineticHeap(..) | Self::KineticTournament(_) | Self::KineticQueue(_))
+    }
+
+    pub fn has_handles(self) -> bool {
+        matches!(self, Self::KineticTournament(_) | Self::ParametricHeap(_) | Self::KineticQueue(_))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -96,28 +94,5 @@ pub struct Listing<I>(pub I);
 impl<I: Iterator<Item: Serialize> + Clone> Serialize for Listing<I> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
         writer.collect_seq(self.0.clone())
-    }
-}
-
-/// A list that grows as it is read. A `Vec` would first allocate for the length that the data claims.
-pub struct List<E>(pub Vec<E>);
-
-impl<'de, E: Deserialize<'de>> Deserialize<'de> for List<E> {
-    fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
-        reader.deserialize_seq(ListVisitor(PhantomData))
-    }
-}
-
-struct ListVisitor<E>(PhantomData<E>);
-
-impl<'de, E: Deserialize<'de>> Visitor<'de> for ListVisitor<E> {
-    type Value = List<E>;
-
-    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("a list")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<List<E>, A::Error> {
-        core::iter::from_fn(|| elements.next_element().transpose()).collect::<Result<_, _>>().map(List)
     }
 }

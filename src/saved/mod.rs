@@ -6,4 +6,5 @@
 mod collections;
 mod damage;
 mod format;
+mod reader;
 mod refill;

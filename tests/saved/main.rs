@@ -2,5 +2,6 @@
 
 mod damage;
 mod fixtures;
+mod formats;
 mod resume;
 mod subjects;

@@ -93,6 +93,16 @@ subjects! {
         churn!(it, rng)
     }, (it.peek_handle(), it.next_change(), Vec::from_iter(it.handles()));
     ParametricMaxHeap<i64, u8> = Self::new(), |it, rng| churn!(it, rng), XS.map(|x| it.handle_at(x));
+    MaxKineticQueue<i64, u8> = Self::new(-5), |it, rng| {
+        it.advance(it.now().saturating_add(rng.i64(0..6) / 5)).unwrap();
+        let handle = it.handles().nth(rng.usize(..=it.len()));
+        match (rng.u8(..40), handle) {
+            (0, _) => format!("{:?}", it.clear()),
+            (1..14, _) => format!("{:?}", it.pop()),
+            (14..20, Some(handle)) => format!("{:?}", it.set_rate(handle, number(rng))),
+            _ => format!("{:?}", it.insert_at(number(rng), number(rng), number(rng), rng.u8(..))),
+        }
+    }, (Vec::from_iter(it.iter_sorted()), it.next_change());
 }
 
 /// Makes a test of each `$check::<Subject>(name)`, over all the collections.
@@ -108,6 +118,7 @@ macro_rules! for_every_subject {
             super::$check::<IncrementalHull<i64, u8>>("incremental");
             super::$check::<MinTournament<i64, u8>>("tournament");
             super::$check::<ParametricMaxHeap<i64, u8>>("parametric");
+            super::$check::<MaxKineticQueue<i64, u8>>("queue");
         }
     )*} };
 }
