@@ -1,6 +1,8 @@
 //! One server whose waiting jobs gain priority at the rate of their class, so that none starves.
 //!
-//! Some jobs are cancelled while they wait, and some are escalated to a faster rate.
+//! The clock is nanoseconds since 1970. In the first run some jobs are cancelled while they wait, and some
+//! are escalated to a faster rate. The second run has neither, so its mean waits have a closed form:
+//! L. Kleinrock's delay-dependent priorities, 1964.
 
 mod common;
 
@@ -9,15 +11,21 @@ use std::collections::BinaryHeap;
 use std::fmt::Write;
 use std::process::ExitCode;
 
-use line_envelope::{Handle, MaxTournament};
+use line_envelope::{Handle, MaxKineticQueue};
 
 use common::Outcome;
 
 const JOBS: usize = 100_000;
+const START: i64 = 1_800_000_000_000_000_000;
+const MILLISECOND: f64 = 1e6;
 
-/// Each class's name, and the priority that its jobs gain in a millisecond.
+/// Each class's name, and the rate at which its jobs gain priority. The classes are equally likely.
 const CLASSES: [(&str, i64); 3] = [("interactive", 8), ("standard", 3), ("batch", 1)];
 const ESCALATED_RATE: i64 = 20;
+
+/// In milliseconds. Arrivals are Poisson, and a service takes anything up to the longest, uniformly.
+const MEAN_GAP: f64 = 100.0;
+const LONGEST_SERVICE: f64 = 160.0;
 
 struct Job {
     class: usize,
@@ -34,33 +42,40 @@ enum Event {
 
 #[derive(Default)]
 struct Tally {
-    waits: Vec<i64>,
+    /// In milliseconds.
+    waits: Vec<f64>,
     cancelled: usize,
     escalated: usize,
 }
 
-fn simulate() -> Outcome<[Tally; 3]> {
+impl Tally {
+    fn mean_wait(&self) -> f64 {
+        self.waits.iter().sum::<f64>() / self.waits.len() as f64
+    }
+}
+
+fn simulate(has_changes: bool) -> Outcome<[Tally; 3]> {
     let mut rng = fastrand::Rng::with_seed(7);
     let mut tallies: [Tally; 3] = Default::default();
-    let mut queue = MaxTournament::new(0);
-    let mut events = BinaryHeap::from([(Reverse(0), Event::Arrival)]);
+    let mut queue = MaxKineticQueue::new(START);
+    let mut events = BinaryHeap::from([(Reverse(START), Event::Arrival)]);
     let (mut arrivals, mut busy) = (0, false);
     while let Some((Reverse(now), event)) = events.pop() {
-        let mut schedule = |delay, event| events.push((Reverse(now + delay), event));
+        let mut schedule =
+            |delay: f64, event| events.push((Reverse(now + (delay * MILLISECOND) as i64), event));
         queue.advance(now)?;
         match event {
             Event::Arrival => {
                 let class = rng.usize(..CLASSES.len());
-                let rate = CLASSES[class].1;
-                let handle = queue.insert(rate, -rate * now, Job { class, arrived: now })?;
+                let handle = queue.insert_now(CLASSES[class].1, 0, Job { class, arrived: now })?;
                 match rng.u8(..10) {
-                    0 => schedule(rng.i64(1..2000), Event::Cancel(handle)),
-                    1 => schedule(rng.i64(1..2000), Event::Escalate(handle)),
+                    0 if has_changes => schedule(500.0 * rng.f64(), Event::Cancel(handle)),
+                    1 if has_changes => schedule(500.0 * rng.f64(), Event::Escalate(handle)),
                     _ => {}
                 }
                 arrivals += 1;
                 if arrivals < JOBS {
-                    schedule(rng.i64(0..=200), Event::Arrival);
+                    schedule(-MEAN_GAP * (1.0 - rng.f64()).ln(), Event::Arrival);
                 }
             }
             Event::ServerFree => busy = false,
@@ -74,25 +89,46 @@ fn simulate() -> Outcome<[Tally; 3]> {
                 if let Some(entry) = queue.get(handle) {
                     tallies[entry.data.class].escalated += 1;
                     // The job keeps the priority that it has earned.
-                    queue.update(handle, ESCALATED_RATE, entry.line.at(now) - ESCALATED_RATE * now)?;
+                    queue.set_rate(handle, ESCALATED_RATE)?;
                 }
             }
         }
         if !busy && let Some((_, job)) = queue.pop() {
-            tallies[job.class].waits.push(now - job.arrived);
-            schedule(rng.i64(1..200), Event::ServerFree);
+            tallies[job.class].waits.push((now - job.arrived) as f64 / MILLISECOND);
+            schedule(LONGEST_SERVICE * rng.f64(), Event::ServerFree);
             busy = true;
         }
     }
     Ok(tallies)
 }
 
+/// Each class's mean wait in milliseconds. It follows from those of the slower classes.
+fn theory() -> [f64; 3] {
+    let load = LONGEST_SERVICE / 2.0 / MEAN_GAP;
+    let first_come_wait = LONGEST_SERVICE.powi(2) / 3.0 / (2.0 * MEAN_GAP) / (1.0 - load);
+    // A class's load, times the share of a wait in which the faster of the two classes can overtake.
+    let overtaking =
+        |fast: usize, slow: usize| load / 3.0 * (1.0 - CLASSES[slow].1 as f64 / CLASSES[fast].1 as f64);
+    let mut waits = [0.0; 3];
+    for class in (0..3).rev() {
+        let saved: f64 = (class + 1..3).map(|slow| overtaking(class, slow) * waits[slow]).sum();
+        let lost: f64 = (0..class).map(|fast| overtaking(fast, class)).sum();
+        waits[class] = (first_come_wait - saved) / (1.0 - lost);
+    }
+    waits
+}
+
 fn run() -> Outcome<String> {
-    let mut text = String::from("class        served  cancelled  escalated  mean wait, ms  longest, ms\n");
-    for ((name, _), Tally { waits, cancelled, escalated }) in CLASSES.into_iter().zip(simulate()?) {
-        let (served, longest) = (waits.len(), waits.iter().max().unwrap_or(&0));
-        let mean = waits.iter().sum::<i64>() as f64 / served as f64;
-        writeln!(text, "{name:11} {served:7} {cancelled:10} {escalated:10} {mean:14.0} {longest:12}")?;
+    let mut text =
+        String::from("class        served  cancelled  escalated  mean wait, ms  with neither  in theory\n");
+    let plain = simulate(false)?.map(|tally| tally.mean_wait()).into_iter().zip(theory());
+    for (((name, _), tally), (plain, theory)) in CLASSES.into_iter().zip(simulate(true)?).zip(plain) {
+        let (served, mean, Tally { cancelled, escalated, .. }) =
+            (tally.waits.len(), tally.mean_wait(), tally);
+        writeln!(
+            text,
+            "{name:11} {served:7} {cancelled:10} {escalated:10} {mean:14.0} {plain:13.0} {theory:10.0}"
+        )?;
     }
     Ok(text)
 }

@@ -61,19 +61,19 @@ mod saved;
 #[path = "../tests/support/mod.rs"]
 mod support;
 
-pub use collection::{Entry, PushError, PushErrorKind, QueryError, UpdateError, Vertex};
-pub use engine::roster::Handle;
+pub use collection::{Entry, Handle, PushError, PushErrorKind, QueryError, UpdateError, Vertex};
 pub use hull::{ConvexPolygon, IncrementalHull, PolygonError, SlidingHull};
-pub use kinetic::TimeError;
-pub use kinetic::heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
-pub use kinetic::tournament::{KineticTournament, MaxTournament, MinTournament};
+pub use kinetic::{
+    KineticHeap, KineticMaxHeap, KineticMinHeap, KineticQueue, KineticTournament, MaxKineticQueue,
+    MaxTournament, MinKineticQueue, MinTournament, QueueEntry, TimeError,
+};
 pub use lines::{
     Envelope, LiChaoTree, LineContainer, LowerEnvelope, MaxLiChaoTree, MaxLineContainer, MinLiChaoTree,
     MinLineContainer, ParametricHeap, ParametricMaxHeap, ParametricMinHeap, UpperEnvelope,
 };
 pub use plane::{
-    Crossing, Decreasing, Increasing, Line, Lower, Order, Orientation, Point, Side, Upper, compare_slopes,
-    orientation,
+    Crossing, Decreasing, Increasing, Line, Lower, Motion, Order, Orientation, Point, Side, Upper,
+    compare_slopes, orientation,
 };
 pub use query::hull::{CommonTangents, Contact, Edge, LineHit, Location, Span, Tangents};
 pub use query::lines::{Apex, Interval, Piece};

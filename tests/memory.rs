@@ -4,8 +4,8 @@ use std::hint::black_box;
 
 use allocation_counter::measure;
 use line_envelope::{
-    ConvexPolygon, Exact, IncrementalHull, KineticMaxHeap, LowerEnvelope, MinLiChaoTree, MinLineContainer,
-    MinTournament, ParametricMinHeap, Point, SlidingHull,
+    ConvexPolygon, Exact, IncrementalHull, KineticMaxHeap, LowerEnvelope, MaxKineticQueue, MinLiChaoTree,
+    MinLineContainer, MinTournament, ParametricMinHeap, Point, SlidingHull,
 };
 use num_bigint::BigInt;
 
@@ -282,4 +282,26 @@ fn a_li_chao_tree_holds_its_capacity_and_shrinks() {
     tree.shrink_to_fit();
     assert_eq!(tree.capacity(), 1);
     assert!(measure(|| drop(tree)).bytes_current > -100);
+}
+
+#[test]
+fn a_steady_queue_allocates_nothing() {
+    let mut queue = MaxKineticQueue::new(0);
+    assert_steady(20_000, |i, y| {
+        queue.insert_now(y % 100, 0, ()).unwrap();
+        while queue.advance_to_change(i + 1).unwrap() {}
+        if queue.len() as i64 > WINDOW {
+            black_box(queue.pop());
+        }
+    });
+}
+
+#[test]
+fn a_queue_holds_under_a_hundred_bytes_for_each_slot() {
+    let mut queue = MaxKineticQueue::<i64>::new(0);
+    let held = measure(|| {
+        queue.reserve(1_000_000);
+        queue.advance_to_next_change();
+    });
+    assert!(held.bytes_current < 100_000_000, "{held:?}");
 }

@@ -3,7 +3,8 @@
 use core::fmt::{self, Debug, Display};
 
 use super::MAX_LEN;
-use crate::plane::{Line, Point};
+use crate::plane::{Line, Motion, Point};
+use crate::scalar::Scalar;
 
 /// The cause of a [`PushError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,6 +25,19 @@ pub enum Item {
     Point,
 }
 
+impl Item {
+    /// The point or dual point and its payload, if the numbers are finite.
+    #[inline(always)]
+    pub fn accept<T: Scalar, V>(self, x: T, y: T, data: V) -> Result<(Point<T>, V), PushError<T, V>> {
+        let point = Point::new(x, y);
+        if point.is_finite() {
+            Ok((point, data))
+        } else {
+            Err(PushError { refusal: Refusal::NotFinite(self, point), data })
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Refusal<T> {
     OutOfOrder {
@@ -32,6 +46,7 @@ pub enum Refusal<T> {
         newest: T,
     },
     NotFinite(Item, Point<T>),
+    MotionNotFinite(Motion<T>),
     /// An end of a segment.
     EndNotFinite(T),
     Full,
@@ -51,7 +66,9 @@ impl<T, V> PushError<T, V> {
     pub fn kind(&self) -> PushErrorKind {
         match self.refusal {
             Refusal::OutOfOrder { .. } => PushErrorKind::OutOfOrder,
-            Refusal::NotFinite(..) | Refusal::EndNotFinite(_) => PushErrorKind::NotFinite,
+            Refusal::NotFinite(..) | Refusal::MotionNotFinite(_) | Refusal::EndNotFinite(_) => {
+                PushErrorKind::NotFinite
+            }
             Refusal::Full => PushErrorKind::Full,
         }
     }
@@ -75,7 +92,7 @@ impl<T: Debug + PartialOrd, V> Display for PushError<T, V> {
                 f,
                 "slope {new:?} is out of order: it is {} the newest live slope, {newest:?}; `new()` takes rising \
                  slopes, `decreasing()` falling ones, and for any order use `LineContainer`, or if lines must leave, \
-                 `ParametricHeap` or `KineticTournament`",
+                 `ParametricHeap`, `KineticQueue` or `KineticTournament`",
                 if new < newest { "below" } else { "above" }
             ),
             Refusal::OutOfOrder { item: Item::Point, new, newest } => {
@@ -93,6 +110,9 @@ impl<T: Debug + PartialOrd, V> Display for PushError<T, V> {
             }
             Refusal::NotFinite(Item::Point, Point { x, y }) => {
                 write!(f, "the point ({x:?}, {y:?}) is not finite; leave it out")
+            }
+            Refusal::MotionNotFinite(motion) => {
+                write!(f, "{motion:?} is not finite; leave out an item that can never win")
             }
             Refusal::EndNotFinite(end) => {
                 write!(f, "the segment's end {end:?} must be finite; leave that end open, as in `0.0..`")
@@ -141,7 +161,7 @@ impl Display for QueryError {
 
 impl core::error::Error for QueryError {}
 
-/// Why `update` changed nothing.
+/// Why `update`, `update_now` or `set_rate` changed nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum UpdateError<T> {
@@ -149,12 +169,27 @@ pub enum UpdateError<T> {
     StaleHandle,
     /// The slope or the intercept is NaN or infinite.
     NotFinite(Line<T>),
+    /// The key of the item with this motion no longer fits the number type, so `set_rate` cannot carry it over.
+    KeyOverflow(Motion<T>),
+    /// The rate or the key is NaN or infinite.
+    MotionNotFinite(Motion<T>),
+    /// A coordinate is NaN or infinite.
+    PointNotFinite(Point<T>),
 }
 
 impl<T: Debug> Display for UpdateError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::StaleHandle => f.write_str("the handle is stale: its item is gone; `insert` it again"),
+            Self::KeyOverflow(motion) => {
+                write!(f, "overflow: the key of {motion:?} no longer fits; give a new key with `update_now`")
+            }
+            Self::MotionNotFinite(motion) => {
+                write!(f, "{motion:?} is not finite; `remove` an item that can never win")
+            }
+            Self::PointNotFinite(Point { x, y }) => {
+                write!(f, "the point ({x:?}, {y:?}) is not finite; `remove` it instead")
+            }
             Self::NotFinite(Line { slope, intercept }) => {
                 write!(
                     f,

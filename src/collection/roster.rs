@@ -1,12 +1,9 @@
-//! Items that come and go in any order: their handles and payloads, and the slots that an engine
-//! keeps their points in.
+//! Items that come and go in any order: their handles and payloads, and the slots that an engine keeps them in.
 
 use alloc::vec::Vec;
 
 use super::serials::SerialIndex;
-use crate::collection::{Entry, Item, MAX_LEN, PushError, Refusal, UpdateError, capacity_for};
-use crate::plane::{Line, Point};
-use crate::scalar::Scalar;
+use super::{MAX_LEN, PushError, Refusal, UpdateError, capacity_for, drop_all};
 
 /// Names one item of the collection that issued it, and of copies made while the item was in it.
 ///
@@ -19,31 +16,31 @@ pub struct Handle(
     pub(crate) u64,
 );
 
-/// An engine that keeps one point in each taken slot.
-pub trait Seating {
-    type Number;
+/// An engine that keeps one item and its serial in each taken slot. A lower serial is an older item.
+pub trait SlotEngine {
+    type Item: Clone;
 
-    fn point(&self, slot: u32) -> &Point<Self::Number>;
+    fn item_in(&self, slot: u32) -> &Self::Item;
 
-    /// Puts a point in a free slot. A lower serial is an older point.
-    fn fill(&mut self, slot: u32, point: Point<Self::Number>, serial: u64);
+    fn serial_in(&self, slot: u32) -> u64;
 
-    /// Puts another point in a taken slot.
-    fn reseat(&mut self, slot: u32, point: Point<Self::Number>, serial: u64);
+    /// Puts an item in a free slot.
+    fn fill(&mut self, slot: u32, item: Self::Item, serial: u64);
 
-    fn vacate(&mut self, slot: u32);
+    /// Puts another item in a taken slot.
+    fn refill(&mut self, slot: u32, item: Self::Item);
+
+    fn vacate(&mut self, slot: u32) -> Self::Item;
 
     fn vacate_all(&mut self, taken: &[u32]);
 
-    /// Adds free slots.
-    fn grow(&mut self, capacity: usize, taken: &[u32]);
-
-    /// Has fewer slots from now on, with the points of `taken` in the first of them.
-    fn pack(&mut self, capacity: usize, taken: &[u32]);
+    /// Changes the number of slots. `moves` takes every item from one slot to another, and when the number
+    /// grows, to the same.
+    fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>);
 }
 
 #[derive(Clone)]
-struct Tenant<V> {
+struct Payload<V> {
     data: V,
     /// Where its slot is in `slots`.
     place: u32,
@@ -53,7 +50,7 @@ struct Tenant<V> {
 pub struct Roster<V, E> {
     pub engine: E,
     /// By slot.
-    tenants: Vec<Option<Tenant<V>>>,
+    payloads: Vec<Option<Payload<V>>>,
     serials: SerialIndex,
     /// Every slot: the `len` that are taken, then the free ones.
     slots: Vec<u32>,
@@ -63,10 +60,10 @@ pub struct Roster<V, E> {
     pub next_serial: u64,
 }
 
-impl<T: Scalar, V, E: Seating<Number = T>> Roster<V, E> {
+impl<V, E: SlotEngine> Roster<V, E> {
     pub fn new(engine: E) -> Self {
-        let (tenants, serials, slots) = (Vec::new(), SerialIndex::default(), Vec::new());
-        Self { engine, tenants, serials, slots, len: 0, first_serial: 0, next_serial: 0 }
+        let (payloads, serials, slots) = (Vec::new(), SerialIndex::with_slots(0), Vec::new());
+        Self { engine, payloads, serials, slots, len: 0, first_serial: 0, next_serial: 0 }
     }
 
     pub fn capacity(&self) -> usize {
@@ -80,38 +77,41 @@ impl<T: Scalar, V, E: Seating<Number = T>> Roster<V, E> {
 
     #[inline]
     pub fn find(&self, handle: Handle) -> Option<u32> {
-        self.serials.find(handle.0)
+        self.serials.find(handle.0, |slot| self.engine.serial_in(slot))
     }
 
     #[inline]
     pub fn handle(&self, slot: u32) -> Handle {
-        Handle(self.serials.of(slot))
+        Handle(self.engine.serial_in(slot))
     }
 
     #[inline]
     pub fn index_in(&self, slot: u32) -> u64 {
-        self.serials.of(slot) - self.first_serial
+        self.engine.serial_in(slot) - self.first_serial
     }
 
     #[inline]
     pub fn data_in(&self, slot: u32) -> &V {
-        &self.tenants[slot as usize].as_ref().expect("the slot is taken").data
+        &self.payloads[slot as usize].as_ref().expect("the slot is taken").data
     }
 
     pub fn data_mut(&mut self, handle: Handle) -> Option<&mut V> {
         let slot = self.find(handle)?;
-        Some(&mut self.tenants[slot as usize].as_mut()?.data)
-    }
-
-    pub fn entry_in(&self, slot: u32) -> Entry<'_, T, V> {
-        Entry { line: self.engine.point(slot).dual(), index: self.index_in(slot), data: self.data_in(slot) }
+        Some(&mut self.payloads[slot as usize].as_mut()?.data)
     }
 
     #[inline]
-    pub fn insert(&mut self, point: Point<T>, data: V) -> Result<Handle, PushError<T, V>> {
-        if !point.is_finite() {
-            return Err(PushError { refusal: Refusal::NotFinite(Item::Line, point), data });
-        }
+    pub fn insert<T>(&mut self, item: E::Item, data: V) -> Result<Handle, PushError<T, V>> {
+        self.insert_by(data, |engine, slot, serial| engine.fill(slot, item, serial))
+    }
+
+    /// `fill` gives the engine its item, in this slot and with this serial.
+    #[inline]
+    pub fn insert_by<T>(
+        &mut self,
+        data: V,
+        fill: impl FnOnce(&mut E, u32, u64),
+    ) -> Result<Handle, PushError<T, V>> {
         if self.len == self.capacity() {
             if self.len == MAX_LEN {
                 return Err(PushError { refusal: Refusal::Full, data });
@@ -119,45 +119,54 @@ impl<T: Scalar, V, E: Seating<Number = T>> Roster<V, E> {
             self.reserve(1);
         }
         let (slot, serial) = (self.slots[self.len], self.next_serial);
-        self.tenants[slot as usize] = Some(Tenant { data, place: self.len as u32 });
+        self.payloads[slot as usize] = Some(Payload { data, place: self.len as u32 });
         self.serials.insert(serial, slot);
         self.len += 1;
         self.next_serial += 1;
-        self.engine.fill(slot, point, serial);
+        fill(&mut self.engine, slot, serial);
         Ok(Handle(serial))
     }
 
+    /// A stale handle is blamed before a bad item.
     #[inline]
-    pub fn update(&mut self, handle: Handle, point: Point<T>) -> Result<(), UpdateError<T>> {
+    pub fn update<T>(
+        &mut self,
+        handle: Handle,
+        item: Result<E::Item, UpdateError<T>>,
+    ) -> Result<(), UpdateError<T>> {
         let slot = self.find(handle).ok_or(UpdateError::StaleHandle)?;
-        if !point.is_finite() {
-            return Err(UpdateError::NotFinite(point.dual()));
-        }
-        self.engine.reseat(slot, point, handle.0);
+        self.engine.refill(slot, item?);
         Ok(())
     }
 
     /// The last of `taken` moves into the slot's place there.
     #[inline]
-    pub fn remove(&mut self, slot: u32) -> (Line<T>, V) {
-        let Tenant { data, place } = self.tenants[slot as usize].take().expect("the slot is taken");
+    pub fn remove(&mut self, slot: u32) -> (E::Item, V) {
+        let Payload { data, place } = self.payloads[slot as usize].take().expect("the slot is taken");
         self.len -= 1;
-        if let Some(last) = &mut self.tenants[self.slots[self.len] as usize] {
+        if let Some(last) = &mut self.payloads[self.slots[self.len] as usize] {
             last.place = place;
         }
         self.slots.swap(place as usize, self.len);
-        self.serials.remove(slot);
-        let line = self.engine.point(slot).dual();
-        self.engine.vacate(slot);
-        (line, data)
+        self.serials.remove(self.engine.serial_in(slot), slot);
+        (self.engine.vacate(slot), data)
     }
 
     pub fn clear(&mut self) {
         let taken = &self.slots[..self.len];
+        taken.iter().for_each(|&slot| self.serials.remove(self.engine.serial_in(slot), slot));
         self.engine.vacate_all(taken);
-        taken.iter().for_each(|&slot| self.serials.remove(slot));
         (self.len, self.first_serial) = (0, self.next_serial);
-        taken.iter().for_each(|&slot| self.tenants[slot as usize] = None);
+        drop_all(taken.iter().map(|&slot| self.payloads[slot as usize].take()));
+    }
+
+    /// In the order of `taken`.
+    pub fn into_items(mut self) -> Vec<(E::Item, V)> {
+        let mut payload = |slot: u32| self.payloads[slot as usize].take().expect("the slot is taken").data;
+        self.slots[..self.len]
+            .iter()
+            .map(|&slot| (self.engine.item_in(slot).clone(), payload(slot)))
+            .collect()
     }
 
     #[cold]
@@ -165,11 +174,10 @@ impl<T: Scalar, V, E: Seating<Number = T>> Roster<V, E> {
     pub fn reserve(&mut self, additional: usize) {
         let capacity = capacity_for(self.len, additional);
         if capacity > self.capacity() {
-            let taken = &self.slots[..self.len];
-            self.engine.grow(capacity, taken);
-            self.serials = self.serials.redrawn(capacity, taken.iter().map(|&slot| (slot, slot)));
+            self.engine.resize_slots(capacity, self.slots[..self.len].iter().map(|&slot| (slot, slot)));
             self.slots.extend(self.capacity() as u32..capacity as u32);
-            self.tenants.resize_with(capacity, || None);
+            self.payloads.resize_with(capacity, || None);
+            self.reindex();
         }
     }
 
@@ -177,12 +185,19 @@ impl<T: Scalar, V, E: Seating<Number = T>> Roster<V, E> {
         let capacity = capacity_for(self.len, 0);
         if capacity < self.capacity() {
             let taken = &self.slots[..self.len];
-            self.engine.pack(capacity, taken);
-            self.serials = self.serials.redrawn(capacity, taken.iter().copied().zip(0..));
-            let mut tenants = Vec::with_capacity(capacity);
-            tenants.extend(taken.iter().map(|&slot| self.tenants[slot as usize].take()));
-            tenants.resize_with(capacity, || None);
-            (self.tenants, self.slots) = (tenants, (0..capacity as u32).collect());
+            self.engine.resize_slots(capacity, taken.iter().copied().zip(0..));
+            let mut payloads = Vec::with_capacity(capacity);
+            payloads.extend(taken.iter().map(|&slot| self.payloads[slot as usize].take()));
+            payloads.resize_with(capacity, || None);
+            (self.payloads, self.slots) = (payloads, (0..capacity as u32).collect());
+            self.reindex();
         }
+    }
+
+    fn reindex(&mut self) {
+        self.serials = SerialIndex::with_slots(self.capacity());
+        self.slots[..self.len]
+            .iter()
+            .for_each(|&slot| self.serials.insert(self.engine.serial_in(slot), slot));
     }
 }

@@ -9,46 +9,42 @@ const ROOTS_PER_SLOT: usize = 2;
 
 /// A serial's low bits pick a root. Those that share one hang below it in a digital search tree, each
 /// step picked by the next bit. So a search seldom takes a second step, and never more than 64.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SerialIndex {
-    /// By slot.
-    serials: Vec<u64>,
     /// The roots, then two branches for each slot. Each holds a slot or `NO_SLOT`.
     links: Vec<u32>,
+    roots: usize,
 }
 
 impl SerialIndex {
-    /// With `capacity` slots, a power of two, and the serials that `moves` takes from one to another.
-    pub fn redrawn(&self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>) -> Self {
-        let links = alloc::vec![NO_SLOT; (ROOTS_PER_SLOT + 2) * capacity];
-        let mut index = Self { serials: alloc::vec![0; capacity], links };
-        moves.for_each(|(from, to)| index.insert(self.of(from), to));
-        index
+    /// `capacity` is zero or a power of two.
+    pub fn with_slots(capacity: usize) -> Self {
+        Self {
+            links: alloc::vec![NO_SLOT; (ROOTS_PER_SLOT + 2) * capacity],
+            roots: ROOTS_PER_SLOT * capacity,
+        }
     }
 
     #[inline]
-    pub fn of(&self, slot: u32) -> u64 {
-        self.serials[slot as usize]
-    }
-
-    #[inline]
-    pub fn find(&self, serial: u64) -> Option<u32> {
-        if self.serials.is_empty() {
+    pub fn find(&self, serial: u64, serial_in: impl Fn(u32) -> u64) -> Option<u32> {
+        if self.links.is_empty() {
             return None;
         }
-        Some(self.links[self.link_to(serial)]).filter(|&slot| slot != NO_SLOT)
+        Some(self.links[self.link_to(serial, |slot| serial_in(slot) == serial)])
+            .filter(|&slot| slot != NO_SLOT)
     }
 
+    /// The serial must be new.
     #[inline]
     pub fn insert(&mut self, serial: u64, slot: u32) {
-        let link = self.link_to(serial);
-        (self.links[link], self.serials[slot as usize]) = (slot, serial);
+        let link = self.link_to(serial, |_| false);
+        self.links[link] = slot;
     }
 
     /// Any leaf below the slot can take its place, since the two agree in the bits that lead there.
     #[inline]
-    pub fn remove(&mut self, slot: u32) {
-        let link = self.link_to(self.of(slot));
+    pub fn remove(&mut self, serial: u64, slot: u32) {
+        let link = self.link_to(serial, |held| held == slot);
         let (mut last, mut leaf) = (link, slot);
         while let Some(branch) = self.branches(leaf).into_iter().find(|&branch| self.links[branch] != NO_SLOT)
         {
@@ -65,16 +61,16 @@ impl SerialIndex {
 
     #[inline]
     fn branches(&self, slot: u32) -> [usize; 2] {
-        let first = ROOTS_PER_SLOT * self.serials.len() + 2 * slot as usize;
+        let first = self.roots + 2 * slot as usize;
         [first, first + 1]
     }
 
-    /// The link that holds the serial's slot, or the empty one that would.
+    /// The first link on the serial's path that holds a slot that `is_wanted`, or else is empty.
     #[inline]
-    fn link_to(&self, serial: u64) -> usize {
-        let roots = ROOTS_PER_SLOT * self.serials.len();
-        let (mut link, mut bits) = (serial as usize & (roots - 1), serial >> roots.trailing_zeros());
-        while self.links[link] != NO_SLOT && self.of(self.links[link]) != serial {
+    fn link_to(&self, serial: u64, is_wanted: impl Fn(u32) -> bool) -> usize {
+        let (mut link, mut bits) =
+            (serial as usize & (self.roots - 1), serial >> self.roots.trailing_zeros());
+        while self.links[link] != NO_SLOT && !is_wanted(self.links[link]) {
             link = self.branches(self.links[link])[bits as usize & 1];
             bits >>= 1;
         }
@@ -95,7 +91,7 @@ mod tests {
             Some(index.links[link]).filter(|&slot| slot != NO_SLOT).and_then(below).map_or(0, |most| most + 1)
         }
         // There are 128 roots, so each of these has 32 serials.
-        let mut index = SerialIndex::default().redrawn(64, [].into_iter());
+        let mut index = SerialIndex::with_slots(64);
         (0..64).for_each(|slot| index.insert(u64::from(slot / 2 * 128 + slot % 2 * 127), slot));
         assert_eq!([height(&index, 0), height(&index, 127)], [6, 6]);
     }
@@ -103,19 +99,22 @@ mod tests {
     #[test]
     fn serials_that_share_a_root_are_all_found() {
         let mut rng = fastrand::Rng::with_seed(1);
-        let (mut index, mut held) = (SerialIndex::default().redrawn(16, [].into_iter()), [None; 16]);
+        let (mut index, mut held) = (SerialIndex::with_slots(16), [None; 16]);
         // Thirty-two roots, of which these use two.
         let serials: Vec<u64> = (0..40).map(|i| (i / 2 * 32 + i % 2) | i << 58).collect();
         for _ in 0..2000 {
             let (slot, serial) = (rng.usize(..16), serials[rng.usize(..40)]);
-            if held[slot].take().is_some() {
-                index.remove(slot as u32);
+            if let Some(gone) = held[slot].take() {
+                index.remove(gone, slot as u32);
             } else if !held.contains(&Some(serial)) {
                 index.insert(serial, slot as u32);
                 held[slot] = Some(serial);
             }
             for &serial in &serials {
-                assert_eq!(index.find(serial), (0..16).find(|&slot| held[slot as usize] == Some(serial)));
+                assert_eq!(
+                    index.find(serial, |slot| held[slot as usize].unwrap()),
+                    (0..16).find(|&slot| held[slot as usize] == Some(serial))
+                );
             }
         }
     }

@@ -1,12 +1,11 @@
-//! The structures that keep a convex chain of points. They know nothing of lines or time.
+//! The algorithms behind the public types.
 
 pub mod bridges;
 mod chain;
 pub mod growing;
 #[cfg(test)]
 mod reference;
-pub mod roster;
-mod serials;
 pub mod sliding;
+pub mod tournament;
 
 pub use chain::{Chain, Ranked};

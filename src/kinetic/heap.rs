@@ -3,15 +3,15 @@
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use super::{Clock, TimeError, has_overtaken, overtaking};
+use super::{TimeError, check_time};
 use crate::collection::{Entry, Indexed, PushError};
 use crate::engine::Chain;
 use crate::engine::sliding::{SlidingChain, Slot};
 use crate::lines::Envelope;
 use crate::methods::window_methods;
-use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Side, Upper};
+use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper, beats_at};
 use crate::query::lines::LineQueries;
-use crate::scalar::Scalar;
+use crate::scalar::{Scalar, assert_finite};
 
 /// A priority queue whose keys are `slope * t + intercept` at time t, for items that arrive in
 /// slope order and leave oldest first.
@@ -33,7 +33,7 @@ pub struct KineticHeap<T, V = (), S = Lower, O = Increasing> {
     pub(crate) envelope: Envelope<T, V, S, O>,
     /// The top's place on the envelope, unless that is empty.
     top: Slot,
-    clock: Clock<T>,
+    now: T,
 }
 
 /// A [`KineticHeap`] with the least key on top.
@@ -95,7 +95,8 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[track_caller]
     #[must_use]
     pub fn starting_at(start: T) -> Self {
-        Self { envelope: Envelope::default(), top: Slot::default(), clock: Clock::new(start) }
+        assert_finite("the start time", &start);
+        Self { envelope: Envelope::default(), top: Slot::default(), now: start }
     }
 
     /// Adds the newest item, with a payload. The intercept is its key at time 0. O(1) amortized.
@@ -131,11 +132,11 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// If `time` is before [`now`](Self::now) or not finite.
     #[inline(always)]
     pub fn advance(&mut self, time: T) -> Result<(), TimeError<T>> {
-        self.clock.now = self.clock.admit(time)?;
+        self.now = check_time(&self.now, time)?;
         // Most advances pass few changes, and stepping through those is cheaper than a search.
         for _ in 0..3 {
             let Some(chaser) = self.chaser() else { return Ok(()) };
-            if !self.is_overtaken(chaser, &self.clock.now) {
+            if !self.is_overtaken(chaser, &self.now) {
                 return Ok(());
             }
             self.top = chaser;
@@ -156,7 +157,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
     #[track_caller]
     pub fn advance_to_change(&mut self, limit: T) -> Result<bool, TimeError<T>> {
-        let limit = self.clock.admit(limit)?;
+        let limit = check_time(&self.now, limit)?;
         let is_due = self.chaser().is_some_and(|chaser| self.is_overtaken(chaser, &limit));
         let change = if is_due { self.next_change() } else { None };
         let changes = change.is_some();
@@ -164,10 +165,23 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         Ok(changes)
     }
 
+    /// Advances to the [`next_change`](Self::next_change) and returns its time. With no change ahead it
+    /// returns `None`, and the clock stays. O(1) amortized.
+    ///
+    /// # Panics
+    ///
+    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+    #[track_caller]
+    pub fn advance_to_next_change(&mut self) -> Option<T> {
+        self.now = self.next_change()?;
+        self.settle();
+        Some(self.now())
+    }
+
     /// The current time. O(1).
     #[must_use]
     pub fn now(&self) -> T {
-        self.clock.now.clone()
+        self.now.clone()
     }
 
     /// The item on top now. O(1).
@@ -201,8 +215,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[track_caller]
     #[must_use]
     pub fn next_change(&self) -> Option<T> {
-        let chain = self.envelope.chain();
-        overtaking::<S, T>(chain.point(self.chaser()?), chain.point(self.top)).ceil()
+        self.envelope.chain().crossing(self.top, self.chaser()?).ceil()
     }
 
     /// The items as lines, to look at any other time. O(1).
@@ -222,7 +235,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[inline]
     fn is_overtaken(&self, chaser: Slot, time: &T) -> bool {
         let chain = self.envelope.chain();
-        has_overtaken::<S, T>(chain.point(chaser), chain.point(self.top), time)
+        has_passed::<S, T>(chain.point(chaser), chain.point(self.top), time)
     }
 
     /// Finds the top, starting from the last one.
@@ -230,9 +243,9 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     fn settle(&mut self) {
         self.top = self.envelope.chain().search_from(self.top, |older, newer| {
             if SlidingChain::<T, V, S, O>::RIGHTWARD {
-                has_overtaken::<S, T>(newer, older, &self.clock.now)
+                has_passed::<S, T>(newer, older, &self.now)
             } else {
-                !has_overtaken::<S, T>(older, newer, &self.clock.now)
+                !has_passed::<S, T>(older, newer, &self.now)
             }
         });
     }
@@ -249,6 +262,13 @@ impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a KineticHeap<T, V,
 
 impl<T: Scalar, V: Debug, S: Side, O: Order> Debug for KineticHeap<T, V, S, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("KineticHeap").field("now", &self.clock.now).field("items", &self.envelope).finish()
+        f.debug_struct("KineticHeap").field("now", &self.now).field("items", &self.envelope).finish()
     }
+}
+
+/// The tie rule: whether `chaser`, which has the better slope, is ahead of `leader` at `time`. Level
+/// counts as ahead, because it is better just after. Both are dual points.
+#[inline]
+fn has_passed<S: Side, T: Scalar>(chaser: &Point<T>, leader: &Point<T>, time: &T) -> bool {
+    !beats_at::<S, T>(leader, chaser, time)
 }

@@ -3,10 +3,9 @@
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use crate::collection::{Entry, Indexed, PushError, QueryError, UpdateError};
+use crate::collection::{Entry, Handle, QueryError, Roster, handle_iterator, handle_methods, line_updates};
 use crate::engine::bridges::Bridges;
-use crate::engine::roster::{Handle, Roster};
-use crate::methods::{handle_methods, line_queries};
+use crate::methods::line_queries;
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::query::lines::{Apex, LineQueries, Piece, PieceWalk};
 use crate::scalar::Scalar;
@@ -49,7 +48,8 @@ impl<T, V, S: Side> ParametricHeap<T, V, S> {
 }
 
 impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
-    handle_methods!("O(log² n).");
+    line_updates!("O(log² n).");
+    handle_methods!(Entry, Line, "O(log² n).");
     line_queries!("O(log n).");
 
     /// The handle of the line that [`best_at`](Self::best_at) names. O(log n).
@@ -71,15 +71,19 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
         PieceWalk::new(self.chain())
     }
 
-    /// Removes every line and restarts indices at 0. Every handle goes stale. O(n).
-    pub fn clear(&mut self) {
-        self.roster.clear();
+    #[inline]
+    fn entry_in(&self, slot: u32) -> Entry<'_, T, V> {
+        self.chain().entry(slot)
     }
 
-    /// Frees memory, down to the least power of two that holds the lines. Handles stay valid.
-    /// O(n log² n).
-    pub fn shrink_to_fit(&mut self) {
-        self.roster.shrink_to_fit();
+    #[inline]
+    fn stored(point: Point<T>) -> Point<T> {
+        point
+    }
+
+    #[inline]
+    fn owned((point, data): (Point<T>, V)) -> (Line<T>, V) {
+        (Line::new(point.x, point.y), data)
     }
 
     #[inline]
@@ -88,14 +92,7 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     }
 }
 
-impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a ParametricHeap<T, V, S> {
-    type Item = Entry<'a, T, V>;
-    type IntoIter = Indexed<Self, Self::Item>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        Indexed::new(self, 0..self.len(), |heap, place| heap.roster.entry_in(heap.roster.taken()[place]))
-    }
-}
+handle_iterator!(ParametricHeap<T, V, S>, Entry);
 
 impl<T: Scalar, V, S: Side> Default for ParametricHeap<T, V, S> {
     fn default() -> Self {

@@ -31,6 +31,12 @@ pub trait Direction: Copy + Send + Sync + 'static {
     fn precedes<T: PartialOrd>(a: &T, b: &T) -> bool {
         if Self::REVERSED { a > b } else { a < b }
     }
+
+    /// `Less` if the first of two numbers that compare as `order` precedes the second.
+    #[inline]
+    fn rank(order: core::cmp::Ordering) -> core::cmp::Ordering {
+        if Self::REVERSED { order.reverse() } else { order }
+    }
 }
 
 macro_rules! directions {

@@ -1,7 +1,7 @@
 //! The exact tests on points, of which every decision is made.
 
 use super::{Order, Point, Side};
-use crate::scalar::{Scalar, sum_is_positive};
+use crate::scalar::{Scalar, sum_sign};
 
 /// The direction from one point to another.
 pub type Arrow<'a, T> = (&'a Point<T>, &'a Point<T>);
@@ -34,11 +34,12 @@ pub fn is_corner<S: Side, O: Order, T: Scalar>(a: &Point<T>, b: &Point<T>, c: &P
 #[inline]
 pub fn is_higher_at<T: Scalar>((a, b): Arrow<T>, (c, d): Arrow<T>, x: &T) -> bool {
     let (first_run, second_run) = ((&b.x, &a.x), (&d.x, &c.x));
-    sum_is_positive([
+    sum_sign([
         [(&a.y, &c.y), first_run, second_run],
         [(&b.y, &a.y), (x, &a.x), second_run],
         [(&c.y, &d.y), (x, &c.x), first_run],
     ])
+    .is_gt()
 }
 
 /// Whether the line dual to `a` is strictly better at `x`, for side `S`, than the one dual to `b`.

@@ -103,6 +103,10 @@ impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Kernel for Exact<T> {
         Some(slope.clone() * x.clone() + intercept.clone())
     }
 
+    fn exact_key(rate: &Self, elapsed: Diff<Self>, key: &Self) -> Option<Self> {
+        Some(Self(rate.0.clone() * evaluate(elapsed) + key.0.clone()))
+    }
+
     fn is_discrete() -> bool {
         let half = T::one() / (T::one() + T::one());
         half.clone() + half != T::one()

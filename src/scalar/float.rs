@@ -151,6 +151,30 @@ macro_rules! floats {
                 Some(slope * x + intercept).filter(|value| value.is_finite())
             }
 
+            #[inline]
+            fn exact_key(&rate: &Self, elapsed: Diff<Self>, &key: &Self) -> Option<Self> {
+                let change = exact_product(rate.into(), exact_difference(widen(elapsed))?)?;
+                let wide = exact_difference((key.into(), -change))?;
+                Some(wide as Self).filter(|&narrow| f64::from(narrow) == wide)
+            }
+
+            #[inline]
+            fn rounded_key(rate: &Self, elapsed: Diff<Self>, key: &Self) -> Option<Self> {
+                Self::checked_affine(rate, &(elapsed.0 - elapsed.1), key).or_else(|| {
+                    // Only a step on the way may have overflowed.
+                    let unit = (&1.0, &0.0);
+                    let sum = Self::sum_of_products(&[[(rate, &0.0), elapsed, unit], [(key, &0.0), unit, unit]]);
+                    Some(sum.over(Self::sum_of_products(&[[unit; 3]])) as Self).filter(|value| value.is_finite())
+                })
+            }
+
+            /// Rounding is monotone, so it passes no value of the type.
+            #[inline]
+            fn time_after(&now: &Self, duration: f64) -> Option<Self> {
+                let time = (f64::from(now) + duration) as Self;
+                Some(if time < Self::MAX { time } else { Self::MAX })
+            }
+
             fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
                 let up = round == Round::Up;
                 let step = |value: Self, up| {

@@ -77,10 +77,11 @@ fn wide_product_less<I: Copy + TryInto<i128>>(a: Diff<I>, b: Diff<I>, c: Diff<I>
 }
 
 #[cold]
-fn affine(slope: i128, x: i128, intercept: i128) -> Option<i128> {
+fn affine(slope: i128, x: (i128, i128), intercept: i128) -> Option<i128> {
     // No intercept brings a product of 2^128 or more back into range.
-    let magnitude = slope.unsigned_abs().checked_mul(x.unsigned_abs())?;
-    Wide { sign: (slope.signum() * x.signum()) as i8, magnitude }.plus(intercept)
+    let x = Wide::new(x);
+    let magnitude = slope.unsigned_abs().checked_mul(x.magnitude)?;
+    Wide { sign: slope.signum() as i8 * x.sign, magnitude }.plus(intercept)
 }
 
 /// `ends` are the least and greatest values of `I`.
@@ -160,8 +161,21 @@ macro_rules! integers {
             fn checked_affine(&slope: &Self, &x: &Self, &intercept: &Self) -> Option<Self> {
                 match quick_product!($factor, slope, x) {
                     Some(product) => product.checked_add(intercept),
-                    None => affine(slope as i128, x as i128, intercept as i128)?.try_into().ok(),
+                    None => affine(slope as i128, (x as i128, 0), intercept as i128)?.try_into().ok(),
                 }
+            }
+
+            #[inline]
+            fn exact_key(&rate: &Self, (&to, &from): Diff<Self>, &key: &Self) -> Option<Self> {
+                match to.checked_sub(from).and_then(|elapsed| quick_product!($factor, rate, elapsed)) {
+                    Some(product) => product.checked_add(key),
+                    None => affine(rate as i128, (to as i128, from as i128), key as i128)?.try_into().ok(),
+                }
+            }
+
+            #[inline]
+            fn time_after(now: &Self, duration: f64) -> Option<Self> {
+                Some(now.saturating_add(duration as Self).saturating_add(1))
             }
 
             #[inline]

@@ -68,8 +68,27 @@ pub trait Kernel: Sized {
     /// `slope * x + intercept`, if the type can hold it.
     fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self>;
 
+    /// `key + rate * elapsed`: in an integer or a big number whenever the type holds it, and in a float where
+    /// it is plain that nothing is rounded.
+    fn exact_key(rate: &Self, elapsed: Diff<Self>, key: &Self) -> Option<Self>;
+
+    /// The same, but a float may round.
+    #[inline]
+    fn rounded_key(rate: &Self, elapsed: Diff<Self>, key: &Self) -> Option<Self> {
+        Self::exact_key(rate, elapsed, key)
+    }
+
+    /// For a primitive, a value near `now + duration` that is not above the least value beyond that. The
+    /// duration is not negative, and can be infinite.
+    #[inline]
+    fn time_after(_now: &Self, _duration: f64) -> Option<Self> {
+        None
+    }
+
     /// The least and greatest *ordinal*. Those number the finite values of a `Primitive`, in order.
     const ORDINALS: (i128, i128) = (0, -1);
+
+    const IS_PRIMITIVE: bool = Self::ORDINALS.1 > 0;
 
     #[inline]
     fn to_ordinal(_: &Self) -> Option<i128> {
@@ -132,19 +151,19 @@ pub fn cmp_quotient<T: Kernel>(num: Diff<T>, den: Diff<T>, x: &T) -> Ordering {
     ordering(T::scaled_less((den.1, den.0), x, (num.1, num.0)), || T::scaled_less(den, x, num))
 }
 
-/// Whether the sum of the products is above zero, exactly: the one predicate of degree three.
+/// The sign of a sum of up to four products, exactly: the one predicate of degree three.
 #[inline]
-pub fn sum_is_positive<T: Kernel>(terms: [[Diff<T>; 3]; 3]) -> bool {
-    let rough =
-        |[a, b, c]: [Diff<T>; 3]| T::rough_difference(a) * T::rough_difference(b) * T::rough_difference(c);
-    let (p, q, r) = (rough(terms[0]), rough(terms[1]), rough(terms[2]));
-    // A term has been rounded five times and the sum twice more, by at most `EPSILON / 2` each.
-    // Overflow makes the bound infinite or NaN, and the test false.
-    let sum = p + q + r;
-    if sum.abs() > (p.abs() + q.abs() + r.abs()) * (4.0 * f64::EPSILON) {
-        return sum > 0.0;
+pub fn sum_sign<T: Kernel, const N: usize>(terms: [[Diff<T>; 3]; N]) -> Ordering {
+    let (mut sum, mut size) = (0.0, 0.0);
+    for [a, b, c] in terms {
+        let term = T::rough_difference(a) * T::rough_difference(b) * T::rough_difference(c);
+        (sum, size) = (sum + term, size + term.abs());
     }
-    T::sum_of_products(&terms).mantissa > 0.0
+    // A term has been rounded five times and the sum three more, by at most `EPSILON / 2` each.
+    // Overflow makes the bound infinite or NaN, and the test false.
+    let is_clear = f64::abs(sum) > size * (5.0 * f64::EPSILON);
+    let sum = if is_clear { sum } else { T::sum_of_products(&terms).mantissa };
+    ordering(sum < 0.0, || sum > 0.0)
 }
 
 /// The three-way result of two strict tests.

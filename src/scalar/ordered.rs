@@ -51,6 +51,21 @@ macro_rules! wrappers {
                 $float::checked_affine(slope, x, intercept).and_then($wrap)
             }
 
+            #[inline]
+            fn exact_key(rate: &Self, elapsed: Diff<Self>, key: &Self) -> Option<Self> {
+                $float::exact_key(rate, inner(elapsed), key).and_then($wrap)
+            }
+
+            #[inline]
+            fn rounded_key(rate: &Self, elapsed: Diff<Self>, key: &Self) -> Option<Self> {
+                $float::rounded_key(rate, inner(elapsed), key).and_then($wrap)
+            }
+
+            #[inline]
+            fn time_after(now: &Self, duration: f64) -> Option<Self> {
+                $float::time_after(now, duration).and_then($wrap)
+            }
+
             fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
                 $float::round_quotient(inner(num), inner(den), round).and_then($wrap)
             }

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::float::{exact_difference, exact_product};
-use super::{Diff, Exact, Kernel, Round, cmp_quotient, sum_is_positive};
+use super::{Diff, Exact, Kernel, Round, cmp_quotient, sum_sign};
 use crate::plane::Point;
 use crate::support::for_every_type;
 use crate::support::fraction::Fraction;
@@ -75,7 +75,7 @@ fn sums_of_three_products_have_their_exact_sign_and_size<T: Number>() {
         {
             let products = terms.map(|[p, q, r]| &(&exact(p) * &exact(q)) * &exact(r));
             let sum = &(&products[0] + &products[1]) + &products[2];
-            assert_eq!(sum_is_positive(terms), sum.sign().is_gt());
+            assert_eq!(sum_sign(terms), sum.sign());
             sum.assert_close(T::sum_of_products(&terms).over(T::sum_of_products(&[[(&one, &zero); 3]])));
         }
     });

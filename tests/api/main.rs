@@ -21,6 +21,7 @@ mod panics;
 mod parametric;
 mod plane;
 mod polygon;
+mod queue;
 mod refusals;
 mod shape;
 #[path = "../support/mod.rs"]

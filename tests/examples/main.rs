@@ -68,3 +68,13 @@ fn aging_queue_loses_no_job_and_serves_faster_classes_sooner() {
     assert!(column(2).chain(column(3)).all(|count| count > 0));
     assert!(column(4).is_sorted_by(|a, b| a < b));
 }
+
+#[test]
+fn aging_queue_waits_as_theory_says_within_five_percent() {
+    // The published formula, worked out for the example's classes.
+    let wanted = [99.0, 179.0, 362.0];
+    for (line, wanted) in example("aging_queue", &[]).unwrap().lines().skip(1).zip(wanted) {
+        let numbers: Vec<f64> = line.split_whitespace().skip(5).map(|word| word.parse().unwrap()).collect();
+        assert!(numbers[1] == wanted && (numbers[0] / wanted - 1.0).abs() < 0.05, "{line}");
+    }
+}

@@ -3,9 +3,9 @@
 use std::vec::Vec;
 
 use super::{Bridges, LEAF, NO_PARENT};
+use crate::collection::Roster;
 use crate::engine::Chain;
 use crate::engine::reference::{Known, check_chain, exact_corners, exact_support, known};
-use crate::engine::roster::Roster;
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::support::for_every_type;
 use crate::support::number::Number;
@@ -48,8 +48,8 @@ fn check_subtree<T: Number, S: Side>(
 
 fn step<T: Number, S: Side>(roster: &mut Subject<T, S>, action: u8, choice: usize, point: Point<T>, x: &T) {
     match (action, choice.checked_rem(roster.taken().len()).map(|place| roster.taken()[place])) {
-        (0..60, _) | (_, None) => _ = roster.insert(point, ()).unwrap(),
-        (60..72, Some(slot)) => roster.update(roster.handle(slot), point).unwrap(),
+        (0..60, _) | (_, None) => _ = roster.insert::<T>(point, ()).unwrap(),
+        (60..72, Some(slot)) => roster.update::<T>(roster.handle(slot), Ok(point)).unwrap(),
         (72..97, Some(slot)) => _ = roster.remove(slot),
         (97..99, _) => roster.shrink_to_fit(),
         _ => roster.clear(),

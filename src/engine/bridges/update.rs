@@ -3,16 +3,21 @@
 use core::mem::{needs_drop, replace};
 
 use super::{Bridges, Fork, LEAF, NO_PARENT, Tip};
-use crate::engine::roster::Seating;
+use crate::collection::SlotEngine;
 use crate::plane::{Point, Side};
 use crate::scalar::Scalar;
 
-impl<T: Scalar, S: Side> Seating for Bridges<T, S> {
-    type Number = T;
+impl<T: Scalar, S: Side> SlotEngine for Bridges<T, S> {
+    type Item = Point<T>;
 
     #[inline]
-    fn point(&self, slot: u32) -> &Point<T> {
+    fn item_in(&self, slot: u32) -> &Point<T> {
         &self.tips[slot as usize].point
+    }
+
+    #[inline]
+    fn serial_in(&self, slot: u32) -> u64 {
+        self.tips[slot as usize].serial
     }
 
     fn fill(&mut self, slot: u32, point: Point<T>, serial: u64) {
@@ -44,12 +49,12 @@ impl<T: Scalar, S: Side> Seating for Bridges<T, S> {
         });
     }
 
-    fn reseat(&mut self, slot: u32, point: Point<T>, serial: u64) {
+    fn refill(&mut self, slot: u32, point: Point<T>) {
         self.vacate(slot);
-        self.fill(slot, point, serial);
+        self.fill(slot, point, self.serial_in(slot));
     }
 
-    fn vacate(&mut self, slot: u32) {
+    fn vacate(&mut self, slot: u32) -> Point<T> {
         let (leaf, fork) = (slot | LEAF, self.tips[slot as usize].parent);
         if let Some(&Fork { children, parent, .. }) = self.fork(fork) {
             let sibling = children[1 - self.side_of(fork, leaf)];
@@ -59,7 +64,7 @@ impl<T: Scalar, S: Side> Seating for Bridges<T, S> {
         } else {
             self.root = None;
         }
-        self.tips[slot as usize].point = Point::origin();
+        replace(&mut self.tips[slot as usize].point, Point::origin())
     }
 
     fn vacate_all(&mut self, taken: &[u32]) {
@@ -69,18 +74,14 @@ impl<T: Scalar, S: Side> Seating for Bridges<T, S> {
         taken.iter().for_each(|&slot| self.tips[slot as usize].point = Point::origin());
     }
 
-    fn grow(&mut self, capacity: usize, _: &[u32]) {
+    fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>) {
+        let old = (capacity < self.tips.len()).then(|| replace(self, Self::new()));
         let added = self.forks.len() as u32..capacity as u32;
         self.tips.resize(capacity, Tip { point: Point::origin(), serial: 0, parent: NO_PARENT });
         self.forks.resize(capacity, Self::blank_fork());
         added.rev().for_each(|fork| self.retire(fork));
-    }
-
-    fn pack(&mut self, capacity: usize, taken: &[u32]) {
-        let old = replace(self, Self::new());
-        self.grow(capacity, &[]);
-        for (slot, tip) in (0..).zip(taken.iter().map(|&slot| &old.tips[slot as usize])) {
-            self.fill(slot, tip.point.clone(), tip.serial);
+        if let Some(old) = old {
+            moves.for_each(|(from, to)| self.fill(to, old.item_in(from).clone(), old.serial_in(from)));
         }
     }
 }

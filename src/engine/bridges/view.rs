@@ -1,8 +1,8 @@
 //! The tree of bridges as a chain. A place is a slot, and each step or search is O(log n).
 
 use super::{Bridges, Fork, LEAF};
+use crate::collection::{Roster, SlotEngine};
 use crate::engine::Chain;
-use crate::engine::roster::{Roster, Seating};
 use crate::plane::{Increasing, Point, Side, beats_at};
 use crate::scalar::Scalar;
 
@@ -43,7 +43,7 @@ impl<'a, T: Scalar, V, S: Side> Chain<'a, T, V> for &'a Roster<V, Bridges<T, S>>
 
     #[inline]
     fn point(self, slot: u32) -> &'a Point<T> {
-        self.engine.point(slot)
+        self.engine.item_in(slot)
     }
 
     #[inline]

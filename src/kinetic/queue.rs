@@ -1,0 +1,181 @@
+//! A kinetic priority queue that takes each key as the caller knows it.
+
+use core::fmt::{self, Debug};
+
+use super::methods::tournament_methods;
+use crate::collection::{
+    Handle, PushError, Refusal, Roster, SlotEngine, UpdateError, clone_view, handle_iterator, handle_methods,
+};
+use crate::engine::tournament::Tournament;
+use crate::plane::{Lower, Motion, Side, Upper};
+use crate::scalar::{Scalar, assert_finite};
+
+/// A priority queue whose keys change with time, each at its own constant rate. Items come, go and change
+/// in any order.
+///
+/// Start from [`MinKineticQueue`] or [`MaxKineticQueue`]. Give each item's rate and its key now. The queue
+/// decides exactly on those numbers, so the caller does no arithmetic on time, and nanoseconds since 1970
+/// work with any rate. A key that has outgrown `T` keeps its right place, and only reading it panics.
+///
+/// Time only moves forward. Of items tied now, the top is the one that is best just after now; of identical
+/// ones, the oldest. In costs, n is the [`capacity`](Self::capacity).
+///
+/// ```
+/// let mut jobs = line_envelope::MaxKineticQueue::new(1_800_000_000_000_000_000_i64);
+/// let routine = jobs.insert_now(1, 0, "routine")?;
+/// jobs.advance(jobs.now() + 1000)?;
+/// jobs.insert_now(6, 0, "urgent")?;
+/// assert_eq!((jobs.peek_handle(), jobs.peek_value()), (Some(routine), Some(1000)));
+///
+/// jobs.set_rate(routine, 2)?;
+/// jobs.advance_to_next_change();
+/// assert_eq!(jobs.key(routine), Some(1500));
+/// assert_eq!(jobs.pop().map(|(_, name)| name), Some("urgent"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct KineticQueue<T, V = (), S = Lower> {
+    pub(crate) roster: Roster<V, Tournament<T, S>>,
+}
+
+/// A [`KineticQueue`] with the least key on top.
+pub type MinKineticQueue<T, V = ()> = KineticQueue<T, V, Lower>;
+
+/// A [`KineticQueue`] with the greatest key on top.
+pub type MaxKineticQueue<T, V = ()> = KineticQueue<T, V, Upper>;
+
+/// An item of a [`KineticQueue`].
+#[derive(Debug, PartialEq, Eq)]
+pub struct QueueEntry<'a, T, V = ()> {
+    /// Its handle.
+    pub handle: Handle,
+    /// Its rate, key and time, as they were last given.
+    pub motion: Motion<T>,
+    /// Its payload.
+    pub data: &'a V,
+}
+
+clone_view!(QueueEntry<T: Clone> { handle, motion, data });
+
+impl<T, V, S: Side> KineticQueue<T, V, S> {
+    /// An empty queue at time `start`. O(1), with no allocation.
+    ///
+    /// # Panics
+    ///
+    /// If `start` is not finite.
+    #[track_caller]
+    #[must_use]
+    pub fn new(start: T) -> Self
+    where
+        T: Scalar,
+    {
+        assert_finite("the start time", &start);
+        Self { roster: Roster::new(Tournament::new(start)) }
+    }
+}
+
+impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
+    /// Adds an item whose key is `key` now, and returns its handle. O(log n) amortized.
+    ///
+    /// # Errors
+    ///
+    /// As [`insert_at`](Self::insert_at).
+    #[inline]
+    pub fn insert_now(&mut self, rate: T, key: T, data: V) -> Result<Handle, PushError<T, V>> {
+        self.insert_at(rate, key, self.now(), data)
+    }
+
+    /// Adds an item whose key is `key` at `time`, which can be past or future. The item is in the queue at
+    /// once. O(log n), and it also grows the arrays, unless [`reserve`](Self::reserve) has made room.
+    ///
+    /// # Errors
+    ///
+    /// If a number is not finite or 2^31 items are live. Nothing changes, and the error holds `data`.
+    #[inline]
+    pub fn insert_at(&mut self, rate: T, key: T, time: T, data: V) -> Result<Handle, PushError<T, V>> {
+        let motion = Motion { rate, key, time };
+        if !motion.is_finite() {
+            return Err(PushError { refusal: Refusal::MotionNotFinite(motion), data });
+        }
+        self.roster.insert(motion, data)
+    }
+
+    /// Gives an item a new rate, and a new key now. It keeps its handle, age and payload. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or a number is not finite.
+    #[inline]
+    pub fn update_now(&mut self, handle: Handle, rate: T, key: T) -> Result<(), UpdateError<T>> {
+        let motion = Motion { rate, key, time: self.now() };
+        self.roster.update(
+            handle,
+            if motion.is_finite() { Ok(motion) } else { Err(UpdateError::MotionNotFinite(motion)) },
+        )
+    }
+
+    /// Gives an item a new rate from now on, with no jump in its key. In floats the key is rounded, as by
+    /// [`Motion::key_at`]. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale, the rate is not finite, or the key now does not fit `T`.
+    pub fn set_rate(&mut self, handle: Handle, rate: T) -> Result<(), UpdateError<T>> {
+        let (motion, now) = (self.get(handle).ok_or(UpdateError::StaleHandle)?.motion, self.now());
+        match motion.checked_key(&now) {
+            Some(key) => self.update_now(handle, rate, key),
+            None => Err(UpdateError::KeyOverflow(motion)),
+        }
+    }
+
+    /// An item's key now, or `None` if the handle is stale. In floats it is rounded, as by
+    /// [`Motion::key_at`]. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If the key does not fit `T`.
+    #[track_caller]
+    #[must_use]
+    pub fn key(&self, handle: Handle) -> Option<T> {
+        Some(self.get(handle)?.motion.key_at(self.now()))
+    }
+
+    /// The top's [`key`](Self::key) now. O(1).
+    ///
+    /// # Panics
+    ///
+    /// If the key does not fit `T`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn peek_value(&self) -> Option<T> {
+        Some(self.roster.engine.item_in(self.roster.engine.top()?).key_at(self.now()))
+    }
+
+    tournament_methods!(QueueEntry, Motion);
+    handle_methods!(QueueEntry, Motion, "O(log n).");
+
+    #[inline]
+    fn entry_in(&self, slot: u32) -> QueueEntry<'_, T, V> {
+        let roster = &self.roster;
+        QueueEntry {
+            handle: roster.handle(slot),
+            motion: roster.engine.item_in(slot).clone(),
+            data: roster.data_in(slot),
+        }
+    }
+
+    #[inline]
+    fn owned(item: (Motion<T>, V)) -> (Motion<T>, V) {
+        item
+    }
+}
+
+handle_iterator!(KineticQueue<T, V, S>, QueueEntry);
+
+impl<T: Scalar, V: Debug, S: Side> Debug for KineticQueue<T, V, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "KineticQueue at {:?} ", self.now())?;
+        f.debug_list().entries(self).finish()
+    }
+}
