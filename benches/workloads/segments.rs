@@ -1,71 +1,110 @@
-//! The Li Chao tree beside a lean one.
+//! The Li Chao tree beside a lean one that prunes.
+
+use std::fmt::{self, Display};
 
 use line_envelope::MinLiChaoTree;
 
-use super::run::{Group, Grower, Input, Pass, grow, grow_with};
-use super::streams::{ANY_ORDER_SHAPES, REACH, SHAPES, Step, Workload};
+use super::run::{Group, Grower, Input, Pass, Real, grow, grow_with};
+use super::streams::{ANY_ORDER_SHAPES, REACH, Shape, Step, Workload};
 use crate::yardsticks::LeanLiChao;
 
-type Tree = MinLiChaoTree<i64>;
-
 pub const SEGMENTS: usize = 200_000;
+pub const SPREADS: [Spread; 3] = [Spread::Long, Spread::Short, Spread::Fan];
 
-pub fn over(_: &[Step<i64>]) -> Tree {
-    Tree::over(-REACH..=REACH)
+/// Where the segments' ends lie.
+#[derive(Clone, Copy, Debug)]
+pub enum Spread {
+    /// Both uniform.
+    Long,
+    /// At most 10^5 apart.
+    Short,
+    /// Sorted, on both sides of the middle, where all the lines meet.
+    Fan,
 }
 
-pub fn at(steps: &[Step<i64>]) -> Tree {
-    Tree::at(steps.iter().map(|step| step.x))
-}
-
-fn value(tree: &mut Tree, x: i64) -> i64 {
-    tree.value_at(x).unwrap_or(i64::MAX)
-}
-
-/// The ends of segments: two uniform x, in order.
-fn ends() -> impl FnMut() -> (i64, i64) {
-    let mut rng = fastrand::Rng::with_seed(4);
-    move || {
-        let (a, b) = (rng.i64(-REACH..=REACH), rng.i64(-REACH..=REACH));
-        (a.min(b), a.max(b))
+impl Display for Spread {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{self:?}").to_lowercase())
     }
 }
 
-pub fn our_segments(workload: &Workload<i64>, new: fn(&[Step<i64>]) -> Tree) -> Pass {
-    let mut ends = ends();
-    let push = |tree: &mut Tree, step: Step<i64>| {
-        let (first, last) = ends();
-        tree.push_segment(step.slope, step.intercept, first..=last).unwrap();
+/// A line, the x to query, and the ends of the line's segment.
+pub type Segment<T> = (Step<T>, [T; 2]);
+
+pub fn segments(spread: Spread) -> Vec<Segment<i64>> {
+    let mut rng = fastrand::Rng::with_seed(4);
+    let mut sorted = |range: std::ops::Range<i64>| {
+        let mut values: Vec<i64> = (0..SEGMENTS).map(|_| rng.i64(range.clone())).collect();
+        values.sort_unstable();
+        values
     };
-    grow_with(workload, new, push, value)
+    let (lefts, rights, slopes) = (sorted(-REACH..0), sorted(1..REACH), sorted(-REACH / 2..REACH / 2));
+    let segment = |(i, step): (usize, Step<i64>)| {
+        let (a, b) = (rng.i64(-REACH..=REACH), rng.i64(-REACH..=REACH));
+        match spread {
+            Spread::Long => (step, [a.min(b), a.max(b)]),
+            Spread::Short => (step, [a, REACH.min(a + rng.i64(0..100_000))]),
+            Spread::Fan => (Step { slope: slopes[i], intercept: 0, ..step }, [lefts[i], rights[i]]),
+        }
+    };
+    Workload::any_order(Shape::Random, SEGMENTS, SEGMENTS, REACH)
+        .steps
+        .into_iter()
+        .enumerate()
+        .map(segment)
+        .collect()
 }
 
-pub fn lean_segments(workload: &Workload<i64>) -> Pass {
-    let mut ends = ends();
-    let push = |tree: &mut LeanLiChao, step: Step<i64>| {
-        let (first, last) = ends();
-        tree.push_segment((step.slope, step.intercept), first, last);
-    };
-    grow_with(workload, |_| LeanLiChao::default(), push, LeanLiChao::query)
+pub fn over<T: Real>(_: &[Segment<T>]) -> MinLiChaoTree<T> {
+    MinLiChaoTree::over(T::whole(-REACH)..=T::whole(REACH))
+}
+
+fn at(segments: &[Segment<i64>]) -> MinLiChaoTree<i64> {
+    MinLiChaoTree::at(segments.iter().map(|(step, _)| step.x))
+}
+
+#[inline(never)]
+pub fn our_segments<T: Real>(segments: &[Segment<T>], new: fn(&[Segment<T>]) -> MinLiChaoTree<T>) -> Pass {
+    Pass::time(segments.len(), || {
+        let mut tree = new(segments);
+        segments.iter().fold(0_i64, |sum, &(step, [first, last])| {
+            tree.push_segment(step.slope, step.intercept, first..=last).unwrap();
+            sum.wrapping_add(tree.value_at(step.x).map_or(i64::MAX, T::as_))
+        })
+    })
+}
+
+#[inline(never)]
+pub fn lean_segments(segments: &[Segment<i64>]) -> Pass {
+    Pass::time(segments.len(), || {
+        let mut tree = LeanLiChao::default();
+        segments.iter().fold(0_i64, |sum, &(step, [first, last])| {
+            tree.push_segment((step.slope, step.intercept), first, last);
+            sum.wrapping_add(tree.query(step.x))
+        })
+    })
 }
 
 pub fn groups() -> Vec<Group> {
-    let segments = |name, subject, new| {
-        Group::new(name, &SHAPES, &[SEGMENTS], |shape, lines| {
-            let input = Input::new(move || Workload::any_order(shape, lines, lines, REACH));
+    let beside_pruning = |name, subject, new| {
+        Group::new(name, &SPREADS, &[SEGMENTS], |spread, _| {
+            let input = Input::new(move || segments(spread));
             vec![
-                input.entrant(subject, move |workload| our_segments(workload, new)),
-                input.entrant("lean Li Chao", lean_segments),
+                input.entrant(subject, move |segments| our_segments(segments, new)),
+                input.entrant("pruning Li Chao", |segments| lean_segments(segments)),
             ]
         })
     };
     let whole = Group::new("whole-lines", &ANY_ORDER_SHAPES, &[1000, 200_000], |shape, lines| {
         let input = Input::new(move || Workload::any_order(shape, lines, lines, REACH));
-        let push = |tree: &mut Tree, step: Step<i64>| tree.push(step.slope, step.intercept).unwrap();
+        let push =
+            |tree: &mut MinLiChaoTree<i64>, step: Step<i64>| tree.push(step.slope, step.intercept).unwrap();
         vec![
-            input.entrant("over", move |workload| grow_with(workload, over, push, value)),
-            input.entrant("lean Li Chao", grow::<LeanLiChao>),
+            input.entrant("over", move |workload| {
+                grow_with(workload, |_| over(&[]), push, |tree, x| tree.value_at(x).unwrap())
+            }),
+            input.entrant("pruning Li Chao", grow::<LeanLiChao>),
         ]
     });
-    vec![segments("segments", "over", over), segments("segments-at", "at", at), whole]
+    vec![beside_pruning("segments", "over", over), beside_pruning("segments-at", "at", at), whole]
 }

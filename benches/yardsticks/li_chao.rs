@@ -1,4 +1,5 @@
-//! A Li Chao tree with nodes in a `Vec` and unchecked `i64`, that stops when one line wins at both ends.
+//! A Li Chao tree with nodes in a `Vec` and unchecked `i64`, that prunes: it drops a line or a segment that
+//! a node's line beats at both ends of the node.
 
 use crate::workloads::run::Grower;
 use crate::workloads::streams::REACH;
@@ -40,6 +41,10 @@ impl LeanLiChao {
     fn spread(&mut self, node: usize, low: i64, high: i64, line: Line, first: i64, last: i64) {
         if first <= low && high <= last {
             return self.settle(node, low, high, line);
+        }
+        let held = self.nodes[node].0;
+        if at(held, low) <= at(line, low) && at(held, high) <= at(line, high) {
+            return;
         }
         let middle = (low + high) >> 1;
         if first <= middle {

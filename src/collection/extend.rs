@@ -1,44 +1,51 @@
 //! Filling a collection from an iterator.
 
-/// `Extend` and `FromIterator` for a type with `push_with`: of `($item<T>, V)`, and of `(T, T)`.
+/// `Extend` and `FromIterator`, of `($item<T>, V)` and of `(T, T)`, for a type that `$add`s one item.
+///
+/// `$collect` is a method that fills an empty collection, where there is a quicker way than `extend`.
 macro_rules! from_pushes {
-    ($name:ident<T, V $(, $side:ident)?>, $item:ident { $x:ident, $y:ident }) => {
-        impl<T: Scalar, V $(, $side: Side)?> Extend<($item<T>, V)> for $name<T, V $(, $side)?> {
-            /// Pushes each item in turn.
+    ($name:ident<T, V $(, $marker:ident: $role:ident)*>, $item:ident { $x:ident, $y:ident }, $add:ident) => {
+        from_pushes!($name<T, V $(, $marker: $role)*>, $item { $x, $y }, $add, extend);
+    };
+    ($name:ident<T, V $(, $marker:ident: $role:ident)*>, $item:ident { $x:ident, $y:ident }, $add:ident, $collect:ident) => {
+        impl<T: $crate::Scalar, V $(, $marker: $crate::$role)*> Extend<($crate::$item<T>, V)> for $name<T, V $(, $marker)*> {
+            /// Adds each item in turn.
             ///
             /// # Panics
             ///
-            /// If a number is not finite. The items before it stay.
+            /// If one is refused. The items before it stay.
+            #[inline]
             #[track_caller]
-            fn extend<I: IntoIterator<Item = ($item<T>, V)>>(&mut self, items: I) {
+            fn extend<I: IntoIterator<Item = ($crate::$item<T>, V)>>(&mut self, items: I) {
                 for (item, data) in items {
-                    if let Err(error) = self.push_with(item.$x, item.$y, data) {
+                    if let Err(error) = self.$add(item.$x, item.$y, data) {
                         panic!("{error}");
                     }
                 }
             }
         }
 
-        impl<T: Scalar $(, $side: Side)?> Extend<(T, T)> for $name<T, () $(, $side)?> {
+        impl<T: $crate::Scalar $(, $marker: $crate::$role)*> Extend<(T, T)> for $name<T, () $(, $marker)*> {
+            #[inline]
             #[track_caller]
             fn extend<I: IntoIterator<Item = (T, T)>>(&mut self, pairs: I) {
-                self.extend(pairs.into_iter().map(|pair| ($item::<T>::from(pair), ())));
+                self.extend(pairs.into_iter().map(|pair| ($crate::$item::<T>::from(pair), ())));
             }
         }
 
-        impl<T: Scalar, V $(, $side: Side)?> FromIterator<($item<T>, V)> for $name<T, V $(, $side)?> {
+        impl<T: $crate::Scalar, V $(, $marker: $crate::$role)*> FromIterator<($crate::$item<T>, V)> for $name<T, V $(, $marker)*> {
             #[track_caller]
-            fn from_iter<I: IntoIterator<Item = ($item<T>, V)>>(items: I) -> Self {
-                let mut all = Self::new();
-                all.extend(items);
+            fn from_iter<I: IntoIterator<Item = ($crate::$item<T>, V)>>(items: I) -> Self {
+                let mut all = Self::default();
+                all.$collect(items);
                 all
             }
         }
 
-        impl<T: Scalar $(, $side: Side)?> FromIterator<(T, T)> for $name<T, () $(, $side)?> {
+        impl<T: $crate::Scalar $(, $marker: $crate::$role)*> FromIterator<(T, T)> for $name<T, () $(, $marker)*> {
             #[track_caller]
             fn from_iter<I: IntoIterator<Item = (T, T)>>(pairs: I) -> Self {
-                Self::from_iter(pairs.into_iter().map(|pair| ($item::<T>::from(pair), ())))
+                Self::from_iter(pairs.into_iter().map(|pair| ($crate::$item::<T>::from(pair), ())))
             }
         }
     };

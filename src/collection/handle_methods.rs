@@ -55,7 +55,7 @@ macro_rules! handle_methods {
         /// Every item's handle, in the order of [`iter`](Self::iter). O(1) each.
         #[must_use]
         pub fn handles(&self) -> impl DoubleEndedIterator<Item = $crate::Handle> + ExactSizeIterator + core::iter::FusedIterator + Clone + '_ {
-            $crate::collection::Indexed::new(&self.roster, 0..self.len(), |roster, place| {
+            $crate::collection::Indexed::new(&self.roster, 0..self.len(), |roster, place, _| {
                 roster.handle(roster.taken()[place])
             })
         }
@@ -103,7 +103,7 @@ macro_rules! handle_iterator {
             type IntoIter = $crate::collection::Indexed<Self, Self::Item>;
 
             fn into_iter(self) -> Self::IntoIter {
-                $crate::collection::Indexed::new(self, 0..self.len(), |this, place| this.entry_in(this.roster.taken()[place]))
+                $crate::collection::Indexed::new(self, 0..self.len(), |this, place, _| this.entry_in(this.roster.taken()[place]))
             }
         }
     };

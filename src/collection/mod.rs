@@ -10,12 +10,12 @@ mod limit;
 mod roster;
 mod serials;
 
-pub use drop_all::drop_all;
+pub use drop_all::{Removed, drop_all};
 pub(crate) use entry::clone_view;
 pub use entry::{Entry, Vertex};
 pub use error::{Item, PushError, PushErrorKind, QueryError, Refusal, UpdateError};
 pub(crate) use extend::from_pushes;
 pub(crate) use handle_methods::{handle_iterator, handle_methods, line_updates};
-pub use indexed::Indexed;
+pub use indexed::{Cursor, Indexed};
 pub use limit::{MAX_LEN, assert_room, capacity_for};
 pub use roster::{Handle, Roster, SlotEngine};

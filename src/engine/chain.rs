@@ -2,6 +2,7 @@
 
 use core::ops::{Bound, Range, RangeBounds};
 
+use crate::collection::Cursor;
 use crate::plane::{Direction, Order, Point, Side, beats_at};
 use crate::scalar::{Scalar, finite_bounds};
 
@@ -67,6 +68,12 @@ pub trait Ranked<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
     fn len(self) -> usize;
 
     fn place(self, rank: usize) -> Self::Place;
+
+    /// The same for an iterator, in O(1) if the rank is next to the one that it last read.
+    #[inline]
+    fn place_near(self, rank: usize, _: &mut Cursor) -> Self::Place {
+        self.place(rank)
+    }
 
     fn rank(self, place: Self::Place) -> usize;
 

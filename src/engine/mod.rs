@@ -3,6 +3,7 @@
 pub mod bridges;
 mod chain;
 pub mod growing;
+pub mod li_chao;
 #[cfg(test)]
 mod reference;
 pub mod sliding;

@@ -1,11 +1,14 @@
 //! The convex hull of points that come in any order and never leave.
 
+use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
 use super::ConvexPolygon;
-use crate::collection::{Indexed, Item, MAX_LEN, PushError, Refusal, Vertex, from_pushes};
+use crate::collection::{
+    Indexed, Item, MAX_LEN, PushError, Refusal, Removed, Vertex, assert_room, drop_all, from_pushes,
+};
 use crate::engine::Ranked;
 use crate::engine::growing::{BlockChain, Blocks, Cell, Undivided};
 use crate::methods::{hull_listings, hull_queries};
@@ -45,6 +48,22 @@ impl<T, V> IncrementalHull<T, V> {
     {
         Self { lower: Blocks::new(), upper: Blocks::new(), next_index: 0 }
     }
+
+    /// The same as [`new`](Self::new), then [`reserve`](Self::reserve).
+    ///
+    /// # Panics
+    ///
+    /// If `capacity` is more than 2^31.
+    #[track_caller]
+    #[must_use]
+    pub fn with_capacity(capacity: usize) -> Self
+    where
+        T: Scalar,
+    {
+        let mut empty = Self::new();
+        empty.reserve(capacity);
+        empty
+    }
 }
 
 impl<T: Scalar> IncrementalHull<T> {
@@ -69,24 +88,22 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     /// `data`.
     #[inline]
     pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
-        let (point, index) = (Point::new(x, y), self.next_index);
-        if !point.is_finite() {
-            return Err(PushError { refusal: Refusal::NotFinite(Item::Point, point), data });
-        }
+        let ((point, data), index) = (Item::Point.accept(x, y, data)?, self.next_index);
         if index >= MAX_LEN as u64 && self.len() == MAX_LEN {
             return Err(PushError { refusal: Refusal::Full, data });
         }
         self.next_index += 1;
-        let upper = &mut self.upper;
+        let (upper, mut covered) = (&mut self.upper, Removed::new());
         let hand_over = |cell: Cell<T, Option<V>>| {
             let shared =
                 [upper.first(), upper.last()].into_iter().find(|&end| upper.cell(end).index == cell.index);
-            if let Some(end) = shared {
-                upper.cell_mut(end).data = cell.data;
+            match shared {
+                Some(end) => upper.cell_mut(end).data = cell.data,
+                None => covered.keep(cell.data),
             }
         };
         let unplaced = self.lower.push(point.clone(), index, Some(data), hand_over).flatten();
-        self.upper.push(point, index, unplaced, drop);
+        self.upper.push(point, index, unplaced, |cell| covered.keep(cell.data));
         Ok(())
     }
 
@@ -110,14 +127,42 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
         self.vertices()
     }
 
-    /// Removes every point and restarts indices at 0. O(h).
-    pub fn clear(&mut self) {
-        self.lower.clear();
-        self.upper.clear();
-        self.next_index = 0;
+    /// The vertices and their payloads, owned, in the order of [`iter`](Self::iter). O(h).
+    #[must_use]
+    pub fn into_items(
+        self,
+    ) -> impl DoubleEndedIterator<Item = (Point<T>, V)> + ExactSizeIterator + FusedIterator {
+        let upper: Vec<_> = self.upper.into_cells().collect();
+        let cells = self.lower.into_cells().chain(upper.into_iter().rev());
+        cells.filter_map(|cell| Some((cell.point, cell.data?))).collect::<Vec<_>>().into_iter()
     }
 
-    hull_listings!("O(log h) each, or O(1) if all were pushed at the ends.");
+    /// Removes every point and restarts indices at 0. The memory for vertices stays. O(h).
+    pub fn clear(&mut self) {
+        self.next_index = 0;
+        drop_all(self.lower.drain().chain(self.upper.drain()));
+    }
+
+    /// Makes room for `additional` more points whose x goes on rising, or goes on falling. Points in another
+    /// order can still allocate.
+    ///
+    /// # Panics
+    ///
+    /// If that is more than 2^31 vertices in all.
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        assert_room(self.len(), additional);
+        self.lower.reserve(additional);
+        self.upper.reserve(additional);
+    }
+
+    /// Frees the memory that [`reserve`](Self::reserve) and [`clear`](Self::clear) have kept. O(h).
+    pub fn shrink_to_fit(&mut self) {
+        self.lower.shrink_to_fit();
+        self.upper.shrink_to_fit();
+    }
+
+    hull_listings!("O(1) each, and O(log h) for one that is skipped to.");
     hull_queries!(V);
 
     #[inline]
@@ -131,14 +176,16 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     }
 }
 
-from_pushes!(IncrementalHull<T, V>, Point { x, y });
+from_pushes!(IncrementalHull<T, V>, Point { x, y }, push_with);
 
 impl<'a, T: Scalar, V> IntoIterator for &'a IncrementalHull<T, V> {
     type Item = Vertex<'a, T, V>;
     type IntoIter = Indexed<Self, Self::Item>;
 
     fn into_iter(self) -> Self::IntoIter {
-        Indexed::new(self, 0..self.len(), |&hull, i| Corners::new(hull.chains()).corner(i))
+        Indexed::new(self, 0..self.len(), |&hull, i, cursor| {
+            Corners::new(hull.chains()).corner_near(i, cursor)
+        })
     }
 }
 

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
 use super::ConvexPolygon;
-use crate::collection::{Indexed, Item, PushError, Vertex};
+use crate::collection::{Indexed, Item, PushError, Vertex, from_pushes};
 use crate::engine::Ranked;
 use crate::engine::sliding::{BothSides, Stacks, Window};
 use crate::methods::{hull_listings, hull_queries, window_methods};
@@ -95,7 +95,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
         self.window.pop()
     }
 
-    window_methods!(Vertex, window);
+    window_methods!(Vertex, Point, window);
     hull_listings!("O(1) each.");
     hull_queries!(V);
 
@@ -105,13 +105,15 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     }
 }
 
+from_pushes!(SlidingHull<T, V>, Point { x, y }, push_with);
+
 impl<'a, T: Scalar, V> IntoIterator for &'a SlidingHull<T, V> {
     type Item = Vertex<'a, T, V>;
     type IntoIter = Indexed<Self, Self::Item>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
-        Indexed::new(self, 0..self.len(), |hull, offset| {
+        Indexed::new(self, 0..self.len(), |hull, offset, _| {
             let (point, index, data) = hull.window.item(offset);
             Vertex { point: point.clone(), index, data }
         })

@@ -224,7 +224,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         &self.envelope
     }
 
-    window_methods!(Entry, envelope.window);
+    window_methods!(Entry, Line, envelope.window);
 
     /// The piece after the top's.
     #[inline]

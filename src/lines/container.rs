@@ -5,11 +5,13 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
-use crate::collection::{Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, from_pushes};
+use crate::collection::{
+    Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, Removed, drop_all, from_pushes,
+};
 use crate::engine::Ranked;
 use crate::engine::growing::{BlockChain, Blocks, Cell, Divided, Found, Spot};
 use crate::methods::{line_queries, ranked_line_queries};
-use crate::plane::{Line, Lower, Point, Side, Upper};
+use crate::plane::{Line, Lower, Side, Upper};
 use crate::query::lines::{Apex, Interval, LineQueries, Piece, RankedLineQueries, values_at};
 use crate::scalar::{Scalar, assert_finite};
 
@@ -51,6 +53,22 @@ impl<T, V, S: Side> LineContainer<T, V, S> {
     {
         Self { blocks: Blocks::new(), next_index: 0, finger: Spot::START }
     }
+
+    /// The same as [`new`](Self::new), then [`reserve`](Self::reserve).
+    ///
+    /// # Panics
+    ///
+    /// If `capacity` is more than 2^31.
+    #[track_caller]
+    #[must_use]
+    pub fn with_capacity(capacity: usize) -> Self
+    where
+        T: Scalar,
+    {
+        let mut empty = Self::new();
+        empty.reserve(capacity);
+        empty
+    }
 }
 
 impl<T: Scalar, S: Side> LineContainer<T, (), S> {
@@ -75,15 +93,13 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     /// holds `data`.
     #[inline(always)]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
-        let point = Point::new(slope, intercept);
-        if !point.is_finite() {
-            return Err(PushError { refusal: Refusal::NotFinite(Item::Line, point), data });
-        }
+        let (point, data) = Item::Line.accept(slope, intercept, data)?;
         if self.next_index >= MAX_LEN as u64 && self.len() == MAX_LEN {
             return Err(PushError { refusal: Refusal::Full, data });
         }
         self.next_index += 1;
-        self.blocks.push(point, self.next_index - 1, data, drop);
+        let mut covered = Removed::new();
+        self.blocks.push(point, self.next_index - 1, data, |cell| covered.keep(cell.data));
         Ok(())
     }
 
@@ -107,14 +123,38 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         self.into_iter()
     }
 
-    /// Removes every line and restarts indices at 0. O(h).
+    /// The lines kept and their payloads, owned, in the order of [`iter`](Self::iter). O(h).
+    #[must_use]
+    pub fn into_items(
+        self,
+    ) -> impl DoubleEndedIterator<Item = (Line<T>, V)> + ExactSizeIterator + FusedIterator {
+        self.into_iter()
+    }
+
+    /// Removes every line and restarts indices at 0. The memory for lines stays. O(h).
     pub fn clear(&mut self) {
-        self.blocks.clear();
         self.next_index = 0;
+        drop_all(self.blocks.drain());
+    }
+
+    /// Makes room for `additional` more lines whose slopes go on rising, or go on falling. Lines in another
+    /// order can still allocate.
+    ///
+    /// # Panics
+    ///
+    /// If that is more than 2^31 lines in all.
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        self.blocks.reserve(additional);
+    }
+
+    /// Frees the memory that [`reserve`](Self::reserve) and [`clear`](Self::clear) have kept. O(h).
+    pub fn shrink_to_fit(&mut self) {
+        self.blocks.shrink_to_fit();
     }
 
     line_queries!("O(log h).");
-    ranked_line_queries!("O(log h) each, or O(1) if all were pushed at the ends.");
+    ranked_line_queries!("O(1) each, and O(log h) for one that is skipped to.");
 
     #[inline]
     fn chain(&self) -> ContainerChain<'_, T, V, S> {
@@ -139,16 +179,16 @@ type ContainerChain<'a, T, V, S> = BlockChain<'a, T, V, S, fn(&Cell<T, V>) -> &V
 
 type Sought<'a, T, V, S> = (ContainerChain<'a, T, V, S>, Found<'a, T, V>);
 
-from_pushes!(LineContainer<T, V, S>, Line { slope, intercept });
+from_pushes!(LineContainer<T, V, S: Side>, Line { slope, intercept }, push_with);
 
 impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LineContainer<T, V, S> {
     type Item = Entry<'a, T, V>;
     type IntoIter = Indexed<Self, Self::Item>;
 
     fn into_iter(self) -> Self::IntoIter {
-        Indexed::new(self, 0..self.len(), |&container, position| {
+        Indexed::new(self, 0..self.len(), |&container, position, cursor| {
             let chain = container.chain();
-            chain.entry(chain.place(chain.mirror(position)))
+            chain.entry(chain.place_near(chain.mirror(position), cursor))
         })
     }
 }

@@ -5,7 +5,7 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
-use crate::collection::{Entry, Indexed, Item, PushError, QueryError};
+use crate::collection::{Entry, Indexed, Item, PushError, QueryError, from_pushes};
 use crate::engine::Ranked;
 use crate::engine::sliding::{SlidingChain, Slot, Stacks, Window};
 use crate::methods::{line_queries, ranked_line_queries, window_methods};
@@ -119,7 +119,7 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
         Some((Line::new(x, y), data))
     }
 
-    window_methods!(Entry, window);
+    window_methods!(Entry, Line, window);
     line_queries!("O(log h).");
     ranked_line_queries!("O(1) each.");
 
@@ -140,13 +140,15 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     }
 }
 
+from_pushes!(Envelope<T, V, S: Side, O: Order>, Line { slope, intercept }, push_with);
+
 impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a Envelope<T, V, S, O> {
     type Item = Entry<'a, T, V>;
     type IntoIter = Indexed<Self, Self::Item>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
-        Indexed::new(self, 0..self.len(), |envelope, offset| {
+        Indexed::new(self, 0..self.len(), |envelope, offset, _| {
             let (point, index, data) = envelope.window.item(offset);
             Entry { line: point.dual(), index, data }
         })

@@ -3,7 +3,9 @@
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use crate::collection::{Entry, Handle, QueryError, Roster, handle_iterator, handle_methods, line_updates};
+use crate::collection::{
+    Entry, Handle, QueryError, Roster, from_pushes, handle_iterator, handle_methods, line_updates,
+};
 use crate::engine::bridges::Bridges;
 use crate::methods::line_queries;
 use crate::plane::{Line, Lower, Point, Side, Upper};
@@ -92,6 +94,7 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     }
 }
 
+from_pushes!(ParametricHeap<T, V, S: Side>, Line { slope, intercept }, insert);
 handle_iterator!(ParametricHeap<T, V, S>, Entry);
 
 impl<T: Scalar, V, S: Side> Default for ParametricHeap<T, V, S> {

@@ -128,7 +128,7 @@ macro_rules! hull_listings {
             &self,
         ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
             let corners = Corners::new(self.chains());
-            Indexed::new(corners, 0..corners.len(), Corners::corner)
+            Indexed::new(corners, 0..corners.len(), Corners::corner_near)
         }
 
         /// The vertices with x in `range`, in the order of [`vertices`](Self::vertices). O(log h), then

@@ -2,7 +2,7 @@
 
 /// For a type with `pop_oldest`, whose `Window` is the field `$window` and shows each item as an `$item`.
 macro_rules! window_methods {
-    ($item:ident, $($window:ident).+) => {
+    ($item:ident, $owned:ident, $($window:ident).+) => {
         /// Removes the oldest item for as long as `expired` says so, and returns how many went. O(1)
         /// amortized for each.
         ///
@@ -65,6 +65,11 @@ macro_rules! window_methods {
             &self,
         ) -> impl DoubleEndedIterator<Item = $item<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
             self.into_iter()
+        }
+
+        /// Every live item with its payload, owned, oldest first. O(1) each.
+        pub fn into_items(self) -> impl DoubleEndedIterator<Item = ($crate::$owned<T>, V)> + ExactSizeIterator + FusedIterator {
+            self.$($window).+.into_items().map(|(point, data)| ($crate::$owned::new(point.x, point.y), data))
         }
 
         /// Removes every item and restarts indices at 0. The memory stays, and so does a heap's time.

@@ -123,6 +123,7 @@ macro_rules! integers {
         impl Primitive for $int {}
 
         impl Kernel for $int {
+            const IS_INTEGER: bool = true;
             const ORDINALS: (i128, i128) = (Self::MIN as i128, Self::MAX as i128);
 
             #[inline]

@@ -88,6 +88,9 @@ pub trait Kernel: Sized {
     /// The least and greatest *ordinal*. Those number the finite values of a `Primitive`, in order.
     const ORDINALS: (i128, i128) = (0, -1);
 
+    /// Whether it is a primitive integer, whose values are exact where they fit.
+    const IS_INTEGER: bool = false;
+
     const IS_PRIMITIVE: bool = Self::ORDINALS.1 > 0;
 
     #[inline]

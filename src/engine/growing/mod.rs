@@ -20,9 +20,10 @@ mod tests;
 mod tree;
 mod view;
 
-use alloc::vec::Vec;
+use alloc::vec::{Drain, Vec};
 use core::marker::PhantomData;
 
+use crate::collection::assert_room;
 use crate::plane::Point;
 
 pub use crossings::{Crossings, Divided, Undivided};
@@ -71,12 +72,23 @@ pub struct Blocks<T, V, S, C> {
     head: Vec<Cell<T, V>>,
     tree: Middle<T, V>,
     tail: Vec<Cell<T, V>>,
+    /// A stack does not shrink below this capacity, which `reserve` or `clear` has promised.
+    reserved: usize,
+    /// Empty leaves that `clear` has kept.
+    spare: Vec<Vec<Cell<T, V>>>,
     kind: PhantomData<(S, C)>,
 }
 
 impl<T, V, S, C> Blocks<T, V, S, C> {
     pub const fn new() -> Self {
-        Self { head: Vec::new(), tree: None, tail: Vec::new(), kind: PhantomData }
+        Self {
+            head: Vec::new(),
+            tree: None,
+            tail: Vec::new(),
+            reserved: 0,
+            spare: Vec::new(),
+            kind: PhantomData,
+        }
     }
 
     #[inline]
@@ -89,13 +101,32 @@ impl<T, V, S, C> Blocks<T, V, S, C> {
         self.tail.is_empty() && self.head.is_empty() && self.tree.is_none()
     }
 
-    /// Keeps a little memory for the next pushes.
-    pub fn clear(&mut self) {
-        self.tree = None;
-        for stack in [&mut self.head, &mut self.tail] {
-            stack.clear();
-            stack.shrink_to(BLOCK);
+    /// Empties the chain, and keeps its arrays. The cells go as the caller drops what this yields.
+    pub fn drain(&mut self) -> impl Iterator<Item = Drain<'_, Cell<T, V>>> {
+        self.reserved = self.head.capacity().max(self.tail.capacity());
+        let first = self.spare.len();
+        if let Some(tree) = self.tree.take() {
+            self.spare.extend(tree.into_leaves());
         }
+        [&mut self.head, &mut self.tail]
+            .into_iter()
+            .chain(&mut self.spare[first..])
+            .map(|cells| cells.drain(..))
+    }
+
+    /// Makes room at the end that has been growing.
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        assert_room(self.len(), additional);
+        let stack = if self.head.len() > self.tail.len() { &mut self.head } else { &mut self.tail };
+        stack.reserve(additional);
+        self.reserved = self.reserved.max(stack.capacity());
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        (self.reserved, self.spare) = (0, Vec::new());
+        self.head.shrink_to_fit();
+        self.tail.shrink_to_fit();
     }
 
     /// By rising x.

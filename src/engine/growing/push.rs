@@ -3,7 +3,7 @@
 //! An end is named by the order `E` of the pushes that arrive there.
 
 use alloc::vec::Vec;
-use core::mem::{replace, take};
+use core::mem::{replace, swap};
 use core::ops::Range;
 
 use super::tree::{append_cells, detach_leaf, tidy_leaves};
@@ -37,14 +37,14 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
     #[inline(always)]
     fn push_past<E: Order>(&mut self, mut cell: Cell<T, V>, mut covered: impl FnMut(Cell<T, V>)) {
         loop {
-            let stack = self.stack::<E>();
+            let (reserved, stack) = (self.reserved, self.stack::<E>());
             if let [.., a, b] = &stack[..] {
                 if is_corner::<S, E, T>(&a.point, &b.point, &cell.point) {
                     break;
                 }
                 stack.pop().into_iter().for_each(&mut covered);
-                if stack.len() + BLOCK < stack.capacity() / 4 {
-                    shrink_stack(stack);
+                if stack.len() + BLOCK < stack.capacity() / 4 && stack.capacity() > reserved {
+                    shrink_stack(stack, reserved);
                 }
             } else if stack.len() == self.len() {
                 break;
@@ -63,6 +63,10 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
     #[inline(never)]
     fn push_anywhere(&mut self, cell: Cell<T, V>, covered: impl FnMut(Cell<T, V>)) -> Option<V> {
         if self.is_empty() {
+            // A refill hands the array to the head again, if that is where the chain grows.
+            if self.head.capacity() > self.tail.capacity() {
+                swap(&mut self.head, &mut self.tail);
+            }
             self.tail.push(cell);
             return None;
         }
@@ -167,7 +171,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
                 tree.mend_gate(right.block);
             }
             if left.block < HEAD {
-                tree.split_if_full(left.block);
+                tree.split_if_full(left.block, &mut self.spare);
             }
         }
         tidy_leaves(&mut self.tree);
@@ -203,32 +207,36 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
     fn spill<E: Order>(&mut self) {
         let stack = if E::REVERSED { &mut self.head } else { &mut self.tail };
         if stack.len() >= BLOCK {
-            append_cells::<E, T, V>(&mut self.tree, stack.drain(..stack.len() - BLOCK / 4));
-            stack.shrink_to(BLOCK);
+            append_cells::<E, T, V>(&mut self.tree, &mut self.spare, stack.drain(..stack.len() - BLOCK / 4));
+            stack.shrink_to(self.reserved.max(BLOCK));
         }
     }
 
-    /// Puts the nearest leaf under a stack, or else the other stack. So a short chain stays in one array.
+    /// Puts more vertices under a stack that has at most one: the nearest leaf, or else the bottom half of the
+    /// other stack. A short one gives all, so that a short chain stays in one array, the larger.
     #[cold]
     fn refill<E: Order>(&mut self) {
-        if self.tree.is_none() {
-            if E::REVERSED { self.spill::<Increasing>() } else { self.spill::<Decreasing>() }
+        let (stack, other) =
+            if E::REVERSED { (&mut self.head, &mut self.tail) } else { (&mut self.tail, &mut self.head) };
+        let (top, was_leaf) = (stack.pop(), self.tree.is_some());
+        if let Some(nearest) = self.tree.as_ref().map(|tree| if E::REVERSED { tree.first } else { tree.last })
+        {
+            stack.extend(detach_leaf(&mut self.tree, nearest));
+            tidy_leaves(&mut self.tree);
+        } else if other.len() < BLOCK && other.capacity() > stack.capacity() {
+            swap(stack, other);
+        } else {
+            stack.extend(other.drain(..if other.len() < BLOCK { other.len() } else { other.len() / 2 }));
+            shrink_stack(other, self.reserved.max(BLOCK));
         }
-        let nearest = self.tree.as_ref().map(|tree| if E::REVERSED { tree.first } else { tree.last });
-        let mut cells = match nearest {
-            Some(leaf) => detach_leaf(&mut self.tree, leaf),
-            None => take(if E::REVERSED { &mut self.tail } else { &mut self.head }),
-        };
-        if E::REVERSED || nearest.is_none() {
-            cells.reverse();
+        if E::REVERSED || !was_leaf {
+            stack.reverse();
         }
-        cells.append(self.stack::<E>());
-        *self.stack::<E>() = cells;
-        tidy_leaves(&mut self.tree);
+        stack.extend(top);
     }
 }
 
 #[cold]
-fn shrink_stack<C>(stack: &mut Vec<C>) {
-    stack.shrink_to(2 * stack.len());
+fn shrink_stack<C>(stack: &mut Vec<C>, reserved: usize) {
+    stack.shrink_to(reserved.max(2 * stack.len()));
 }

@@ -38,10 +38,11 @@ pub type Middle<T, V> = Option<Box<Tree<T, V>>>;
 /// Adds `cells`, which run in order `E`, at the end of the tree that `E` leads to.
 pub fn append_cells<E: Order, T: Clone, V>(
     middle: &mut Middle<T, V>,
+    spare: &mut Vec<Vec<Cell<T, V>>>,
     mut cells: impl Iterator<Item = Cell<T, V>>,
 ) {
     while let Some(first) = cells.next() {
-        let mut leaf = Vec::with_capacity(BLOCK);
+        let mut leaf = spare.pop().unwrap_or_else(|| Vec::with_capacity(BLOCK));
         leaf.push(first);
         leaf.extend(cells.by_ref().take(FILL - 1));
         if E::REVERSED {
@@ -77,7 +78,7 @@ pub fn detach_leaf<T: Clone, V>(middle: &mut Middle<T, V>, leaf: u32) -> Vec<Cel
 pub fn tidy_leaves<T: Clone, V>(middle: &mut Middle<T, V>) {
     if middle.as_ref().is_some_and(|tree| tree.leaves.len() - 1 > MOST_CELLS_PER_VERTEX * tree.len / BLOCK) {
         let leaves = middle.take().map_or(Vec::new(), |tree| tree.into_leaves());
-        append_cells::<Increasing, T, V>(middle, leaves.into_iter().flatten());
+        append_cells::<Increasing, T, V>(middle, &mut Vec::new(), leaves.into_iter().flatten());
     }
 }
 
@@ -118,10 +119,10 @@ impl<T: Clone, V> Tree<T, V> {
     }
 
     #[inline]
-    pub fn split_if_full(&mut self, leaf: u32) {
+    pub fn split_if_full(&mut self, leaf: u32, spare: &mut Vec<Vec<Cell<T, V>>>) {
         let cells = &mut self.leaves[leaf as usize].cells;
         if cells.len() == BLOCK {
-            let mut moved = Vec::with_capacity(BLOCK);
+            let mut moved = spare.pop().unwrap_or_else(|| Vec::with_capacity(BLOCK));
             moved.extend(cells.drain(BLOCK / 2..));
             self.recount(leaf, -(moved.len() as i32));
             self.attach(Beside::After(leaf), moved);

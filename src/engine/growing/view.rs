@@ -2,6 +2,7 @@
 
 use super::search::Found;
 use super::{Blocks, Cell, Crossings, Spot};
+use crate::collection::Cursor;
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Increasing, Point, Side, beats_at, steeper_wins};
 use crate::scalar::Scalar;
@@ -108,6 +109,18 @@ where
     #[inline]
     fn place(self, rank: usize) -> Self::Place {
         self.blocks.found(self.blocks.at_rank(rank))
+    }
+
+    #[inline]
+    fn place_near(self, rank: usize, cursor: &mut Cursor) -> Self::Place {
+        let neighbour = cursor.and_then(|(last, [block, offset])| match rank.wrapping_sub(last) {
+            1 => self.blocks.next(Spot { block, offset }),
+            usize::MAX => self.blocks.previous(Spot { block, offset }),
+            _ => None,
+        });
+        let spot = neighbour.unwrap_or_else(|| self.blocks.at_rank(rank));
+        *cursor = Some((rank, [spot.block, spot.offset]));
+        self.blocks.found(spot)
     }
 
     fn rank(self, (_, spot): Self::Place) -> usize {

@@ -1,6 +1,7 @@
 //! The live points and their payloads, oldest first, with the chains that follow them.
 
 use alloc::collections::VecDeque;
+use core::iter::FusedIterator;
 use core::mem::{needs_drop, replace, size_of};
 use core::ops::Range;
 
@@ -116,6 +117,16 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
     pub fn item(&self, offset: usize) -> (&Point<T>, u64, &V) {
         let index = self.oldest + offset as u64;
         (&self.points[index], index, &self.payloads[offset])
+    }
+
+    pub fn into_items(
+        self,
+    ) -> impl DoubleEndedIterator<Item = (Point<T>, V)> + ExactSizeIterator + FusedIterator {
+        let Self { points, payloads, oldest, .. } = self;
+        payloads
+            .into_iter()
+            .enumerate()
+            .map(move |(offset, data)| (points[oldest + offset as u64].clone(), data))
     }
 
     /// One of `chains`, for the queries.

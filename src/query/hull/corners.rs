@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::{Range, RangeBounds};
 
 use super::{Edge, Outline};
-use crate::collection::{Indexed, Vertex};
+use crate::collection::{Cursor, Indexed, Vertex};
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Arrow, Point, turns_left};
 use crate::scalar::Scalar;
@@ -43,7 +43,9 @@ pub fn vertex_at<'a, T: Scalar, V, C: Chain<'a, T, V>>(chain: C, place: C::Place
 }
 
 pub fn chain_vertices<'a, T: Scalar + 'a, V, C: Ranked<'a, T, V>>(chain: C) -> Indexed<C, Vertex<'a, T, V>> {
-    Indexed::new(chain, 0..chain.len(), |&chain, rank| vertex_at(chain, chain.place(rank)))
+    Indexed::new(chain, 0..chain.len(), |&chain, rank, cursor| {
+        vertex_at(chain, chain.place_near(rank, cursor))
+    })
 }
 
 impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, V, L, U> {
@@ -65,11 +67,23 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
     /// Vertex `i`, for `i < 2 * len`.
     #[inline]
     pub fn corner(&self, i: usize) -> Vertex<'a, T, V> {
-        let i = self.wrap(i);
-        match self.upper_rank(i) {
-            None => vertex_at(self.lower, self.lower.place(i)),
-            Some(rank) => vertex_at(self.upper, self.upper.place(rank)),
-        }
+        self.corner_near(self.wrap(i), &mut None)
+    }
+
+    /// Vertex `i`, for an iterator. The cursor is kept only within one chain.
+    #[inline]
+    pub fn corner_near(&self, i: usize, cursor: &mut Cursor) -> Vertex<'a, T, V> {
+        let rank = self.upper_rank(i);
+        let mut on_chain = cursor.filter(|&(last, _)| (last < self.lower.len()) == rank.is_none());
+        let vertex = match rank {
+            None => vertex_at(self.lower, self.lower.place_near(i, &mut on_chain)),
+            Some(rank) => {
+                on_chain = on_chain.and_then(|(last, place)| Some((self.upper_rank(last)?, place)));
+                vertex_at(self.upper, self.upper.place_near(rank, &mut on_chain))
+            }
+        };
+        *cursor = on_chain.map(|(_, place)| (i, place));
+        vertex
     }
 
     pub(super) fn side(&self, i: usize) -> Edge<'a, T, V> {
@@ -83,8 +97,11 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
         let flip = |rank: usize| self.lower.len() + self.upper_end.saturating_sub(rank.max(self.upper_start));
         let upper = flip(upper.end)..flip(upper.start);
         let len = lower.len() + upper.len();
-        Indexed::new((self, [lower, upper]), 0..len, |(corners, [lower, upper]), i| {
-            corners.corner(if i < lower.len() { lower.start + i } else { upper.start + (i - lower.len()) })
+        Indexed::new((self, [lower, upper]), 0..len, |(corners, [lower, upper]), i, cursor| {
+            corners.corner_near(
+                if i < lower.len() { lower.start + i } else { upper.start + (i - lower.len()) },
+                cursor,
+            )
         })
     }
 

@@ -16,7 +16,9 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
     }
 
     fn pieces(self, positions: Range<usize>) -> Indexed<Self, Piece<'a, T, V>> {
-        Indexed::new(self, positions, |chain, position| chain.piece(chain.place(chain.mirror(position))))
+        Indexed::new(self, positions, |chain, position, cursor| {
+            chain.piece(chain.place_near(chain.mirror(position), cursor))
+        })
     }
 
     /// The positions of the pieces that meet `range`.

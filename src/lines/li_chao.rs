@@ -1,8 +1,5 @@
 //! Lines and segments over a fixed domain, with undo.
 
-mod domain;
-mod tree;
-
 use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
@@ -10,11 +7,9 @@ use core::ops::Bound::{Excluded, Included};
 use core::ops::RangeBounds;
 
 use crate::collection::{Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, assert_room};
-use crate::plane::{Lower, Point, Side, Upper};
+use crate::engine::li_chao::{Domain, LiChaoNodes};
+use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::scalar::{Primitive, Scalar, assert_finite, finite_bounds};
-
-use domain::Domain;
-use tree::{Claim, Posts};
 
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines and segments, over a domain of x that
 /// is fixed at the start. Items arrive in any order, and the newest can be taken back.
@@ -22,6 +17,9 @@ use tree::{Claim, Posts};
 /// Start from [`MinLiChaoTree`] or [`MaxLiChaoTree`]. Ties go to the oldest of all the tied items.
 /// Costs are in C, the number of x in the domain, and are worst-case apart from the growth of arrays.
 /// For whole lines that are never taken back, [`LineContainer`](crate::LineContainer) is faster.
+///
+/// A line adds at most one node. A segment adds one or two as a rule, and at most 4 log₂ C. After a
+/// checkpoint, a push also logs each older node that it changes: O(log C) for a line, O(log² C) for a segment.
 ///
 /// ```
 /// let mut tree = line_envelope::MinLiChaoTree::over(0..=100);
@@ -37,7 +35,7 @@ use tree::{Claim, Posts};
 pub struct LiChaoTree<T, V = (), S = Lower> {
     /// By index: the dual point and the payload.
     items: Vec<(Point<T>, V)>,
-    posts: Posts<T, S>,
+    nodes: LiChaoNodes<T, S>,
 }
 
 /// A [`LiChaoTree`] that gives the minimum.
@@ -59,7 +57,7 @@ impl<T, V, S: Side> LiChaoTree<T, V, S> {
     where
         T: Scalar + Primitive,
     {
-        Self { items: Vec::new(), posts: Posts::new(Domain::range(finite_bounds(&range))) }
+        Self { items: Vec::new(), nodes: LiChaoNodes::new(Domain::range(finite_bounds(&range))) }
     }
 
     /// An empty tree for just these x, which can be in any order and can repeat. O(C log C).
@@ -77,7 +75,7 @@ impl<T, V, S: Side> LiChaoTree<T, V, S> {
         for x in &xs {
             assert_finite("an x of the domain", x);
         }
-        Self { items: Vec::new(), posts: Posts::new(Domain::list(xs)) }
+        Self { items: Vec::new(), nodes: LiChaoNodes::new(Domain::list(xs)) }
     }
 }
 
@@ -135,10 +133,8 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         range: impl RangeBounds<T>,
         data: V,
     ) -> Result<(), PushError<T, V>> {
-        let (point, bounds) = (Point::new(slope, intercept), (range.start_bound(), range.end_bound()));
-        if !point.is_finite() {
-            return Err(PushError { refusal: Refusal::NotFinite(Item::Line, point), data });
-        }
+        let (point, data) = Item::Line.accept(slope, intercept, data)?;
+        let bounds = (range.start_bound(), range.end_bound());
         for bound in [bounds.0, bounds.1] {
             match bound {
                 Included(end) | Excluded(end) if !T::is_finite_scalar(end) => {
@@ -147,13 +143,10 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
                 _ => {}
             }
         }
-        if self.len().max(self.posts.len()) >= MAX_LEN {
+        if self.len().max(self.nodes.len()) >= MAX_LEN {
             return Err(PushError { refusal: Refusal::Full, data });
         }
-        self.posts.insert(
-            Claim { point: point.clone(), item: self.len() as u32 },
-            self.posts.domain.within(bounds),
-        );
+        self.nodes.insert(&point, self.len() as u32, self.nodes.domain.within(bounds));
         self.items.push((point, data));
         Ok(())
     }
@@ -167,7 +160,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     #[must_use]
     #[track_caller]
     pub fn best_at(&self, x: T) -> Option<Entry<'_, T, V>> {
-        Some(self.item(self.posts.best(&x, self.position(&x))?.1 as usize))
+        Some(self.item(self.nodes.best(&x, self.position(&x))?.1 as usize))
     }
 
     /// The best value at `x`, or `None` if no item covers it. O(log C).
@@ -180,7 +173,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     #[must_use]
     #[track_caller]
     pub fn value_at(&self, x: T) -> Option<T> {
-        Some(self.posts.best(&x, self.position(&x))?.0.dual().at(x))
+        Some(self.nodes.best(&x, self.position(&x))?.0.dual().at(x))
     }
 
     /// The best value at `x`. O(log C).
@@ -193,14 +186,14 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         if !T::is_finite_scalar(&x) {
             return Err(QueryError::NotFinite);
         }
-        let position = self.posts.domain.position(&x).ok_or(QueryError::OutsideDomain)?;
-        let (point, _) = self.posts.best(&x, position).ok_or(QueryError::Empty)?;
+        let position = self.nodes.domain.position(&x).ok_or(QueryError::OutsideDomain)?;
+        let (point, _) = self.nodes.best(&x, position).ok_or(QueryError::Empty)?;
         point.dual().checked_at(x).ok_or(QueryError::Overflow)
     }
 
     /// Marks the state that [`rollback`](Self::rollback) returns to. Checkpoints nest. O(1).
     pub fn checkpoint(&mut self) {
-        self.posts.checkpoint(self.len());
+        self.nodes.checkpoint(self.len());
     }
 
     /// Takes back every push since the newest checkpoint, and that checkpoint too. The next index is
@@ -208,9 +201,16 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     ///
     /// With no checkpoint, it does nothing and returns `false`.
     pub fn rollback(&mut self) -> bool {
-        let len = self.posts.rollback(|item| self.items[item].0.clone());
+        let len = self.nodes.rollback(|item| self.items[item].0.clone());
         self.items.truncate(len.unwrap_or(self.len()));
         len.is_some()
+    }
+
+    /// Drops the newest checkpoint and keeps its pushes, which an older checkpoint can still take back. O(1).
+    ///
+    /// With no checkpoint, it does nothing and returns `false`.
+    pub fn commit(&mut self) -> bool {
+        self.nodes.commit()
     }
 
     /// The number of items pushed and not rolled back, whether or not they win anywhere. O(1).
@@ -233,9 +233,17 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         self.into_iter()
     }
 
+    /// Every item's line and payload, owned, oldest first. A segment comes without its range. O(1) each.
+    #[must_use]
+    pub fn into_items(
+        self,
+    ) -> impl DoubleEndedIterator<Item = (Line<T>, V)> + ExactSizeIterator + FusedIterator {
+        self.items.into_iter().map(|(point, data)| (Line::new(point.x, point.y), data))
+    }
+
     /// Removes every item and checkpoint, and restarts indices at 0. The domain and the memory stay.
     pub fn clear(&mut self) {
-        self.posts.clear();
+        self.nodes.clear();
         self.items.clear();
     }
 
@@ -243,7 +251,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     /// checkpoint. O(1).
     #[must_use]
     pub fn capacity(&self) -> usize {
-        self.items.capacity().min(self.len() + self.posts.room())
+        self.items.capacity().min(self.len() + self.nodes.room())
     }
 
     /// Makes room for `additional` more whole lines. A segment can need more.
@@ -255,13 +263,13 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     pub fn reserve(&mut self, additional: usize) {
         assert_room(self.len(), additional);
         self.items.reserve(additional);
-        self.posts.reserve(additional);
+        self.nodes.reserve(additional);
     }
 
     /// Frees the memory that is not in use. Checkpoints stay.
     pub fn shrink_to_fit(&mut self) {
         self.items.shrink_to_fit();
-        self.posts.shrink_to_fit();
+        self.nodes.shrink_to_fit();
     }
 
     fn item(&self, index: usize) -> Entry<'_, T, V> {
@@ -273,7 +281,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     #[track_caller]
     fn position(&self, x: &T) -> i128 {
         assert_finite("x", x);
-        let domain = &self.posts.domain;
+        let domain = &self.nodes.domain;
         let Some(position) = domain.position(x) else {
             panic!("x = {x:?} is outside the tree's domain, which is {domain}; include it in `over` or `at`")
         };
@@ -286,13 +294,13 @@ impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LiChaoTree<T, V, S> {
     type IntoIter = Indexed<Self, Self::Item>;
 
     fn into_iter(self) -> Self::IntoIter {
-        Indexed::new(self, 0..self.len(), |tree, index| tree.item(index))
+        Indexed::new(self, 0..self.len(), |tree, index, _| tree.item(index))
     }
 }
 
 impl<T: Scalar, V: Debug, S: Side> Debug for LiChaoTree<T, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "LiChaoTree over {} ", self.posts.domain)?;
+        write!(f, "LiChaoTree over {} ", self.nodes.domain)?;
         f.debug_list().entries(self).finish()
     }
 }

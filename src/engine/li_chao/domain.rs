@@ -2,42 +2,73 @@
 
 use alloc::vec::Vec;
 use core::fmt::{self, Display};
+use core::hint::select_unpredictable;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
 use crate::scalar::{Scalar, ordering};
 
-/// The positions from `first` to `last`, both included.
-#[derive(Clone, Copy)]
-pub struct Stretch {
-    pub first: i128,
-    pub last: i128,
+/// `i128`, or `i64` where that holds every position, which is much quicker.
+pub trait Position: Copy + Ord + Into<i128> {
+    fn from_wide(position: i128) -> Self;
+
+    /// Rounded down. It cannot overflow.
+    fn halfway(self, other: Self) -> Self;
+
+    fn following(self) -> Self;
 }
 
-impl Stretch {
-    /// The last position of the left half. It cannot overflow.
-    #[inline]
-    pub fn middle(self) -> i128 {
-        (self.first & self.last) + ((self.first ^ self.last) >> 1)
-    }
+macro_rules! positions {
+    ($($int:ty),*) => {$(
+        impl Position for $int {
+            #[inline(always)]
+            fn from_wide(position: i128) -> Self {
+                position as Self
+            }
 
-    /// The left half for 0, and the right for 1. There must be two positions.
-    #[inline]
-    pub fn half(self, side: usize) -> Self {
-        if side == 0 {
-            Self { last: self.middle(), ..self }
-        } else {
-            Self { first: self.middle() + 1, ..self }
+            #[inline(always)]
+            fn halfway(self, other: Self) -> Self {
+                (self & other) + ((self ^ other) >> 1)
+            }
+
+            #[inline(always)]
+            fn following(self) -> Self {
+                self + 1
+            }
         }
+    )*};
+}
+
+positions!(i64, i128);
+
+/// The positions from `first` to `last`, both included.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Positions<P = i128> {
+    pub first: P,
+    pub last: P,
+}
+
+impl<P: Position> Positions<P> {
+    #[inline(always)]
+    pub fn of(wide: Positions) -> Self {
+        Self { first: P::from_wide(wide.first), last: P::from_wide(wide.last) }
     }
 
-    #[inline]
+    /// The last position of the left half.
+    #[inline(always)]
+    pub fn middle(self) -> P {
+        self.first.halfway(self.last)
+    }
+
+    /// There must be two positions.
+    #[inline(always)]
+    pub fn half(self, is_right: bool) -> Self {
+        let first = select_unpredictable(is_right, self.middle().following(), self.first);
+        Self { first, last: select_unpredictable(is_right, self.last, self.middle()) }
+    }
+
+    #[inline(always)]
     pub fn clip(self, other: Self) -> Self {
         Self { first: self.first.max(other.first), last: self.last.min(other.last) }
-    }
-
-    #[inline]
-    pub fn is_empty(self) -> bool {
-        self.first > self.last
     }
 }
 
@@ -45,13 +76,16 @@ impl Stretch {
 pub struct Domain<T> {
     /// Rising. If there are none, a position is an ordinal of `T`.
     listed: Vec<T>,
-    pub whole: Stretch,
+    pub whole: Positions,
 }
 
 impl<T: Scalar> Domain<T> {
+    /// Whether its positions can need more than an `i64`.
+    pub const IS_WIDE: bool = T::ORDINALS.1 > i64::MAX as i128;
+
     /// Every value in a range whose ends are finite.
     pub fn range(bounds: (Bound<&T>, Bound<&T>)) -> Self {
-        let all = Self { listed: Vec::new(), whole: Stretch { first: T::ORDINALS.0, last: T::ORDINALS.1 } };
+        let all = Self { listed: Vec::new(), whole: Positions { first: T::ORDINALS.0, last: T::ORDINALS.1 } };
         Self { whole: all.within(bounds), ..all }
     }
 
@@ -60,11 +94,12 @@ impl<T: Scalar> Domain<T> {
         listed.sort_unstable_by(|a, b| ordering(a < b, || a > b));
         listed.dedup();
         listed.shrink_to_fit();
-        Self { whole: Stretch { first: 0, last: listed.len() as i128 - 1 }, listed }
+        Self { whole: Positions { first: 0, last: listed.len() as i128 - 1 }, listed }
     }
 
-    #[inline]
-    pub fn x(&self, position: i128) -> T {
+    #[inline(always)]
+    pub fn x(&self, position: impl Position) -> T {
+        let position: i128 = position.into();
         let ordinal = T::from_ordinal(position).filter(|_| self.listed.is_empty());
         ordinal.unwrap_or_else(|| self.listed[position as usize].clone())
     }
@@ -79,8 +114,8 @@ impl<T: Scalar> Domain<T> {
     }
 
     /// The positions whose x is within bounds that are finite.
-    #[inline]
-    pub fn within(&self, (low, high): (Bound<&T>, Bound<&T>)) -> Stretch {
+    #[inline(always)]
+    pub fn within(&self, (low, high): (Bound<&T>, Bound<&T>)) -> Positions {
         let count = |holds: &dyn Fn(&T) -> bool| self.listed.partition_point(holds) as i128;
         let first = match low {
             Included(x) => Some(self.ordinal(x).unwrap_or_else(|| count(&|listed| listed < x))),
@@ -93,7 +128,7 @@ impl<T: Scalar> Domain<T> {
             Unbounded => Some(self.whole.last),
         };
         let (first, last) = first.zip(last).unwrap_or((0, -1));
-        self.whole.clip(Stretch { first, last })
+        self.whole.clip(Positions { first, last })
     }
 
     #[inline]
@@ -104,7 +139,7 @@ impl<T: Scalar> Domain<T> {
 
 impl<T: Scalar> Display for Domain<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.whole.is_empty() {
+        if self.whole.first > self.whole.last {
             return f.write_str("no x");
         }
         if !self.listed.is_empty() {
