@@ -2,7 +2,7 @@
 
 use std::fmt::Arguments;
 
-use crate::table::{integer, quote, rows};
+use crate::table::{Columns, integer, quote, rows};
 
 /// The most that total weight x total duration may be. No step of the DP is over twice that.
 const MAX_COST: i128 = i128::MAX / 2;
@@ -17,8 +17,14 @@ pub struct Jobs {
 
 impl Jobs {
     pub fn parse(text: &str) -> Result<Self, String> {
-        let rows = rows(text, &["time", "weight"], &[])?;
-        let mut tokens = rows.iter().flat_map(|row| row.cells.iter().map(|&cell| (row.line, cell)));
+        let mut rows = rows(text, &Columns { names: &["time", "weight"], refused: &[], preamble: 2 })?;
+        // Below a header in another order, n may have moved with its column or not. It is the one that counts the jobs.
+        let count = i64::try_from(rows.len() - 1).ok();
+        if matches!(rows[0].cells[..], [(first, _), (second, n)] if second < first && integer(n).ok() == count)
+        {
+            rows[0].cells.reverse();
+        }
+        let mut tokens = rows.iter().flat_map(|row| row.cells.iter().map(|&(_, cell)| (row.line, cell)));
         let mut last_line = 1;
         let mut next = |what: Arguments| -> Result<(usize, i128), String> {
             let (line, token) =

@@ -1,18 +1,23 @@
 //! Reads rows of whole numbers, as people and spreadsheets save them.
 //!
 //! `#` starts a comment. Leading lines in which most cells are not numbers are a title or a header.
-//! Every later line is data, so a damaged one is an error.
+//! Every later line is data, so a damaged one is an error. A file has one separator.
 
-use std::borrow::Cow;
-use std::num::IntErrorKind::{NegOverflow, PosOverflow};
+mod cells;
+mod header;
+
 use std::path::Path;
 
-/// What spreadsheets put in a cell that has no value. These are not comments.
-const BROKEN_CELLS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+use cells::{MARKS, Quotes, Separator, is_numeric, split, without_comment};
+#[allow(unused_imports, reason = "not every example quotes a cell itself")]
+pub use cells::{integer, quote};
+pub use header::Columns;
+use header::Header;
 
 pub struct Row<'a> {
     pub line: usize,
-    pub cells: Vec<&'a str>,
+    /// In the order of the columns, each with its place in the file's row, from 1.
+    pub cells: Vec<(usize, &'a str)>,
 }
 
 /// Hands a file's text to `parse`, and puts the file's name before any error.
@@ -42,32 +47,21 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
 }
 
 /// The data rows, of which there is at least one.
-///
-/// A header made of `columns` and `other_columns` must list `columns` in order, since cells are read
-/// by position.
-pub fn rows<'a>(text: &'a str, columns: &[&str], other_columns: &[&str]) -> Result<Vec<Row<'a>>, String> {
-    let lines = || text.lines().map(without_comment);
-    let is_full = |line: &&str| line.contains('\t') && line.split('\t').all(|cell| !cell.trim().is_empty());
-    let tab_width = lines().filter(is_full).map(|line| line.split('\t').count()).max();
-    let (mut rows, mut margin) = (Vec::new(), None);
-    for (line, text) in (1..).zip(lines()) {
-        let mut cells = cells(text, tab_width);
-        let Some(start) = cells.iter().position(|cell| !cell.is_empty()) else { continue };
-        cells.drain(..start);
-        if margin.is_none() && is_heading(&cells) {
-            check_header(&cells, columns, other_columns).map_err(|cause| format!("line {line}: {cause}"))?;
-            continue;
+pub fn rows<'a>(text: &'a str, columns: &Columns) -> Result<Vec<Row<'a>>, String> {
+    let lines: Vec<NumberedLine> = (1..).zip(text.lines()).filter(|(_, text)| !is_blank(text)).collect();
+    let rows = match find_header(&lines, columns)? {
+        None => by_place(&lines)?,
+        Some((at, header)) => {
+            // Above a header, a line with any word in it is a title.
+            let is_data = |(_, text): &&NumberedLine| own_cells(text).iter().all(|cell| is_numeric(cell));
+            let above: Vec<_> = lines[..at].iter().filter(is_data).copied().collect();
+            if header.is_plain {
+                by_place(&[&above[..], &lines[at + 1..]].concat())?
+            } else {
+                by_name(by_place(&above)?, text, lines[at].0, &header, columns.preamble)?
+            }
         }
-        let (first_line, first_start) = *margin.get_or_insert((line, start));
-        if start != first_start {
-            let shifted = if start > first_start { line } else { first_line };
-            return Err(format!("line {shifted}: the first cell is empty"));
-        }
-        if let Some(gap) = cells.iter().position(|cell| cell.is_empty()) {
-            return Err(format!("line {line}: cell {} is empty", start + gap + 1));
-        }
-        rows.push(Row { line, cells });
-    }
+    };
     match text.lines().count() {
         _ if !rows.is_empty() => Ok(rows),
         0 => Err("line 1: the file is empty".into()),
@@ -75,89 +69,127 @@ pub fn rows<'a>(text: &'a str, columns: &[&str], other_columns: &[&str]) -> Resu
     }
 }
 
-fn without_comment(line: &str) -> &str {
-    let is_comment = |&start: &usize| !BROKEN_CELLS.iter().any(|cell| line[start..].starts_with(cell));
-    &line[..line.match_indices('#').map(|(start, _)| start).find(is_comment).unwrap_or(line.len())]
+type NumberedLine<'a> = (usize, &'a str);
+
+/// A header can start with `#` too, as the name of a column of numbers.
+fn is_blank(line: &str) -> bool {
+    !line.strip_prefix('#').is_some_and(|rest| rest.starts_with([';', ','])) && own_cells(line).is_empty()
 }
 
-/// A line has one kind of separator, so that `1,5 3` is a bad cell and not three numbers. Tabs may
-/// only align, unless they make as many cells as a full row has. Empty cells at the end are dropped.
-fn cells(line: &str, tab_width: Option<usize>) -> Vec<&str> {
-    let is_one_value = |cell: &&str| !(is_numeric(cell) && cell.contains(char::is_whitespace));
-    let marks = ['\t', ';', '|', ','].into_iter().filter(|&mark| line.contains(mark));
-    let separated = marks.map(|mark| (mark, split(line, |c| c == mark))).find(|(mark, cells)| {
-        cells.len() > 1 && cells.iter().all(is_one_value) && (*mark != '\t' || Some(cells.len()) == tab_width)
-    });
-    let Some((_, mut cells)) = separated else {
-        return split(line, char::is_whitespace).into_iter().filter(|cell| !cell.is_empty()).collect();
-    };
-    while cells.pop_if(|cell| cell.is_empty()).is_some() {}
-    cells
-}
-
-fn split(line: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
-    let mut is_quoted = false;
-    let cells = line.split(|c| {
-        is_quoted ^= c == '"';
-        !is_quoted && is_separator(c)
-    });
-    cells.map(|cell| cell.trim_matches(|c: char| c == '"' || c.is_whitespace())).collect()
-}
-
-fn is_heading(cells: &[&str]) -> bool {
-    let filled = || cells.iter().filter(|cell| !cell.is_empty());
-    2 * filled().filter(|cell| is_numeric(cell)).count() < filled().count()
-}
-
-/// Whether a number was meant, even a damaged or a missing one. A date or a time is none.
-fn is_numeric(cell: &str) -> bool {
-    let rest = cell.trim_start_matches(|c: char| !c.is_alphanumeric());
-    let is_date = rest.contains(':') || rest.matches(['-', '/']).count() > 1;
-    let is_missing = |word: &&str| rest.eq_ignore_ascii_case(word.trim_start_matches('#'));
-    (rest.starts_with(char::is_numeric) && !is_date)
-        || ["NaN", "inf", "NA", "null", "None"].iter().chain(&BROKEN_CELLS).any(is_missing)
-}
-
-fn check_header(cells: &[&str], columns: &[&str], other_columns: &[&str]) -> Result<(), String> {
-    let stem = |cell: &&str| {
-        cell.to_lowercase().replace("min", "").replace("max", "").replace(|c: char| !c.is_alphabetic(), "")
-    };
-    let names: Vec<String> = cells.iter().map(stem).collect();
-    let is_known = |name: &String| columns.iter().chain(other_columns).any(|column| column == name);
-    if names.len() > 1 && names.iter().all(is_known) && names.iter().zip(columns).any(|(a, b)| a != b) {
-        return Err(format!(
-            "the header is {}, but the columns must be {}",
-            quote(&cells.join(" ")),
-            columns.join(" ")
-        ));
+/// A header stands above the rows that it is about.
+fn find_header(lines: &[NumberedLine], columns: &Columns) -> Result<Option<(usize, Header)>, String> {
+    let mut numbers = 0;
+    for (at, &(line, text)) in lines.iter().enumerate() {
+        let next = lines[at..].iter().take(columns.preamble + 2).next_back().map_or("", |next| next.1);
+        if let Some(header) =
+            Header::read(if text.starts_with('#') { text } else { without_comment(text) }, next, columns)
+        {
+            return header.map(|header| Some((at, header))).map_err(|cause| format!("line {line}: {cause}"));
+        }
+        let cells = own_cells(text);
+        numbers += if cells.iter().all(|cell| is_numeric(cell)) { cells.len() } else { 0 };
+        if numbers > columns.preamble {
+            break;
+        }
     }
-    Ok(())
+    Ok(None)
 }
 
-/// The error continues a sentence that starts with the cell's meaning.
-pub fn integer(cell: &str) -> Result<i64, String> {
-    let digits = plain_digits(cell).unwrap_or(cell.into());
-    digits.parse().map_err(|error: std::num::ParseIntError| {
-        let cause = match error.kind() {
-            PosOverflow | NegOverflow => "is out of range: it overflows 64 bits",
-            _ if is_numeric(cell) => "is not a whole number",
-            _ => "is not a number; if this line is no data, start it with #",
-        };
-        format!("is {}, which {cause}", quote(cell))
-    })
+/// The separator that one line suggests.
+fn own_separator(line: &str) -> Separator {
+    let is_padding = |mark| mark == '\t' && line.contains(",\t");
+    MARKS.into_iter().find(|&mark| !is_padding(mark) && split(&format!("{line}."), Some(mark)).len() > 1)
 }
 
-/// A whole number that is spelled `4.0` or `1.5e3`. Not `4.000`, whose zeros could be thousands.
-fn plain_digits(cell: &str) -> Option<Cow<'_, str>> {
-    let Some((mantissa, exponent)) = cell.split_once(['e', 'E']) else {
-        return cell.strip_suffix(".0").or(cell.strip_suffix(".00")).map(Cow::from);
+/// A line's cells by its own separator, less the empty ones.
+fn own_cells(line: &str) -> Vec<&str> {
+    let line = without_comment(line);
+    split(line, own_separator(line)).into_iter().filter(|cell| !cell.is_empty()).collect()
+}
+
+/// Rows whose cells are the columns, in order.
+fn by_place<'a>(lines: &[NumberedLine<'a>]) -> Result<Vec<Row<'a>>, String> {
+    let is_heading = |(_, text): &&NumberedLine| {
+        let cells = own_cells(text);
+        cells.is_empty() || 2 * cells.iter().filter(|cell| is_numeric(cell)).count() < cells.len()
     };
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let (fraction, places) = (fraction.trim_end_matches('0'), usize::from(exponent.parse::<u8>().ok()?));
-    let is_whole = whole.ends_with(|c: char| c.is_ascii_digit()) && fraction.len() <= places;
-    is_whole.then(|| format!("{whole}{fraction:0<places$}").into())
+    let data: Vec<_> =
+        lines.iter().skip_while(is_heading).map(|&(line, text)| (line, without_comment(text))).collect();
+    // A comma can be part of a number, so it separates only if it does in the first row of several cells.
+    let certain = data.iter().find_map(|(_, text)| own_separator(text).filter(|mark| ";|".contains(*mark)));
+    let first = data.iter().find(|(_, text)| own_cells(text).len() > 1).or(data.first());
+    let separator = certain.or_else(|| own_separator(first?.1));
+    // Tabs may only align, unless they make as many cells as a full row has.
+    let is_full = |text: &&str| text.split('\t').all(|cell| !cell.trim().is_empty());
+    let tab_width = data.iter().map(|row| row.1).filter(is_full).map(|text| text.split('\t').count()).max();
+    let (mut rows, mut margin) = (Vec::new(), None);
+    for (line, text) in data {
+        let is_aligned = separator == Some('\t') && Some(text.split('\t').count()) != tab_width;
+        let cells = split(text, separator.filter(|_| !is_aligned));
+        let Some(start) = cells.iter().position(|cell| !cell.is_empty()) else { continue };
+        let (first_line, first_start) = *margin.get_or_insert((line, start));
+        if start != first_start {
+            let shifted = if start > first_start { line } else { first_line };
+            return Err(format!("line {shifted}: the first cell is empty"));
+        }
+        rows.push(Row::new(line, (1..).zip(cells).skip(start).collect())?);
+    }
+    Ok(rows)
 }
 
-pub fn quote(cell: &str) -> String {
-    format!("{:?}", cell.chars().take(40).collect::<String>())
+/// Adds the rows below a header. An ignored cell can hold anything: a `#`, or between quotes a line break.
+fn by_name<'a>(
+    mut rows: Vec<Row<'a>>,
+    text: &'a str,
+    header_line: usize,
+    header: &Header,
+    preamble: usize,
+) -> Result<Vec<Row<'a>>, String> {
+    let rest = text.splitn(header_line + 1, '\n').nth(header_line).unwrap_or("");
+    let (mut next_line, mut quotes) = (header_line + 1, Quotes::default());
+    let mut numbers: usize = rows.iter().map(|row| row.cells.len()).sum();
+    let is_mark = |c: char| c == '\n' || header.separator.map_or(c.is_whitespace(), |mark| c == mark);
+    for text in rest.split(|c| quotes.is_separator(c, is_mark(c)) && c == '\n').collect::<Vec<_>>() {
+        let line = next_line;
+        next_line += text.split('\n').count();
+        if next_line > line + 1 && quotes.is_open && rest.ends_with(text) {
+            return Err(format!("line {line}: a quote is never closed"));
+        }
+        let (all, bare) = (split(text, header.separator), split(without_comment(text), header.separator));
+        let value =
+            |place: usize| (place + 1, all.get(place).map_or("", |cell| without_comment(cell).trim()));
+        // An id such as `#7` is no comment.
+        let has_id = !header.places.contains(&0)
+            && text.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_numeric));
+        if bare.is_empty() && !has_id {
+            continue;
+        }
+        if bare.len() > header.most_cells {
+            return Err(format!(
+                "line {line}: it has {} cells, but the header has {}",
+                bare.len(),
+                header.most_cells
+            ));
+        }
+        let mut cells: Vec<_> = header.places.iter().map(|&place| value(place)).collect();
+        if numbers < preamble && !cells.iter().all(|(_, cell)| is_numeric(cell)) {
+            cells = (1..).zip(bare).filter(|(_, cell)| !cell.is_empty()).collect();
+        }
+        rows.push(Row::new(line, cells)?);
+        numbers += rows[rows.len() - 1].cells.len();
+    }
+    Ok(rows)
+}
+
+impl<'a> Row<'a> {
+    /// The last two cells of four can be empty, as for a point among boxes.
+    fn new(line: usize, mut cells: Vec<(usize, &'a str)>) -> Result<Self, String> {
+        if let [_, _, (_, ""), (_, "")] = cells[..] {
+            cells.truncate(2);
+        }
+        match cells.iter().find(|(_, cell)| cell.is_empty()) {
+            Some((place, _)) => Err(format!("line {line}: cell {place} is empty")),
+            None => Ok(Self { line, cells }),
+        }
+    }
 }

@@ -31,7 +31,7 @@ use line_envelope::SlidingHull;
 
 use common::Outcome;
 use cover::{Rect, area, least_cover};
-use table::Row;
+use table::{Columns, Row};
 
 const USAGE: &str = "\
 usage: two_rectangles [FILE] [--svg OUT]
@@ -64,7 +64,7 @@ fn parse_box(Row { line, cells }: &Row) -> Result<Rect, String> {
         Ok(value) => Err(format!("line {line}: cell {place} is {value}, which is out of range: +-10^18")),
         Err(cause) => Err(format!("line {line}: cell {place} {cause}")),
     };
-    match (1..).zip(cells.iter().copied()).map(coordinate).collect::<Result<Vec<_>, _>>()?[..] {
+    match cells.iter().copied().map(coordinate).collect::<Result<Vec<_>, _>>()?[..] {
         [x, y] => Ok(Rect::spanning((x, y), (x, y))),
         [x1, y1, x2, y2] => Ok(Rect::spanning((x1, y1), (x2, y2))),
         _ => Err(format!("line {line}: a box has 4 numbers and a point 2, but this has {}", cells.len())),
@@ -72,7 +72,9 @@ fn parse_box(Row { line, cells }: &Row) -> Result<Rect, String> {
 }
 
 fn parse(text: &str) -> Result<Vec<Rect>, String> {
-    table::rows(text, &["x", "y", "x", "y"], &["w", "h", "width", "height"])?.iter().map(parse_box).collect()
+    let columns =
+        Columns { names: &["x", "y", "x", "y"], refused: &["w", "h", "width", "height"], preamble: 0 };
+    table::rows(text, &columns)?.iter().map(parse_box).collect()
 }
 
 fn run() -> Outcome<String> {

@@ -46,6 +46,9 @@ fn reads_files_as_people_save_them() {
         "2\r1\r3 4\r5 6\r".into(),
         "2,\n1,\n3, 4\n\"5\",\"6\"\n".into(),
         "2;1\n3;4\n5;6\n".into(),
+        "Weight Time\n2 1\n4 3\n6 5".into(),
+        "weight,time,notes\n1,2,ok\n4,3,ok\n6,5,ok".into(),
+        "2\n1\nid,weight,time\na,4,3\nb,6,5".into(),
         "Jobs for Monday\ntime,weight\n2,1 # n, setup\n# 9,9\n3,4\n5,6\n".into(),
         utf16(&format!("\u{feff}{plain}"), u16::to_le_bytes),
         utf16(plain, u16::to_be_bytes),
@@ -62,7 +65,6 @@ fn names_the_place_of_a_fault() {
     let huge = format!("2 0\n{0} {0}\n{0} {0}", i64::MAX);
     for (file, cause) in [
         ("", "line 1: the file is empty"),
-        ("weight time\n1 0\n1 1", "line 1: the header"),
         ("1 0\none one", "line 2: the time of job 1 of 1 is \"one\""),
         ("-1 0", "line 1: the number of jobs is -1"),
         ("2000000000 0\n1 1", "line 2: the file ends before the time of job 2"),

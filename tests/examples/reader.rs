@@ -9,11 +9,15 @@ use proptest::test_runner::{Config, RngSeed};
 fn numbers(bytes: impl AsRef<[u8]>) -> Result<Vec<Vec<i64>>, String> {
     let text = table::decode(bytes.as_ref())?;
     let parse = |row: &table::Row| {
-        let cell =
-            |cell: &&str| table::integer(cell).map_err(|cause| format!("line {}: it {cause}", row.line));
+        let cell = |(_, cell): &(usize, &str)| {
+            table::integer(cell).map_err(|cause| format!("line {}: it {cause}", row.line))
+        };
         row.cells.iter().map(cell).collect()
     };
-    table::rows(&text, &["x", "y"], &[])?.iter().map(parse).collect()
+    table::rows(&text, &table::Columns { names: &["x", "y"], refused: &["w"], preamble: 0 })?
+        .iter()
+        .map(parse)
+        .collect()
 }
 
 #[test]
@@ -26,6 +30,20 @@ fn skips_titles_headers_and_comments() {
         "1\t\t-2\n3\t4",
         "1 | -2\n3 | 4",
         "1e0 -2.000000e+00\n0.3E1 0.04e2",
+    ] {
+        assert_eq!(numbers(text), Ok(vec![vec![1, -2], vec![3, 4]]), "{text:?}");
+    }
+}
+
+#[test]
+fn a_header_decides_the_order_and_other_columns_are_ignored() {
+    for text in [
+        "Y,X\n-2,1\n4,3",
+        "Survey 2024\nid y_min (m) x_min (m) notes\na -2 1 by the gate\nb 4 3",
+        "id;notes;x;y\n7;a, b # c;1;-2 # d\n# 5;5;5;5\n#8;;3;4",
+        "#,notes,x,y\n1,\"one,\ntwo\",1,-2\n2,5\" pipe,3,4\n",
+        "x\tnotes\ty\n1\t\t-2\n3\tsome words\t4",
+        "The x and y of each point\n1 -2\n3 4",
     ] {
         assert_eq!(numbers(text), Ok(vec![vec![1, -2], vec![3, 4]]), "{text:?}");
     }
@@ -49,7 +67,14 @@ fn never_skips_a_damaged_row() {
         ("1\t2\t3\t4\n1\t\t\t4", "line 2: cell 2 is empty"),
         ("1,2,3,4\n,,3,4", "line 2: the first cell is empty"),
         (",,3,4\n1,2,3,4", "line 1: the first cell is empty"),
-        ("y,x\n1,2", "line 1: the header"),
+        ("y,x,w\n1,2,3", "line 1: the header"),
+        ("x,y,x3\n1,2,3", "line 1: the header"),
+        ("1 000;2 000", "line 1: it is \"1 000\""),
+        ("1 000\t2 000", "line 1: it is \"1 000\""),
+        ("1 2\n3,4", "line 2: it is \"3,4\""),
+        ("notes,x,y\na, b,1,2", "line 2: it has 4 cells"),
+        ("y,x,notes\n1,,a", "line 2: cell 2 is empty"),
+        ("y,x,notes\n1,2,\"a\n3,4,b", "line 2: a quote is never closed"),
         ("title\n# only", "line 2: the file ends"),
         ("1 2\n3 \0", "line 2: this is not UTF-8"),
     ] {
@@ -59,7 +84,7 @@ fn never_skips_a_damaged_row() {
 }
 
 fn files() -> impl Strategy<Value = Vec<u8>> {
-    let pieces: Vec<&[u8]> = "1|-7|99999999999999999999|.0|e| |\t|,|;|\"|#|#N/A|\n|\r|x|é|\u{feff}"
+    let pieces: Vec<&[u8]> = "1|-7|99999999999999999999|.0|e| |\t|,|;|\"|#|#N/A|\n|\r|x|y|é|\u{feff}"
         .split('|')
         .map(str::as_bytes)
         .collect();

@@ -168,6 +168,7 @@ fn takes_points_either_corner_and_the_whole_range() {
     let far = 10_i128.pow(18);
     for (text, least) in [
         ("5 5".into(), 0),
+        ("X1,X2,Y1,Y2\n0,2,10,13".into(), 6),
         ("Survey of boxes\nx1,y1,x2,y2\n3,4,0,0 # turned\n9,9,,\n".into(), 12),
         (format!("{far} -{far} -{far} {far}"), 4 * far * far),
     ] {
@@ -182,7 +183,6 @@ fn names_the_line_of_a_fault() {
         ("0 0\n1 2 3", "line 2: a box has 4 numbers and a point 2, but this has 3"),
         ("0 0\n\n1 -1000000000000000001", "line 3: cell 2 is -1000000000000000001, which is out of range"),
         ("1.5 2.5\n0 0", "line 1: cell 1 is \"1.5\", which is not a whole number"),
-        ("xmin,xmax,ymin,ymax\n0,1,2,3", "line 1: the header"),
         ("x y width height\n0 1 2 3", "line 1: the header"),
     ] {
         let error = answer_for("bad_boxes.txt", text).unwrap_err();

@@ -1,7 +1,97 @@
-//! `line-envelope-bundle`: a contest solution and the library as one source file.
+//! Prints a solution followed by the parts of this library that it needs, as one source file.
 
-mod bundler;
+mod condition;
+mod library;
+mod module;
+mod prune;
+mod rewrite;
+mod scan;
+mod solution;
+mod sources;
+mod stand_ins;
+mod survey;
+mod tokens;
 
-fn main() -> std::process::ExitCode {
-    bundler::main()
+use std::error::Error;
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use lexopt::prelude::*;
+
+use library::Library;
+use module::{Methods, module, preamble};
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+/// Each structure's name, and its public items that none of its methods mentions.
+const STRUCTURES: &[(&str, &[&str])] = &[
+    ("envelope", &["LowerEnvelope", "UpperEnvelope"]),
+    ("container", &["MinLineContainer", "MaxLineContainer"]),
+    ("li-chao", &["MinLiChaoTree", "MaxLiChaoTree"]),
+    ("parametric", &["ParametricMinHeap", "ParametricMaxHeap"]),
+    ("heap", &["KineticMinHeap", "KineticMaxHeap"]),
+    ("tournament", &["MinTournament", "MaxTournament"]),
+    ("hull", &["SlidingHull", "ConvexPolygon", "orientation", "compare_slopes"]),
+    ("incremental", &["IncrementalHull", "orientation", "compare_slopes"]),
+    ("polygon", &["ConvexPolygon", "orientation", "compare_slopes"]),
+];
+
+fn structure_names() -> String {
+    STRUCTURES.iter().map(|structure| structure.0).collect::<Vec<_>>().join(", ")
+}
+
+fn usage() -> String {
+    format!(
+        "usage: line-envelope-bundle SOLUTION.rs > submit.rs   the solution, then the parts of the library that it uses\n       \
+         line-envelope-bundle --module STRUCTURE        a whole structure, as a module to paste\n\n\
+         STRUCTURE is one of {}.\nRepeat --module for more than one.\n",
+        structure_names()
+    )
+}
+
+fn bundle(path: &Path) -> Outcome<String> {
+    let source =
+        String::from_utf8(std::fs::read(path)?).map_err(|_| "this is not UTF-8 text; save it as UTF-8")?;
+    solution::bundle(&source)
+}
+
+fn run() -> Outcome<String> {
+    let (mut solution, mut types) = (None, Vec::<&str>::new());
+    let mut arguments = lexopt::Parser::from_env();
+    while let Some(argument) = arguments.next()? {
+        match argument {
+            Long("module") => {
+                let name = arguments.value()?.string()?;
+                let known = STRUCTURES.iter().find(|structure| structure.0 == name);
+                types.extend(known.ok_or(format!("{name:?} is not one of {}", structure_names()))?.1);
+            }
+            Short('h') | Long("help") => return Ok(usage()),
+            Value(path) if solution.is_none() => solution = Some(PathBuf::from(path)),
+            _ => return Err(format!("{}; see --help", argument.unexpected()).into()),
+        }
+    }
+    match (solution, &types[..]) {
+        (Some(path), []) => Ok(bundle(&path).map_err(|error| format!("{}: {error}", path.display()))?),
+        (None, [_, ..]) => {
+            let library = Library::read(&tokens::Names::new())?;
+            let roots = types.iter().map(|name| name.to_string()).collect();
+            Ok(preamble(&tokens::Names::new()) + &module(&library, &roots, Methods::All))
+        }
+        _ => Err("give either a solution file or --module STRUCTURE; see --help".into()),
+    }
+}
+
+pub fn main() -> ExitCode {
+    let printed = run().and_then(|text| match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    });
+    printed.map_or_else(
+        |error| {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
 }

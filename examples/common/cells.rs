@@ -1,0 +1,84 @@
+//! Splits a line into cells, and reads a cell as a whole number.
+
+use std::borrow::Cow;
+use std::num::IntErrorKind::{NegOverflow, PosOverflow};
+
+/// What spreadsheets put in a cell that has no value. These are not comments.
+const BROKEN_CELLS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+
+pub const MARKS: [char; 4] = [';', '|', '\t', ','];
+
+/// One of `MARKS`, or `None` for blanks.
+pub type Separator = Option<char>;
+
+/// Between quotes nothing separates. Empty cells at the end are dropped.
+pub fn split(line: &str, separator: Separator) -> Vec<&str> {
+    let mut quotes = Quotes::default();
+    let cells =
+        line.split(|c: char| quotes.is_separator(c, separator.map_or(c.is_whitespace(), |mark| c == mark)));
+    let mut cells: Vec<_> =
+        cells.map(|cell| cell.trim_matches(|c: char| c == '"' || c.is_whitespace())).collect();
+    cells.retain(|cell| separator.is_some() || !cell.is_empty());
+    while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+    cells
+}
+
+/// Follows the quotes of a line. One in the middle of a cell, as for inches, opens nothing.
+#[derive(Default)]
+pub struct Quotes {
+    pub is_open: bool,
+    in_plain_cell: bool,
+}
+
+impl Quotes {
+    /// Takes the next character, which is the separator if it `is_mark`.
+    pub fn is_separator(&mut self, c: char, is_mark: bool) -> bool {
+        self.is_open ^= c == '"' && !self.in_plain_cell;
+        if !self.is_open {
+            self.in_plain_cell = !is_mark && (self.in_plain_cell || (c != '"' && !c.is_whitespace()));
+        }
+        is_mark && !self.is_open
+    }
+}
+
+pub fn without_comment(line: &str) -> &str {
+    let is_comment = |&start: &usize| !BROKEN_CELLS.iter().any(|cell| line[start..].starts_with(cell));
+    &line[..line.match_indices('#').map(|(start, _)| start).find(is_comment).unwrap_or(line.len())]
+}
+
+/// Whether a number was meant, even a damaged or a missing one. A date or a time is none.
+pub fn is_numeric(cell: &str) -> bool {
+    let rest = cell.trim_start_matches(|c: char| !c.is_alphanumeric());
+    let is_date = rest.contains(':') || rest.matches(['-', '/']).count() > 1;
+    let is_missing = |word: &&str| rest.eq_ignore_ascii_case(word.trim_start_matches('#'));
+    (rest.starts_with(char::is_numeric) && !is_date)
+        || ["NaN", "inf", "NA", "null", "None"].iter().chain(&BROKEN_CELLS).any(is_missing)
+}
+
+/// The error continues a sentence that starts with the cell's meaning.
+pub fn integer(cell: &str) -> Result<i64, String> {
+    let digits = plain_digits(cell).unwrap_or(cell.into());
+    digits.parse().map_err(|error: std::num::ParseIntError| {
+        let cause = match error.kind() {
+            PosOverflow | NegOverflow => "is out of range: it overflows 64 bits",
+            _ if is_numeric(cell) => "is not a whole number",
+            _ => "is not a number; if this line is no data, start it with #",
+        };
+        format!("is {}, which {cause}", quote(cell))
+    })
+}
+
+/// A whole number that is spelled `4.0` or `1.5e3`. Not `4.000`, whose zeros could be thousands.
+fn plain_digits(cell: &str) -> Option<Cow<'_, str>> {
+    let Some((mantissa, exponent)) = cell.split_once(['e', 'E']) else {
+        return cell.strip_suffix(".0").or(cell.strip_suffix(".00")).map(Cow::from);
+    };
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (fraction, places) = (fraction.trim_end_matches('0'), usize::from(exponent.parse::<u8>().ok()?));
+    let is_whole = whole.ends_with(|c: char| c.is_ascii_digit()) && fraction.len() <= places;
+    is_whole.then(|| format!("{whole}{fraction:0<places$}").into())
+}
+
+pub fn quote(cell: &str) -> String {
+    format!("{:?}", cell.chars().take(40).collect::<String>())
+}
