@@ -272,11 +272,11 @@ fn a_li_chao_tree_holds_its_capacity_and_shrinks() {
     let mut tree = MinLiChaoTree::over(0..1 << 20);
     tree.reserve(1000);
     assert!(tree.capacity() >= 1000);
-    // Segments take many nodes each, so that nodes run out before items do.
-    (1..20).for_each(|i| tree.push_segment(0, -i << 40, 9999 * i..9999 * i + 99).unwrap());
+    // These segments take several nodes each, so that nodes run out before items do.
+    (1..60).for_each(|i| tree.push_segment(0, -i << 40, 99 * i..(1 << 20) - 77 * i).unwrap());
     let room = (tree.capacity() - tree.len()) as i64;
     let fill = measure(|| (1..=room).for_each(|a| tree.push(-2 * a, a * a).unwrap()));
-    assert!((500..900).contains(&room) && fill.count_total == 0, "{room}: {fill:?}");
+    assert!((500..940).contains(&room) && fill.count_total == 0, "{room}: {fill:?}");
     tree.clear();
     tree.push(0, 0).unwrap();
     tree.shrink_to_fit();
@@ -304,4 +304,63 @@ fn a_queue_holds_under_a_hundred_bytes_for_each_slot() {
         queue.advance_to_next_change();
     });
     assert!(held.bytes_current < 100_000_000, "{held:?}");
+}
+
+#[test]
+fn a_segment_takes_little_memory_however_wide_the_domain() {
+    fn held<T: line_envelope::Primitive + From<i32>>(ends: impl Fn(i32) -> (i32, i32)) -> i64 {
+        let mut tree = MinLiChaoTree::<T>::over(..);
+        let push =
+            |i| tree.push_segment(T::from(i), T::zero(), T::from(ends(i).0)..T::from(ends(i).1)).unwrap();
+        measure(|| (0..10_000).for_each(push)).bytes_current / 10_000
+    }
+    let short: fn(i32) -> (i32, i32) = |i| (10 * i, 10 * i + 7);
+    for ends in [short, |i| (997 * i - 10_000_000, 991 * i + 1)] {
+        let bytes = [held::<i32>(ends), held::<i64>(ends), held::<f64>(ends), held::<i128>(ends) / 2];
+        assert!(bytes.iter().all(|&bytes| bytes <= 300), "{bytes:?}");
+    }
+}
+
+#[test]
+fn a_commit_leaves_no_log() {
+    let mut tree = MinLiChaoTree::over(0..9);
+    tree.reserve(1000);
+    let pushes = measure(|| (0..1000).for_each(|i| _ = (tree.checkpoint(), tree.push(0, -i), tree.commit())));
+    assert!(pushes.bytes_total < 500, "{pushes:?}");
+}
+
+#[test]
+fn rows_after_the_first_allocate_nothing() {
+    for sign in [1, -1] {
+        // Every third point covers its neighbour.
+        let row = || (0..1000_i64).map(move |x| (sign * x, x * x + x % 3 * 9));
+        let (mut lines, mut hull) = (MinLineContainer::from_iter(row()), IncrementalHull::from_iter(row()));
+        let again = measure(|| {
+            (0..3).for_each(|_| _ = (lines.clear(), hull.clear(), lines.extend(row()), hull.extend(row())))
+        });
+        let (mut fresh, mut fresh_hull) =
+            (MinLineContainer::with_capacity(1000), IncrementalHull::with_capacity(1000));
+        let reserved = measure(|| _ = (fresh.extend(row()), fresh_hull.extend(row())));
+        assert_eq!((again.count_total, reserved.count_total), (0, 0));
+        _ = (lines.clear(), hull.clear());
+        assert!(measure(|| _ = (lines.shrink_to_fit(), hull.shrink_to_fit())).bytes_current < -20_000);
+    }
+}
+
+#[test]
+fn clear_keeps_the_leaves_of_a_container_in_any_order() {
+    let row = || (0..10_007_i64).map(|i| i * 37 % 10_007).map(|slope| (slope, slope * slope));
+    let mut lines = MinLineContainer::new();
+    let first = measure(|| lines.extend(row()));
+    lines.clear();
+    assert!(measure(|| lines.extend(row())).bytes_total < first.bytes_total / 4);
+}
+
+#[test]
+fn one_push_at_the_far_end_adds_little_to_the_peak() {
+    let lines = (0..200_000_i64).map(|k| (k, k * k));
+    let [plain, turned] = [0, 1].map(|extra| {
+        measure(|| _ = MinLineContainer::from_iter(lines.clone().chain([(-1, 1)].into_iter().take(extra))))
+    });
+    assert!(turned.bytes_max <= plain.bytes_max * 11 / 10, "{plain:?} {turned:?}");
 }

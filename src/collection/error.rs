@@ -20,12 +20,12 @@ pub enum PushErrorKind {
 
 /// What a collection takes, which decides how its errors are worded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Item {
+pub enum ItemKind {
     Line,
     Point,
 }
 
-impl Item {
+impl ItemKind {
     /// The point or dual point and its payload, if the numbers are finite.
     #[inline(always)]
     pub fn accept<T: Scalar, V>(self, x: T, y: T, data: V) -> Result<(Point<T>, V), PushError<T, V>> {
@@ -41,11 +41,11 @@ impl Item {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Refusal<T> {
     OutOfOrder {
-        item: Item,
+        item: ItemKind,
         new: T,
         newest: T,
     },
-    NotFinite(Item, Point<T>),
+    NotFinite(ItemKind, Point<T>),
     MotionNotFinite(Motion<T>),
     /// An end of a segment.
     EndNotFinite(T),
@@ -88,27 +88,27 @@ impl<T, V> PushError<T, V> {
 impl<T: Debug + PartialOrd, V> Display for PushError<T, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.refusal {
-            Refusal::OutOfOrder { item: Item::Line, new, newest } => write!(
+            Refusal::OutOfOrder { item: ItemKind::Line, new, newest } => write!(
                 f,
                 "slope {new:?} is out of order: it is {} the newest live slope, {newest:?}; `new()` takes rising \
                  slopes, `decreasing()` falling ones, and for any order use `LineContainer`, or if lines must leave, \
                  `ParametricHeap`, `KineticQueue` or `KineticTournament`",
                 if new < newest { "below" } else { "above" }
             ),
-            Refusal::OutOfOrder { item: Item::Point, new, newest } => {
+            Refusal::OutOfOrder { item: ItemKind::Point, new, newest } => {
                 write!(
                     f,
                     "x = {new:?} is out of order: it is below the newest live x, {newest:?}; sort the points by x, or \
                      use `IncrementalHull` if none must leave"
                 )
             }
-            Refusal::NotFinite(Item::Line, Point { x, y }) => {
+            Refusal::NotFinite(ItemKind::Line, Point { x, y }) => {
                 write!(
                     f,
                     "slope {x:?} and intercept {y:?} must both be finite; leave out a line that can never win"
                 )
             }
-            Refusal::NotFinite(Item::Point, Point { x, y }) => {
+            Refusal::NotFinite(ItemKind::Point, Point { x, y }) => {
                 write!(f, "the point ({x:?}, {y:?}) is not finite; leave it out")
             }
             Refusal::MotionNotFinite(motion) => {

@@ -127,7 +127,7 @@ macro_rules! line_updates {
             intercept: T,
             data: V,
         ) -> Result<$crate::Handle, $crate::PushError<T, V>> {
-            let (point, data) = $crate::collection::Item::Line.accept(slope, intercept, data)?;
+            let (point, data) = $crate::collection::ItemKind::Line.accept(slope, intercept, data)?;
             self.roster.insert(Self::stored(point), data)
         }
 

@@ -13,7 +13,7 @@ mod serials;
 pub use drop_all::{Removed, drop_all};
 pub(crate) use entry::clone_view;
 pub use entry::{Entry, Vertex};
-pub use error::{Item, PushError, PushErrorKind, QueryError, Refusal, UpdateError};
+pub use error::{ItemKind, PushError, PushErrorKind, QueryError, Refusal, UpdateError};
 pub(crate) use extend::from_pushes;
 pub(crate) use handle_methods::{handle_iterator, handle_methods, line_updates};
 pub use indexed::{Cursor, Indexed};

@@ -7,7 +7,7 @@ use core::ops::RangeBounds;
 
 use super::ConvexPolygon;
 use crate::collection::{
-    Indexed, Item, MAX_LEN, PushError, Refusal, Removed, Vertex, assert_room, drop_all, from_pushes,
+    Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, Vertex, assert_room, drop_all, from_pushes,
 };
 use crate::engine::Ranked;
 use crate::engine::growing::{BlockChain, Blocks, Cell, Undivided};
@@ -88,7 +88,7 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     /// `data`.
     #[inline]
     pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
-        let ((point, data), index) = (Item::Point.accept(x, y, data)?, self.next_index);
+        let ((point, data), index) = (ItemKind::Point.accept(x, y, data)?, self.next_index);
         if index >= MAX_LEN as u64 && self.len() == MAX_LEN {
             return Err(PushError { refusal: Refusal::Full, data });
         }
@@ -140,7 +140,7 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     /// Removes every point and restarts indices at 0. The memory for vertices stays. O(h).
     pub fn clear(&mut self) {
         self.next_index = 0;
-        drop_all(self.lower.drain().chain(self.upper.drain()));
+        drop_all(self.lower.drain_cells().chain(self.upper.drain_cells()));
     }
 
     /// Makes room for `additional` more points whose x goes on rising, or goes on falling. Points in another

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
 use super::ConvexPolygon;
-use crate::collection::{Indexed, Item, PushError, Vertex, from_pushes};
+use crate::collection::{Indexed, ItemKind, PushError, Vertex, from_pushes};
 use crate::engine::Ranked;
 use crate::engine::sliding::{BothSides, Stacks, Window};
 use crate::methods::{hull_listings, hull_queries, window_methods};
@@ -86,7 +86,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     /// Nothing changes, and the error holds `data`.
     #[inline]
     pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
-        self.window.push::<Increasing>(Item::Point, Point::new(x, y), data)
+        self.window.push::<Increasing>(ItemKind::Point, Point::new(x, y), data)
     }
 
     /// Removes the oldest point. O(1) amortized; a single call can take O(n).

@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
 use crate::collection::{
-    Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, Removed, drop_all, from_pushes,
+    Entry, Indexed, ItemKind, MAX_LEN, PushError, QueryError, Refusal, Removed, drop_all, from_pushes,
 };
 use crate::engine::Ranked;
 use crate::engine::growing::{BlockChain, Blocks, Cell, Divided, Found, Spot};
@@ -93,7 +93,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     /// holds `data`.
     #[inline(always)]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
-        let (point, data) = Item::Line.accept(slope, intercept, data)?;
+        let (point, data) = ItemKind::Line.accept(slope, intercept, data)?;
         if self.next_index >= MAX_LEN as u64 && self.len() == MAX_LEN {
             return Err(PushError { refusal: Refusal::Full, data });
         }
@@ -134,7 +134,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     /// Removes every line and restarts indices at 0. The memory for lines stays. O(h).
     pub fn clear(&mut self) {
         self.next_index = 0;
-        drop_all(self.blocks.drain());
+        drop_all(self.blocks.drain_cells());
     }
 
     /// Makes room for `additional` more lines whose slopes go on rising, or go on falling. Lines in another

@@ -5,7 +5,7 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
-use crate::collection::{Entry, Indexed, Item, PushError, QueryError, from_pushes};
+use crate::collection::{Entry, Indexed, ItemKind, PushError, QueryError, from_pushes};
 use crate::engine::Ranked;
 use crate::engine::sliding::{SlidingChain, Slot, Stacks, Window};
 use crate::methods::{line_queries, ranked_line_queries, window_methods};
@@ -107,7 +107,7 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     /// lines are live. Nothing changes, and the error holds `data`.
     #[inline]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
-        self.window.push::<O>(Item::Line, Point::new(slope, intercept), data)
+        self.window.push::<O>(ItemKind::Line, Point::new(slope, intercept), data)
     }
 
     /// Removes the oldest line; those that it covered come back. O(1) amortized.

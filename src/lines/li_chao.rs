@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use core::ops::Bound::{Excluded, Included};
 use core::ops::RangeBounds;
 
-use crate::collection::{Entry, Indexed, Item, MAX_LEN, PushError, QueryError, Refusal, assert_room};
+use crate::collection::{Entry, Indexed, ItemKind, MAX_LEN, PushError, QueryError, Refusal, assert_room};
 use crate::engine::li_chao::{Domain, LiChaoNodes};
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::scalar::{Primitive, Scalar, assert_finite, finite_bounds};
@@ -133,7 +133,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         range: impl RangeBounds<T>,
         data: V,
     ) -> Result<(), PushError<T, V>> {
-        let (point, data) = Item::Line.accept(slope, intercept, data)?;
+        let (point, data) = ItemKind::Line.accept(slope, intercept, data)?;
         let bounds = (range.start_bound(), range.end_bound());
         for bound in [bounds.0, bounds.1] {
             match bound {

@@ -1,5 +1,6 @@
 //! The public API against exact brute force. One binary, so that it links once.
 
+mod additions;
 mod any_order;
 mod batches;
 mod container;
@@ -28,3 +29,4 @@ mod shape;
 mod support;
 mod tournament;
 mod tournament_costs;
+mod unwinding;

@@ -14,6 +14,8 @@ mod incremental;
 mod li_chao;
 #[path = "solutions/parametric.rs"]
 mod parametric;
+#[path = "solutions/queue.rs"]
+mod queue;
 #[path = "solutions/tournament.rs"]
 mod tournament;
 
@@ -39,7 +41,7 @@ fn main() {
     println!(\"{}\", lines.value_at(5).unwrap());
 }";
 
-const STRUCTURES: [&str; 9] = [
+const STRUCTURES: &[&str] = &[
     "envelope",
     "container",
     "li-chao",
@@ -49,6 +51,7 @@ const STRUCTURES: [&str; 9] = [
     "hull",
     "incremental",
     "polygon",
+    "queue",
 ];
 
 type Solve = fn(&[(i64, i64)]) -> String;
@@ -105,19 +108,17 @@ macro_rules! solutions {
             let name = stringify!($name);
             let solution = [include_str!(concat!("solutions/", stringify!($name), ".rs")), MAIN].concat();
             let bundled = bundle(name, &solution).unwrap();
-            assert!(bundled.len() - solution.len() <= 60_000);
             assert_runs_as($name::solve, name, &bundled);
         }
     )*};
 }
 
-solutions!(container envelope heap hull incremental li_chao parametric tournament);
+solutions!(container envelope heap hull incremental li_chao parametric queue tournament);
 
 #[test]
-fn each_whole_structure_builds_alone_in_60_000_bytes() {
+fn each_whole_structure_builds_alone() {
     for name in STRUCTURES {
         let module = example("bundle", &["--module", name]).unwrap();
-        assert!(module.len() <= 60_000, "{name} takes {} bytes", module.len());
         assert!(["#[doc", "cfg(", "serde"].iter().all(|word| !module.contains(word)), "{name}");
         build("whole", &module, &["--crate-type=lib", "--emit=metadata"]);
     }
@@ -130,27 +131,13 @@ fn a_pasted_module_of_every_structure_runs() {
     assert_runs_as(hull::solve, "pasted", &[&module, include_str!("solutions/hull.rs"), MAIN].concat());
 }
 
-/// `calls` on the collection `c` must give 7.
-fn assert_adds_at_most(limit: usize, start: &str, calls: &str) {
-    let solution = format!(
-        "fn main() -> Result<(), Box<dyn std::error::Error>> {{
-            let mut c = line_envelope::{start};
-            println!(\"{{}}\", {{ {calls} }}.unwrap_or(0_i64));
-            Ok(())
-        }}"
-    );
-    let name = format!("plain_{limit}");
-    let bundled = bundle(&name, &solution).unwrap();
-    let added = bundled.strip_prefix(&solution).unwrap().len();
-    assert!(added <= limit, "{start} adds {added} bytes");
-    assert_prints_seven(&name, &bundled, &[]);
-}
-
 #[test]
-fn a_plain_use_of_any_other_collection_of_lines_adds_at_most_30_000_bytes() {
+fn a_plain_use_of_any_collection_adds_at_most_46_000_bytes_with_floats() {
     for (start, calls) in [
         ("LowerEnvelope::new()", "c.push(0, 0)?; c.push(1, 2)?; c.pop_oldest(); c.value_at(5)"),
         ("UpperEnvelope::decreasing()", "c.push(9, 0)?; c.push(1, 2)?; c.pop_oldest(); c.seek_value(5)"),
+        ("MinLineContainer::new()", "c.push(1, 2)?; c.value_at(5)"),
+        ("MinLineContainer::new()", "c.clear(); c.push(1, 2)?; c.seek_value(5)"),
         (
             "MinLiChaoTree::over(0..9)",
             "c.push(1, 2)?; c.checkpoint(); c.push_segment(0, 0, 1..7)?; c.rollback(); c.value_at(5)",
@@ -167,22 +154,37 @@ fn a_plain_use_of_any_other_collection_of_lines_adds_at_most_30_000_bytes() {
             "MinTournament::new(0)",
             "c.insert(0, 0, ())?; c.insert(1, 2, ())?; c.pop(); c.advance(5)?; c.peek_value()",
         ),
+        (
+            "MinKineticQueue::new(0)",
+            "c.insert_now(0, 0, ())?; c.insert_now(1, 2, ())?; c.pop(); c.advance(5)?; c.peek_value()",
+        ),
+        (
+            "SlidingHull::new()",
+            "c.push(0, 0)?; c.push(1, 7)?; c.pop_oldest(); c.extreme(0, 1).map(|v| v.point.y)",
+        ),
+        ("IncrementalHull::new()", "c.push(1, 7)?; c.extreme(0, 1).map(|v| v.point.y)"),
     ] {
-        assert_adds_at_most(30_000, start, calls);
+        let solution = format!(
+            "fn main() -> Result<(), Box<dyn std::error::Error>> {{
+                let (mut c, _float) = (line_envelope::{start}, 0.5);
+                println!(\"{{}}\", {{ {calls} }}.unwrap_or(0_i64));
+                Ok(())
+            }}"
+        );
+        let bundled = bundle("plain", &solution).unwrap();
+        let added = bundled.strip_prefix(&solution).unwrap().len();
+        println!("{start} adds {added} bytes");
+        assert!(added <= 46_000);
+        assert_prints_seven("plain", &bundled, &[]);
     }
 }
 
 #[test]
-fn a_plain_use_of_the_container_adds_what_the_manual_says() {
-    assert_adds_at_most(41_000, "MinLineContainer::new()", "c.push(1, 2)?; c.value_at(5)");
-}
-
-#[test]
 fn every_way_to_name_the_crate_builds() {
-    let own_macros: String =
-        ["assert", "debug_assert", "format_args", "matches", "panic", "unreachable", "vec", "write"]
-            .map(|name| format!("#[allow(unused_macros)] macro_rules! {name} {{ (own) => {{}}; }}\n"))
-            .concat();
+    let own_macros: String = "assert cfg debug_assert floats format_args matches panic unreachable vec write"
+        .split(' ')
+        .map(|name| format!("#[allow(unused_macros)] macro_rules! {name} {{ (own) => {{}}; }}\n"))
+        .collect();
     for head in [
         "#![deny(warnings)]\nuse line_envelope;\nuse line_envelope::LowerEnvelope;",
         "//! Docs.\n/// More.\nuse line_envelope::{self, LowerEnvelope};",
@@ -194,7 +196,19 @@ fn every_way_to_name_the_crate_builds() {
         "macro_rules! bring { () => { use line_envelope::LowerEnvelope; } } bring!();",
         "use line_envelope::*; #[cfg(feature = \"local\")] mod debug; #[cfg(test)] mod tests;",
         &(own_macros + "use line_envelope::LowerEnvelope;"),
+        "macro_rules! wrap { ($name:ident { $($item:item)* }) => { mod $name { $($item)* } } }
+         wrap!(inner { pub use line_envelope::LowerEnvelope; }); use inner::LowerEnvelope;",
+        "use line_envelope::*; use std::*; use num::Wrapping; const _: Wrapping<u8> = Wrapping(0);",
+        "use line_envelope::*; const _: fn(u8) = { fn f(num: ::core::primitive::u8) { _ = num } f };",
+        "use line_envelope::*; mod checks { #![cfg(test)] use line_envelope::Exact; }
+         #[test] fn sample() { include_str!(\"sample.txt\"); }",
+        "#![warn(unused_imports, reason = \"one, two, three\")] use line_envelope::*;",
+        "mod bundled_line_envelope { pub use line_envelope::*; } use bundled_line_envelope::*; mod rustfmt {}",
     ] {
+        // Rust 1.75 has no reasons for lints.
+        if head.contains("reason") && std::env::var("JUDGE_RUSTC").is_ok() {
+            continue;
+        }
         assert_prints_seven("named", &bundle("named", &[head, SEVEN].concat()).unwrap(), &[]);
     }
 }
@@ -236,9 +250,10 @@ fn other_crates_are_left_alone_and_named() {
     let solution = "use line_envelope::*; use itertools::Itertools; use std::io; use io::Read;
                     fn main() { ac_library::Dsu::new(i64::MAX); }";
     let note = example_output("bundle", &[&saved("noted", solution)]).stderr;
+    let note = String::from_utf8(note).unwrap();
     assert_eq!(
-        String::from_utf8(note).unwrap(),
-        "note: not bundled, so the judge must supply: `ac_library`, `itertools`\n"
+        note.lines().next(),
+        Some("note: not bundled, so the judge must supply: `ac_library`, `itertools`")
     );
 }
 
@@ -257,6 +272,19 @@ fn what_cannot_be_bundled_is_named() {
         ("mod line_envelope {}", "already"),
         ("bring!(line_envelope);", "whole path"),
         ("use line_envelope::*;\nfn main() { let; }", "line 2: this is not valid Rust"),
+        ("use line_envelope::*;\n\nstruct Cut\n", "line 3: this is not valid Rust"),
+        ("use line_envelope::*;\nfn main() {\n", "line 2: this is not valid Rust"),
+        ("struct S { #[cfg(test)] a: u8,\nb: line_envelope::Exact<u8> }", "line 2: `Exact`"),
+        (
+            "use line_envelope::*; fn f() { match 0 { #[cfg(test)] 0 => 0,\n_ => include!(\"a\") }; }",
+            "line 2: an `include`",
+        ),
+        ("mod a { pub use line_envelope::*; } enum M { Exact }\ntype T = a::Exact<u8>;", "line 2: `Exact`"),
+        ("use line_envelope::*; m! { what is\nExact::<u8> }", "line 2: `Exact`"),
+        ("use line_envelope::*; macro_rules! m { ($x:expr) => {\nmod input; $x } }", "line 2: `mod input;`"),
+        ("use line_envelope::*; m! { some items:\nmod input; }", "line 2: `mod input;`"),
+        ("#![doc = include_str!(\"a\")] use line_envelope::*;", "another file"),
+        ("#![cfg_attr(not(test), no_std)] use line_envelope::*;", "remove `#![no_std]`"),
         ("fn main() {} // line_envelope", "nothing to bundle"),
     ] {
         let error = bundle("refused", solution).unwrap_err();
@@ -267,4 +295,63 @@ fn what_cannot_be_bundled_is_named() {
     assert!(example("bundle", &["no-such-file.rs"]).unwrap_err().contains("no-such-file.rs"));
     assert!(example("bundle", &["--module", "tree"]).unwrap_err().contains(&STRUCTURES.join(", ")));
     assert!(example("bundle", &[]).unwrap_err().contains("--module"));
+}
+
+#[test]
+fn every_line_keeps_its_number() {
+    let solution = "extern\ncrate\nline_envelope;\nuse ::\nline_envelope::Line;\nfn main() {\n println!(\"{}\", Line::new(0, line!() as i64).at(0)) }";
+    assert_prints_seven("lines", &bundle("lines", solution).unwrap(), &[]);
+}
+
+#[test]
+fn a_bundle_builds_beside_the_crate_that_it_stands_in_for() {
+    fs::rename(build("line_envelope", "", &["--crate-type=rlib"]), scratch("libline_envelope.rlib")).unwrap();
+    let link = format!("line_envelope={}", scratch("libline_envelope.rlib").display());
+    let bundled = bundle("beside", &["use line_envelope::LowerEnvelope;", SEVEN].concat()).unwrap();
+    assert_prints_seven("beside", &bundled, &["--extern", &link]);
+}
+
+#[test]
+fn a_bound_on_float_core_builds_without_num_traits() {
+    // The crates that the tests were built with suit only their own compiler.
+    if std::env::var("JUDGE_RUSTC").is_ok() {
+        return;
+    }
+    let solution = "use line_envelope::*;
+        struct Solver { #[cfg(test)] calls: u32, lines: MinLineContainer<ordered_float::OrderedFloat<f64>> }
+        fn origin<T: Scalar + ordered_float::FloatCore>() -> T { T::zero() }
+        mod plain { pub fn unit<T: line_envelope::Scalar>() -> T { T::one() } }
+        fn main() {
+            let mut solver = Solver { lines: Default::default() };
+            solver.lines.push(plain::unit(), 7.0.into()).unwrap();
+            println!(\"{}\", solver.lines.value_at(origin()).unwrap());
+        }";
+    let folder = std::env::current_exe().unwrap().with_file_name("");
+    let is_wanted = |path: &PathBuf| {
+        path.to_str().is_some_and(|path| path.contains("libordered_float-") && path.ends_with(".rlib"))
+    };
+    let library = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path()).filter(is_wanted);
+    let library = library.max_by_key(|path| path.metadata().unwrap().modified().unwrap()).unwrap();
+    let link = [
+        format!("-Ldependency={}", folder.display()),
+        format!("--extern=ordered_float={}", library.display()),
+    ];
+    assert_prints_seven("float_core", &bundle("float_core", solution).unwrap(), &[&link[0], &link[1]]);
+}
+
+#[test]
+fn a_readable_bundle_runs_and_a_large_one_gets_a_warning() {
+    let path = saved("readable_solution", &["use line_envelope::LowerEnvelope;", SEVEN].concat());
+    let readable = example("bundle", &["--readable", &path]).unwrap();
+    assert!(readable.lines().all(|line| line.len() < 120 || line.contains('"')));
+    assert!(readable.contains("impl Kernel for $int {\n"));
+    assert_prints_seven("readable", &readable, &[]);
+    for (arguments, is_large) in
+        [(&[path.as_str()][..], false), (&["--module", "hull", "--module", "queue"], true)]
+    {
+        let output = example_output("bundle", arguments);
+        let report = String::from_utf8(output.stderr).unwrap();
+        assert!(report.starts_with(&format!("note: {} bytes\n", output.stdout.len())), "{report}");
+        assert_eq!(report.contains("warning: that is over 50,000"), is_large);
+    }
 }

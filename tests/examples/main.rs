@@ -8,10 +8,17 @@ mod two_rectangles;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::LazyLock;
 
 fn example_output(name: &str, arguments: &[&str]) -> Output {
-    let build = Command::new(env!("CARGO")).args(["build", "--example", name]).output().unwrap();
-    assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
+    static BUILD: LazyLock<Output> = LazyLock::new(|| {
+        // With the tests' own features, so that nothing is built twice.
+        let features = [("serde", cfg!(feature = "serde")), ("bundler", cfg!(feature = "bundler"))];
+        let features =
+            features.iter().filter(|feature| feature.1).map(|feature| format!("--features={}", feature.0));
+        Command::new(env!("CARGO")).args(["build", "--examples"]).args(features).output().unwrap()
+    });
+    assert!(BUILD.status.success(), "{}", String::from_utf8_lossy(&BUILD.stderr));
     Command::new(scratch("../debug/examples").join(name)).args(arguments).output().unwrap()
 }
 

@@ -1,27 +1,53 @@
-//! Which `cfg` attributes are off on a judge.
+//! Which attributes are in force on a judge.
 
-use proc_macro2::TokenTree;
+use syn::punctuated::Punctuated;
+use syn::{Meta, Token};
 
-use super::tokens::Words;
+/// The comma-separated arguments of an attribute, or none if they are no such list.
+pub fn arguments(meta: &Meta) -> Vec<Meta> {
+    let Meta::List(list) = meta else { return Vec::new() };
+    // `true` and `false` are conditions too, but no paths.
+    let tokens = super::tokens::renamed(list.tokens.clone(), &[("true", "always"), ("false", "never")]);
+    let parsed = syn::parse::Parser::parse2(Punctuated::<Meta, Token![,]>::parse_terminated, tokens);
+    parsed.map_or(Vec::new(), Vec::from_iter)
+}
 
-pub fn is_off(attribute: &Words) -> bool {
-    attribute.at(0) == "cfg" && holds_on_a_judge(&Words::new(attribute.inside(1))) == Some(false)
+pub fn name(meta: &Meta) -> String {
+    meta.path().get_ident().map_or(String::new(), ToString::to_string)
+}
+
+/// The attributes that `meta` stands for: itself, or those of a `cfg_attr` whose condition is `wanted`.
+pub fn unfolded(meta: &Meta, wanted: fn(Option<bool>) -> bool) -> Vec<Meta> {
+    if name(meta) != "cfg_attr" {
+        return vec![meta.clone()];
+    }
+    match arguments(meta).split_first() {
+        Some((condition, rest)) if wanted(holds(condition)) => {
+            rest.iter().flat_map(|meta| unfolded(meta, wanted)).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// Whether a judge leaves out what this attribute is on.
+pub fn is_off(meta: &Meta) -> bool {
+    unfolded(meta, |holds| holds == Some(true)).iter().any(|meta| match name(meta).as_str() {
+        "cfg" => arguments(meta).first().and_then(holds) == Some(false),
+        name => ["test", "bench"].contains(&name),
+    })
 }
 
 /// A judge builds with optimisation, and sets no feature. `None` for what depends on the judge.
-fn holds_on_a_judge(condition: &Words) -> Option<bool> {
-    let list: Vec<TokenTree> = condition.inside(1).into_iter().collect();
-    let parts = list.split(|token| token.to_string() == ",").filter(|part| !part.is_empty());
-    let parts: Vec<_> =
-        parts.map(|part| holds_on_a_judge(&Words::new(part.iter().cloned().collect()))).collect();
+fn holds(condition: &Meta) -> Option<bool> {
+    let parts: Vec<_> = arguments(condition).iter().map(holds).collect();
     let unless_unknown = |value| (!parts.contains(&None)).then_some(value);
-    match condition.at(0) {
+    match name(condition).as_str() {
         "not" => Some(!(*parts.first()?)?),
         "all" if parts.contains(&Some(false)) => Some(false),
         "any" if parts.contains(&Some(true)) => Some(true),
         "all" => unless_unknown(true),
         "any" => unless_unknown(false),
-        "true" => Some(true),
+        "always" => Some(true),
         "unix" | "panic" | "ONLINE_JUDGE" | "online_judge" => None,
         name if name.starts_with("target_") => None,
         _ => Some(false),

@@ -1,7 +1,7 @@
 //! The library as a flat list of items.
 //!
 //! All items land in one module, so no two in src/ may share a name, and paths into the crate may
-//! stand only in `use` items.
+//! stand only in `use` items, or after `$crate`.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
@@ -10,8 +10,8 @@ use syn::Item;
 use super::Outcome;
 use super::prune::Floor;
 use super::sources::SOURCES;
-use super::stand_ins::{NUM_TRAITS, SELECT, WRAPPER_UNITS};
-use super::tokens::{Names, compact, members_of, name_of, names, paths, private};
+use super::stand_ins::{HIDDEN_UNITS, NUM_TRAITS, SELECT, UNIT_METHODS, UNIT_TRAIT, WRAPPER_UNITS};
+use super::tokens::{Names, compact, flattened, members_of, name_of, names, paths, private, renamed};
 
 pub struct Part {
     /// It is needed once all of these are. Those that the library does not define do not count.
@@ -40,22 +40,35 @@ pub struct Library {
     /// Traits of every type within some bounds. Those are used without being named.
     pub blankets: Names,
     pub exported: Names,
+    /// What users can name or see printed: those, their methods, and their fields.
+    pub visible: Names,
     pub imports: Names,
     has_wrappers: bool,
+    /// See `HIDDEN_UNITS`.
+    hides_units: bool,
     /// Of the module that is being read.
     floor: Floor,
 }
 
 impl Library {
     /// `crates` are the others that the solution uses. The judge has those, so the bundle can too.
-    pub fn read(crates: &Names) -> Outcome<Self> {
+    /// `words` are all that the solution has.
+    pub fn read(crates: &Names, words: &Names) -> Outcome<Self> {
         let mut library = Self { has_wrappers: crates.contains("ordered_float"), ..Self::default() };
-        library.read_module("lib.rs")?;
         let traits = [("num_traits", "num_traits"), ("num", "num::traits")];
-        match traits.iter().find(|(name, _)| crates.contains(*name)) {
+        let traits = traits.iter().find(|(name, _)| crates.contains(*name));
+        library.hides_units = traits.is_none()
+            && library.has_wrappers
+            && ["Float", "FloatCore"].iter().any(|name| words.contains(*name));
+        library.read_module("lib.rs")?;
+        match traits {
             Some((_, path)) => library.imports.extend(["Zero", "One"].map(|name| format!("{path}::{name}"))),
             None if library.has_wrappers => library.read_items("", &[NUM_TRAITS, WRAPPER_UNITS].concat())?,
             None => library.read_items("", NUM_TRAITS)?,
+        }
+        if std::mem::take(&mut library.hides_units) {
+            library.exported.insert(UNIT_METHODS.into());
+            library.read_items("", UNIT_TRAIT)?;
         }
         library.read_items("", SELECT)?;
         library.exported.retain(|name| library.defined.contains(name));
@@ -81,7 +94,8 @@ impl Library {
     }
 
     fn read_items(&mut self, path: &str, source: &str) -> Outcome<()> {
-        let mut items = syn::parse_file(source)?.items;
+        let tokens = renamed(flattened(source.parse()?), if self.hides_units { &HIDDEN_UNITS } else { &[] });
+        let mut items = syn::parse2::<syn::File>(tokens)?.items;
         // What is exported must be known before the modules are read.
         items.sort_by_key(|item| !matches!(item, Item::Use(_)));
         for item in items {
@@ -154,6 +168,22 @@ impl Library {
             }
         } else {
             tokens = private(tokens);
+        }
+        let is_exported = name_of(item).is_some_and(|name| self.exported.contains(&name.to_string()));
+        self.visible.extend(methods.iter().chain(keys.iter().filter(|_| is_exported)).cloned());
+        match item {
+            Item::Struct(record) if is_exported => {
+                let public =
+                    record.fields.iter().filter(|field| matches!(field.vis, syn::Visibility::Public(_)));
+                self.visible.extend(public.filter_map(|field| Some(field.ident.as_ref()?.to_string())));
+            }
+            Item::Enum(_) if is_exported => self.visible.extend(names(tokens.clone())),
+            Item::Trait(_)
+                if keys.iter().any(|key| ["Zero", "One", UNIT_METHODS].contains(&key.as_str())) =>
+            {
+                self.visible.extend(members_of(item));
+            }
+            _ => {}
         }
         self.parts.push(Part { keys, methods, members: members_of(item), floor: self.floor, tokens });
         Ok(())

@@ -1,11 +1,15 @@
-//! Prints a solution followed by the parts of this library that it needs, as one source file.
+//! `line-envelope-bundle` prints a solution followed by the parts of this library that it needs, as one source file.
 
 mod condition;
 mod library;
+mod macros;
 mod module;
+mod needs;
 mod prune;
+mod readable;
 mod rewrite;
-mod scan;
+mod scopes;
+mod shorten;
 mod solution;
 mod sources;
 mod stand_ins;
@@ -20,9 +24,15 @@ use std::process::ExitCode;
 use lexopt::prelude::*;
 
 use library::Library;
-use module::{Methods, module, preamble};
+use module::{Layout, Methods, header, module};
+use tokens::Names;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
+
+const CRATE: &str = "line_envelope";
+
+/// The least limit of the common judges, in bytes.
+const LEAST_LIMIT: usize = 50_000;
 
 /// Each structure's name, and its public items that none of its methods mentions.
 const STRUCTURES: &[(&str, &[&str])] = &[
@@ -35,6 +45,7 @@ const STRUCTURES: &[(&str, &[&str])] = &[
     ("hull", &["SlidingHull", "ConvexPolygon", "orientation", "compare_slopes"]),
     ("incremental", &["IncrementalHull", "orientation", "compare_slopes"]),
     ("polygon", &["ConvexPolygon", "orientation", "compare_slopes"]),
+    ("queue", &["MinKineticQueue", "MaxKineticQueue"]),
 ];
 
 fn structure_names() -> String {
@@ -45,19 +56,20 @@ fn usage() -> String {
     format!(
         "usage: line-envelope-bundle SOLUTION.rs > submit.rs   the solution, then the parts of the library that it uses\n       \
          line-envelope-bundle --module STRUCTURE        a whole structure, as a module to paste\n\n\
-         STRUCTURE is one of {}.\nRepeat --module for more than one.\n",
+         STRUCTURE is one of {}.\nRepeat --module for more than one.\n\
+         --readable formats the library as a person would, at about twice the size.\n",
         structure_names()
     )
 }
 
-fn bundle(path: &Path) -> Outcome<String> {
+fn bundle(path: &Path, layout: Layout) -> Outcome<String> {
     let source =
         String::from_utf8(std::fs::read(path)?).map_err(|_| "this is not UTF-8 text; save it as UTF-8")?;
-    solution::bundle(&source)
+    solution::bundle(&source, layout)
 }
 
 fn run() -> Outcome<String> {
-    let (mut solution, mut types) = (None, Vec::<&str>::new());
+    let (mut solution, mut types, mut layout) = (None, Vec::<&str>::new(), Layout::Compact);
     let mut arguments = lexopt::Parser::from_env();
     while let Some(argument) = arguments.next()? {
         match argument {
@@ -66,20 +78,27 @@ fn run() -> Outcome<String> {
                 let known = STRUCTURES.iter().find(|structure| structure.0 == name);
                 types.extend(known.ok_or(format!("{name:?} is not one of {}", structure_names()))?.1);
             }
+            Long("readable") => layout = Layout::Readable,
             Short('h') | Long("help") => return Ok(usage()),
             Value(path) if solution.is_none() => solution = Some(PathBuf::from(path)),
             _ => return Err(format!("{}; see --help", argument.unexpected()).into()),
         }
     }
-    match (solution, &types[..]) {
-        (Some(path), []) => Ok(bundle(&path).map_err(|error| format!("{}: {error}", path.display()))?),
+    let text = match (solution, &types[..]) {
+        (Some(path), []) => bundle(&path, layout).map_err(|error| format!("{}: {error}", path.display()))?,
         (None, [_, ..]) => {
-            let library = Library::read(&tokens::Names::new())?;
-            let roots = types.iter().map(|name| name.to_string()).collect();
-            Ok(preamble(&tokens::Names::new()) + &module(&library, &roots, Methods::All))
+            let (none, roots) = (Names::new(), types.iter().map(|name| name.to_string()).collect());
+            header() + &module(&Library::read(&none, &none)?, &roots, Methods::All, &none, layout)?
         }
-        _ => Err("give either a solution file or --module STRUCTURE; see --help".into()),
+        _ => return Err("give either a solution file or --module STRUCTURE; see --help".into()),
+    };
+    eprintln!("note: {} bytes", text.len());
+    if text.len() > LEAST_LIMIT {
+        eprintln!(
+            "warning: that is over 50,000 bytes, where SPOJ and CodeChef stop; check your judge's limit"
+        );
     }
+    Ok(text)
 }
 
 pub fn main() -> ExitCode {

@@ -2,13 +2,24 @@
 
 use proc_macro2::TokenStream;
 
+use super::Outcome;
 use super::library::{Library, Part};
 use super::prune::{Pruner, TOP, Usage};
+use super::readable::formatted;
+use super::shorten::shortened;
 use super::tokens::{Names, compact};
 
-/// With these and all that they need, `IncrementalHull` alone would fill a judge's 64 KiB. So they come
-/// with `ConvexPolygon`.
+/// A compact module of more bytes than this has its private names shortened.
+const LONG_NAMES_LIMIT: usize = 36_000;
+
+/// They are a third of a hull's module, so they come only with `ConvexPolygon`.
 const POLYGON_METHODS: [&str; 3] = ["common_tangents", "intersects_polygon", "to_polygon"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    Compact,
+    Readable,
+}
 
 /// Which public methods a module has.
 #[derive(Clone, Copy, PartialEq)]
@@ -17,11 +28,17 @@ pub enum Methods {
     All,
 }
 
-/// `roots` are types and methods.
-pub fn module(library: &Library, roots: &Names, methods: Methods) -> String {
+/// `roots` are types and methods. `lints` are those that the solution turns on for its whole file.
+pub fn module(
+    library: &Library,
+    roots: &Names,
+    methods: Methods,
+    lints: &Names,
+    layout: Layout,
+) -> Outcome<String> {
     let members = roots.iter().map(|name| (name.clone(), TOP)).collect();
     let mut usage = Usage { names: roots & &library.exported, members };
-    let code = loop {
+    let mut code = loop {
         let before = usage.clone();
         let is_idle = |part: &&Part| {
             !part.methods.is_empty() && !part.methods.iter().any(|name| before.members.contains_key(name))
@@ -49,16 +66,25 @@ pub fn module(library: &Library, roots: &Names, methods: Methods) -> String {
             break code;
         }
     };
+    if layout == Layout::Compact
+        && code.iter().map(|item| compact(item.clone()).len()).sum::<usize>() > LONG_NAMES_LIMIT
+    {
+        let imported = library.imports.iter().flat_map(|path| path.split("::")).map(String::from);
+        code = shortened(code, library.visible.iter().chain(roots).cloned().chain(imported).collect())?;
+    }
     let lines = code.into_iter().filter(|tokens| !tokens.is_empty()).map(|tokens| compact(tokens) + "\n");
     let exports: Vec<_> = library.exported.intersection(&usage.names).cloned().collect();
     let is_used = |path: &&String| path.rsplit(':').next().is_some_and(|name| usage.names.contains(name));
     let imports: Vec<_> = library.imports.iter().filter(is_used).cloned().collect();
-    format!(
-        "pub mod line_envelope{{pub use self::items::{{{}}};\nmod items{{use {{{}}};\n{}}}}}\n",
+    let lints: String = lints.iter().map(|lint| format!(",{lint}")).collect();
+    // On the outer module, `rustfmt::skip` would make it count as macro-made, and so clash with the crate.
+    let text = format!(
+        "#[allow(unused{lints})]pub mod line_envelope{{pub use self::items::{{{}}};\n#[rustfmt::skip]mod items{{use {{{}}};\n{}}}}}\n",
         exports.join(","),
         imports.join(","),
         lines.collect::<String>()
-    )
+    );
+    Ok(if layout == Layout::Readable { formatted(&text)? } else { text })
 }
 
 fn all_methods<'a>(part: &'a Part, roots: &Names) -> impl Iterator<Item = &'a String> {
@@ -66,11 +92,10 @@ fn all_methods<'a>(part: &'a Part, roots: &Names) -> impl Iterator<Item = &'a St
     part.methods.iter().filter(move |name| has_polygon || !POLYGON_METHODS.contains(&name.as_str()))
 }
 
-/// What stands before the module. `lints` are those that the solution turns on for its whole file.
-pub fn preamble(lints: &Names) -> String {
-    let (version, licence) = (env!("CARGO_PKG_VERSION"), env!("CARGO_PKG_LICENSE"));
-    let lints: String = lints.iter().map(|lint| format!(",{lint}")).collect();
+pub fn header() -> String {
     format!(
-        "// Generated from line-envelope {version} ({licence}).\n#[allow(unused{lints})]#[rustfmt::skip]\n"
+        "// Generated from line-envelope {} ({}).\n",
+        env!("CARGO_PKG_VERSION"),
+        env!("CARGO_PKG_LICENSE")
     )
 }

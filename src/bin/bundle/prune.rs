@@ -27,7 +27,7 @@ impl Usage {
                 TokenTree::Group(group) if words.before(i, 1) != "#" => self.note(group.stream(), floor),
                 TokenTree::Ident(name) => {
                     let is_call = words.before(i, 1) == "." && ["(", ":"].contains(&words.at(i + 1));
-                    if is_call || words.follows_colons(i) {
+                    if is_call || (words.follows_colons(i) && words.before(i, 3) != "Vec") {
                         let highest = self.members.entry(name.to_string()).or_default();
                         *highest = floor.max(*highest);
                     }

@@ -2,17 +2,21 @@
 
 use syn::spanned::Spanned;
 
-use super::Outcome;
 use super::library::Library;
-use super::module::{Methods, module, preamble};
+use super::module::{Layout, Methods, header, module};
 use super::rewrite::Rewrite;
-use super::scan::{CRATE, Context, scan};
+use super::stand_ins::UNIT_METHODS;
 use super::survey::Survey;
 use super::tokens::names;
+use super::{CRATE, Outcome};
 
-pub fn bundle(source: &str) -> Outcome<String> {
-    let file = syn::parse_file(source)
-        .map_err(|error| format!("line {}: this is not valid Rust: {error}", error.span().start().line))?;
+pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
+    let file = syn::parse_file(source).map_err(|error| {
+        // The end of the input has no span.
+        let is_at_end = error.span().byte_range().is_empty() && error.to_string().contains("end of input");
+        let line = if is_at_end { source.trim_end().lines().count() } else { error.span().start().line };
+        format!("line {line}: this is not valid Rust: {error}")
+    })?;
     // A byte-order mark and a `#!` line are not tokens.
     let mark = source.len() - source.trim_start_matches('\u{feff}').len();
     let (head, code) = source.split_at(mark + file.shebang.as_ref().map_or(0, |line| line.len()));
@@ -21,13 +25,10 @@ pub fn bundle(source: &str) -> Outcome<String> {
     if !words.contains(CRATE) {
         return Err("it does not use `line_envelope`, so there is nothing to bundle".into());
     }
-    let (mut survey, mut rewrite) = (Survey::default(), Rewrite::default());
-    scan(tokens, Context::default(), &mut |site| {
-        survey.note(site);
-        rewrite.note(site);
-    });
+    let mut survey = Survey::new(&file);
     let crates = survey.other_crates();
-    let mut library = Library::read(&crates)?;
+    let mut library = Library::read(&crates, &words)?;
+    survey.scopes.exports = library.exported.iter().cloned().chain(["Exact".into()]).collect();
     if let Some((line, fault)) = survey.first_fault(&library.exported) {
         return Err(format!("line {line}: {fault}").into());
     }
@@ -39,11 +40,17 @@ pub fn bundle(source: &str) -> Outcome<String> {
         eprintln!("note: a bundle leaves out the `serde` feature, so the library's types cannot be saved");
     }
 
-    if !survey.may_hold_floats() {
+    if !survey.may_hold_floats(tokens) {
         library.drop_floats();
+    }
+    let mut rewrite = Rewrite::new(&survey, &words);
+    if library.exported.contains(UNIT_METHODS) {
+        rewrite.import_everywhere(&survey, UNIT_METHODS, code.len());
+        words.insert(UNIT_METHODS.into());
     }
     words.retain(|word| library.exported.contains(word) || library.has_member(word));
     let first_item = file.items.first().map_or(0, |item| item.span().byte_range().start);
-    let (code, module) = rewrite.apply(code, first_item, module(&library, &words, Methods::Named));
-    Ok(format!("{head}{code}\n{}{module}", preamble(&rewrite.lints)))
+    let module = module(&library, &words, Methods::Named, &rewrite.lints, layout)?;
+    let (code, module) = rewrite.apply(code, first_item, module);
+    Ok(format!("{head}{code}\n{}{module}", header()))
 }

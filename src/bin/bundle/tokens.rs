@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 
 pub type Names = BTreeSet<String>;
 
@@ -17,6 +17,42 @@ pub fn names(tokens: TokenStream) -> Names {
         }
     }
     found
+}
+
+/// With each identifier that is the first of a pair changed to the second.
+pub fn renamed(tokens: TokenStream, pairs: &[(&str, &str)]) -> TokenStream {
+    let rename = |token| match token {
+        TokenTree::Group(group) => Group::new(group.delimiter(), renamed(group.stream(), pairs)).into(),
+        TokenTree::Ident(word) => pairs
+            .iter()
+            .find(|pair| word == pair.0)
+            .map_or(word.clone(), |pair| Ident::new(pair.1, word.span()))
+            .into(),
+        token => token,
+    };
+    tokens.into_iter().map(rename).collect()
+}
+
+/// Without `$crate::` and the modules after it, since a bundle has all items in one.
+pub fn flattened(tokens: TokenStream) -> TokenStream {
+    let (words, mut flat, mut i) = (Words::new(tokens), TokenStream::new(), 0);
+    while i < words.tokens.len() {
+        if [words.at(i), words.at(i + 1)] == ["$", "crate"] {
+            i += 4;
+            while words.at(i).starts_with(char::is_lowercase)
+                && words.precedes_colons(i)
+                && words.at(i + 3) != "<"
+            {
+                i += 3;
+            }
+        }
+        flat.extend([match &words.tokens[i] {
+            TokenTree::Group(group) => Group::new(group.delimiter(), flattened(group.stream())).into(),
+            token => token.clone(),
+        }]);
+        i += 1;
+    }
+    flat
 }
 
 /// One level of tokens, with the text of each. A group's is its opening bracket.
@@ -81,8 +117,8 @@ fn brackets(delimiter: Delimiter) -> [&'static str; 2] {
 }
 
 /// The macros of `std` that the library calls. A solution may define its own of the same name.
-const STANDARD_MACROS: [&str; 7] =
-    ["assert", "debug_assert", "format_args", "matches", "panic", "unreachable", "write"];
+const STANDARD_MACROS: [&str; 9] =
+    ["assert", "cfg", "debug_assert", "format_args", "matches", "panic", "unreachable", "vec", "write"];
 
 /// Attributes that matter only between crates, or with a feature.
 const SPARE_ATTRIBUTES: [&str; 5] = ["cfg_attr", "doc", "diagnostic", "must_use", "non_exhaustive"];
@@ -113,7 +149,11 @@ pub fn compact(tokens: TokenStream) -> String {
                 format!("{open}{}{close}", if open == "(" { &inside } else { inside.trim_end_matches(',') })
             }
             (_, "alloc" | "core") => "std".into(),
-            (_, name) if STANDARD_MACROS.contains(&name) && words.at(i + 1) == "!" => format!("std::{name}"),
+            (_, name)
+                if STANDARD_MACROS.contains(&name) && words.at(i + 1) == "!" && !words.follows_colons(i) =>
+            {
+                format!("std::{name}")
+            }
             (_, word) => word.split("\\\n").map(str::trim_start).collect(),
         };
         if let (Some(last), Some(first)) = (text.chars().last(), piece.chars().next()) {

@@ -102,7 +102,7 @@ impl<T, V, S, C> Blocks<T, V, S, C> {
     }
 
     /// Empties the chain, and keeps its arrays. The cells go as the caller drops what this yields.
-    pub fn drain(&mut self) -> impl Iterator<Item = Drain<'_, Cell<T, V>>> {
+    pub fn drain_cells(&mut self) -> impl Iterator<Item = Drain<'_, Cell<T, V>>> {
         self.reserved = self.head.capacity().max(self.tail.capacity());
         let first = self.spare.len();
         if let Some(tree) = self.tree.take() {

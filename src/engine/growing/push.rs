@@ -43,9 +43,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
                     break;
                 }
                 stack.pop().into_iter().for_each(&mut covered);
-                if stack.len() + BLOCK < stack.capacity() / 4 && stack.capacity() > reserved {
-                    shrink_stack(stack, reserved);
-                }
+                shrink_if_sparse(stack, reserved);
             } else if stack.len() == self.len() {
                 break;
             } else {
@@ -227,7 +225,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
             swap(stack, other);
         } else {
             stack.extend(other.drain(..if other.len() < BLOCK { other.len() } else { other.len() / 2 }));
-            shrink_stack(other, self.reserved.max(BLOCK));
+            shrink_if_sparse(other, self.reserved);
         }
         if E::REVERSED || !was_leaf {
             stack.reverse();
@@ -236,7 +234,9 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
     }
 }
 
-#[cold]
-fn shrink_stack<C>(stack: &mut Vec<C>, reserved: usize) {
-    stack.shrink_to(reserved.max(2 * stack.len()));
+#[inline(always)]
+fn shrink_if_sparse<C>(stack: &mut Vec<C>, reserved: usize) {
+    if stack.len() + BLOCK < stack.capacity() / 4 && stack.capacity() > reserved {
+        stack.shrink_to(reserved.max(2 * stack.len()));
+    }
 }

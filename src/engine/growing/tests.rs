@@ -3,8 +3,8 @@
 use std::vec::Vec;
 
 use super::{BLOCK, BlockChain, Blocks, Cell, Divided, HEAD, Spot, TAIL};
-use crate::engine::Chain;
 use crate::engine::reference::{Known, check_chain, check_ranks, exact_corners, exact_support, known};
+use crate::engine::{Chain, Ranked};
 use crate::plane::{Decreasing, Increasing, Lower, Point, Side, Upper, divider_of};
 use crate::support::for_every_type;
 use crate::support::number::Number;
@@ -150,4 +150,19 @@ fn a_push_into_a_long_stack_spills_it() {
         (0..30).map(|i| 2 * i).chain([31]).for_each(|x| subject.push(Point::new(sign * x, x * x), &[]));
         assert!(subject.blocks.head.len().max(subject.blocks.tail.len()) < BLOCK);
     }
+}
+
+#[test]
+fn an_iterator_steps_through_the_leaves_without_a_search() {
+    let mut subject = Subject::<i64, Lower>::new();
+    (0..40).map(|i| i * 7 % 41).for_each(|x| subject.push(Point::new(x, x * x), &[]));
+    let payload: fn(&Cell<i64, u64>) -> &u64 = |cell| &cell.data;
+    let (mut front, mut back) = (None, None);
+    let chain = BlockChain { blocks: &subject.blocks, payload };
+    _ = (chain.place_near(0, &mut front), chain.place_near(39, &mut back));
+    // A search by rank would now fail.
+    subject.blocks.tree.as_mut().unwrap().directory.branches.clear();
+    let chain = BlockChain { blocks: &subject.blocks, payload };
+    assert!((1..40).all(|rank| chain.place_near(rank, &mut front).0.index == subject.corners[rank].1));
+    assert!((0..39).rev().all(|rank| chain.place_near(rank, &mut back).0.index == subject.corners[rank].1));
 }

@@ -80,7 +80,8 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
                 let Some(value) =
                     T::checked_affine(&point.x, x, &point.y).and_then(|value| T::to_ordinal(&value))
                 else {
-                    return all_fit = false;
+                    all_fit = false;
+                    return;
                 };
                 let value = select_unpredictable(
                     item == NOTHING,

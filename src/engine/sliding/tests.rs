@@ -6,7 +6,7 @@ use std::vec::Vec;
 use super::ring::Ring;
 use super::window::Follower;
 use super::{Stacks, Window};
-use crate::collection::{Item, MAX_LEN, PushErrorKind};
+use crate::collection::{ItemKind, MAX_LEN, PushErrorKind};
 use crate::plane::{Decreasing, Increasing, Lower, Order, Point, Side, Upper};
 use crate::scalar::Scalar;
 use crate::support::for_every_type;
@@ -104,7 +104,7 @@ fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Follo
             _ => {}
         }
         if step.pushes(position) {
-            window.push::<O>(Item::Point, point, ()).unwrap();
+            window.push::<O>(ItemKind::Point, point, ()).unwrap();
         } else {
             window.pop();
         }
@@ -140,7 +140,7 @@ fn an_undisturbed_vertex_has_kept_its_neighbours() {
                 window.pop();
             }
             let before = window.chains.clone();
-            window.push::<Increasing>(Item::Point, point, ()).unwrap();
+            window.push::<Increasing>(ItemKind::Point, point, ()).unwrap();
             let after = &window.chains;
             for slot in (after.start - 2..after.end + 2).filter(|&slot| after.is_undisturbed(slot)) {
                 assert!(before.is_vertex(slot) && after.is_vertex(slot));
@@ -158,7 +158,7 @@ fn searches_find_every_vertex() {
 #[test]
 fn searches_find_every_vertex_of_a_long_chain() {
     let mut window: Followed<i64, Lower, Increasing> = Window::new(Stacks::new());
-    (0..20_000).for_each(|x| window.push::<Increasing>(Item::Point, Point::new(x, x * x), ()).unwrap());
+    (0..20_000).for_each(|x| window.push::<Increasing>(ItemKind::Point, Point::new(x, x * x), ()).unwrap());
     for _ in 0..3 {
         window.pop();
         let chain = &window.chains;
@@ -178,14 +178,14 @@ fn invariants_hold_for_every_short_sequence_on_a_tiny_grid() {
         }
         for (x, y) in [x, x + 1].into_iter().flat_map(|x| [(x, 0), (x, 1), (x, 2)]).filter(|_| pushes > 0) {
             let mut pushed = window.clone();
-            pushed.push::<Increasing>(Item::Point, Point::new(x, y), ()).unwrap();
+            pushed.push::<Increasing>(ItemKind::Point, Point::new(x, y), ()).unwrap();
             explore(&pushed, x, pushes - 1);
         }
     }
     // The first point is alike for both values of x, so it is pushed here.
     for y in 0..3 {
         let mut window = Window::new(Stacks::new());
-        window.push::<Increasing>(Item::Point, Point::new(0, y), ()).unwrap();
+        window.push::<Increasing>(ItemKind::Point, Point::new(0, y), ()).unwrap();
         explore(&window, 0, 4);
     }
 }
@@ -201,8 +201,9 @@ fn a_full_window_without_chains_refuses_a_push_until_a_pop() {
         fn clear(&mut self, _: u64, _: u64) {}
     }
     let mut window = Window::new(NoChain);
-    let push =
-        |window: &mut Window<i8, (), NoChain>| window.push::<Increasing>(Item::Point, Point::new(0, 0), ());
+    let push = |window: &mut Window<i8, (), NoChain>| {
+        window.push::<Increasing>(ItemKind::Point, Point::new(0, 0), ())
+    };
     (0..MAX_LEN).for_each(|_| push(&mut window).unwrap());
     assert_eq!(push(&mut window).unwrap_err().kind(), PushErrorKind::Full);
     window.pop();
@@ -215,7 +216,7 @@ fn the_tangent_does_not_overshoot_when_a_deep_point_leaves() {
     for before_first_pop in 1..=points.len() {
         let mut window: Followed<i64, Lower, Increasing> = Window::new(Stacks::new());
         for (pushed, point) in points.into_iter().enumerate() {
-            window.push::<Increasing>(Item::Point, point.into(), ()).unwrap();
+            window.push::<Increasing>(ItemKind::Point, point.into(), ()).unwrap();
             if pushed + 1 == before_first_pop {
                 window.pop();
             }

@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use super::ring::Ring;
 use super::{SlidingChain, Stacks};
-use crate::collection::{Item, MAX_LEN, PushError, Refusal, capacity_for};
+use crate::collection::{ItemKind, MAX_LEN, PushError, Refusal, capacity_for};
 use crate::plane::{Increasing, Lower, Order, Point, Side, Upper};
 use crate::scalar::Scalar;
 
@@ -139,7 +139,12 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
     }
 
     #[inline(always)]
-    pub fn push<O: Order>(&mut self, item: Item, point: Point<T>, data: V) -> Result<(), PushError<T, V>> {
+    pub fn push<O: Order>(
+        &mut self,
+        item: ItemKind,
+        point: Point<T>,
+        data: V,
+    ) -> Result<(), PushError<T, V>> {
         if !point.is_finite() {
             return Err(PushError { refusal: Refusal::NotFinite(item, point), data });
         }

@@ -31,7 +31,7 @@ use core::marker::PhantomData;
 use crate::plane::{Direction, Motion, Side};
 use crate::scalar::Scalar;
 
-use bounds::{Enclosure, Enclosures};
+use bounds::{Enclosure, Enclosures, lowest_lane};
 use lookahead::Pending;
 
 /// The lanes of a node. Unit tests use few, so that their trees are deep.
@@ -190,7 +190,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         enclosure: impl Fn(usize) -> Enclosure,
         slot: impl Fn(usize) -> u32,
     ) -> usize {
-        let (lowest, others) = bounds::lowest_lane(&floors);
+        let (lowest, others) = lowest_lane(&floors);
         let ceiling =
             if occupied >> lowest & 1 == 1 { enclosure(lowest).ceiling_at(self.elapsed) } else { f64::NAN };
         if others > ceiling {

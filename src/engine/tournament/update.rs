@@ -45,7 +45,7 @@ impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
         let (leaf, lane) = self.leaf_of(slot);
         self.put(leaf, lane, None);
         if self.root != RootState::Certified || self.winners[ROOT] == slot {
-            self.root = RootState::Unsettled;
+            (self.root, self.nodes[ROOT].expiry, self.failures[ROOT]) = (RootState::Unsettled, None, None);
         }
         self.climb(leaf, lane);
         self.forget_rate(slot, &old.rate);

@@ -1,0 +1,95 @@
+//! Filling from an iterator, taking the items back out, and committing.
+
+use line_envelope::*;
+
+use crate::model::assert_panics;
+
+#[test]
+fn into_items_gives_what_iter_shows() {
+    macro_rules! check {
+        ($new:expr, $add:ident, $item:ident, |$it:ident| $remove:expr) => {
+            for (len, bend) in [(0, 0), (1, 0), (5, 0), (9, 1), (300, 1), (300, -1)] {
+                let mut $it = $new;
+                for i in 0..len {
+                    $it.$add(i / 2, bend * i * i * (1 - i % 2 * 2) + i % 2, i.to_string()).unwrap();
+                    if i % 5 == 4 {
+                        _ = $remove;
+                    }
+                }
+                let shown: Vec<_> = $it.iter().map(|item| (item.$item, item.data.clone())).collect();
+                assert!($it.clone().into_items().rev().eq(shown.iter().rev().cloned()));
+                assert_eq!($it.into_items().collect::<Vec<_>>(), shown);
+            }
+        };
+    }
+    check!(LowerEnvelope::new(), push_with, line, |it| it.pop_oldest());
+    check!(KineticMinHeap::new(0), push_with, line, |it| it.pop_oldest());
+    check!(SlidingHull::new(), push_with, point, |it| it.pop_oldest());
+    check!(MinLineContainer::new(), push_with, line, |it| ());
+    check!(IncrementalHull::new(), push_with, point, |it| ());
+    check!(MinLiChaoTree::over(..), push_with, line, |it| ());
+    check!(ParametricMinHeap::new(), insert, line, |it| it.remove(it.handle_at(0).unwrap()));
+    check!(MinTournament::new(0), insert, line, |it| it.pop());
+    check!(MinKineticQueue::new(0), insert_now, motion, |it| it.pop());
+}
+
+#[test]
+fn collections_fill_from_iterators_and_panic_where_a_push_is_refused() {
+    let pairs = [(1, 5), (2, 0), (4, 1)];
+    let mut envelope: LowerEnvelope<i64> = pairs.into_iter().collect();
+    let falling: UpperEnvelope<i64, u8, Decreasing> =
+        pairs.into_iter().rev().map(|pair| (Line::from(pair), 7)).collect();
+    let (mut hull, mut heap) = (SlidingHull::from_iter(pairs), ParametricMinHeap::from_iter(pairs));
+    heap.extend([(0, 3)]);
+    assert_eq!([envelope.value_at(2), falling.value_at(2), heap.value_at(2)], [Some(4), Some(9), Some(3)]);
+    assert_panics(&["out of order"], || envelope.extend([(5, 0), (0, 0)]));
+    assert_panics(&["out of order"], || hull.extend([(0, 0)]));
+    assert_panics(&["finite"], || ParametricMinHeap::from_iter([(0.0, f64::NAN)]));
+    assert_panics(&["limit"], || MinLineContainer::<i8>::with_capacity(usize::MAX));
+    assert_panics(&["limit"], || IncrementalHull::<i8>::with_capacity(usize::MAX));
+    assert_eq!([envelope.len(), hull.len()], [4, 3]);
+}
+
+#[test]
+fn a_commit_keeps_its_pushes_until_an_older_checkpoint_takes_them_back() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..60 {
+        let (mut tree, mut segments, mut marks) = (MinLiChaoTree::over(0..32), Vec::new(), Vec::new());
+        for _ in 0..60 {
+            match rng.u8(..10) {
+                0..3 => _ = (tree.checkpoint(), marks.push(segments.len())),
+                3 => assert_eq!(tree.commit(), marks.pop().is_some()),
+                4 => assert_eq!(tree.rollback(), marks.pop().map(|len| segments.truncate(len)).is_some()),
+                _ => {
+                    let (line, range) =
+                        (Line::new(rng.i64(-9..9), rng.i64(-99..99)), rng.i64(-9..25)..rng.i64(9..45));
+                    tree.push_segment(line.slope, line.intercept, range.clone()).unwrap();
+                    segments.push((line, range));
+                }
+            }
+            for x in 0..32 {
+                let covering = (0..).zip(&segments).filter(|(_, (_, range))| range.contains(&x));
+                let best = covering.min_by_key(|(_, (line, _))| line.at(x)).map(|(index, _)| index);
+                assert_eq!(tree.best_at(x).map(|best| best.index), best);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_large_hull_lists_its_vertices_from_either_end() {
+    let points =
+        (0..4001_i64).map(|i| i * 37 % 4001 - 2000).map(|x| (x, (4_000_000 - x * x) * (1 - x.abs() % 2 * 2)));
+    let (hull, polygon) =
+        (IncrementalHull::from_iter(points.clone()), ConvexPolygon::hull_of(points).unwrap());
+    assert!(hull.iter().map(|vertex| vertex.point).eq(polygon.vertices().iter().copied()));
+    assert!(
+        (&hull).into_iter().rev().step_by(3).map(|vertex| vertex.point).eq(polygon
+            .vertices()
+            .iter()
+            .rev()
+            .step_by(3)
+            .copied())
+    );
+    assert!(hull.vertices().rev().map(|vertex| vertex.point).eq(polygon.vertices().iter().rev().copied()));
+}
