@@ -47,8 +47,6 @@ mod engine;
 
 mod query;
 
-mod methods;
-
 mod hull;
 mod lines;
 
@@ -58,7 +56,6 @@ mod kinetic;
 mod saved;
 
 #[cfg(test)]
-#[path = "../tests/support/mod.rs"]
 mod support;
 
 pub use collection::{Entry, Handle, PushError, PushErrorKind, QueryError, UpdateError, Vertex};

@@ -1,21 +1,17 @@
 //! The convex hull of points that come in any order and never leave.
 
 use alloc::vec::Vec;
-use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
-use core::ops::RangeBounds;
 
-use super::ConvexPolygon;
+use super::methods::{hull_listings, hull_queries};
 use crate::collection::{
-    Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, Vertex, assert_room, drop_all, from_pushes,
+    Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, Vertex, assert_room, default_and_debug,
+    drop_all, from_pushes, with_capacity,
 };
 use crate::engine::Ranked;
-use crate::engine::growing::{BlockChain, Blocks, Cell, Undivided};
-use crate::methods::{hull_listings, hull_queries};
+use crate::engine::growing::{Blocks, Cell, GrowingChain};
 use crate::plane::{Lower, Point, Upper};
-use crate::query::hull::{
-    CommonTangents, Corners, LineHit, Location, Outline, Span, Tangents, chain_vertices,
-};
+use crate::query::hull::{Corners, Outline};
 use crate::scalar::Scalar;
 
 /// The convex hull of points that arrive in any order and never leave.
@@ -33,9 +29,9 @@ use crate::scalar::Scalar;
 #[derive(Clone)]
 pub struct IncrementalHull<T, V = ()> {
     /// Every cell here has its payload.
-    lower: Blocks<T, Option<V>, Lower, Undivided>,
+    lower: Blocks<T, Option<V>, Lower, false>,
     /// Only a cell that is also on the lower chain has none. That can be the first and the last.
-    upper: Blocks<T, Option<V>, Upper, Undivided>,
+    upper: Blocks<T, Option<V>, Upper, false>,
     pub(crate) next_index: u64,
 }
 
@@ -49,21 +45,7 @@ impl<T, V> IncrementalHull<T, V> {
         Self { lower: Blocks::new(), upper: Blocks::new(), next_index: 0 }
     }
 
-    /// The same as [`new`](Self::new), then [`reserve`](Self::reserve).
-    ///
-    /// # Panics
-    ///
-    /// If `capacity` is more than 2^31.
-    #[track_caller]
-    #[must_use]
-    pub fn with_capacity(capacity: usize) -> Self
-    where
-        T: Scalar,
-    {
-        let mut empty = Self::new();
-        empty.reserve(capacity);
-        empty
-    }
+    with_capacity!();
 }
 
 impl<T: Scalar> IncrementalHull<T> {
@@ -163,7 +145,7 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     }
 
     hull_listings!("O(1) each, and O(log h) for one that is skipped to.");
-    hull_queries!(V);
+    hull_queries!(V, "IncrementalHull::from_iter([(0, 0), (0, 2)])");
 
     #[inline]
     fn chains<'a>(&'a self) -> (impl Ranked<'a, T, V>, impl Ranked<'a, T, V>) {
@@ -172,7 +154,7 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
             let twin = || ends().into_iter().find(|end| end.index == cell.index)?.data.as_ref();
             cell.data.as_ref().or_else(twin).expect("one chain has the payload")
         };
-        (BlockChain { blocks: &self.lower, payload }, BlockChain { blocks: &self.upper, payload })
+        (GrowingChain { blocks: &self.lower, payload }, GrowingChain { blocks: &self.upper, payload })
     }
 }
 
@@ -189,14 +171,4 @@ impl<'a, T: Scalar, V> IntoIterator for &'a IncrementalHull<T, V> {
     }
 }
 
-impl<T: Scalar, V> Default for IncrementalHull<T, V> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<T: Scalar, V: Debug> Debug for IncrementalHull<T, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self).finish()
-    }
-}
+default_and_debug!(IncrementalHull<T, V>);

@@ -1,6 +1,7 @@
 //! Convex hulls of points.
 
 mod incremental;
+mod methods;
 mod polygon;
 mod polygon_chain;
 mod sliding;

@@ -3,11 +3,9 @@
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 
+use super::methods::hull_queries;
 use super::polygon_chain::PolygonChain;
-use crate::collection::Vertex;
-use crate::methods::hull_queries;
 use crate::plane::{Lower, Point, Upper, is_left, is_right};
-use crate::query::hull::{CommonTangents, Corners, LineHit, Location, Span, Tangents};
 use crate::scalar::{Scalar, ordering};
 
 /// A convex polygon, a segment or a point, checked once so that queries against it are logarithmic.
@@ -165,7 +163,7 @@ impl<T: Scalar> ConvexPolygon<T> {
         Self::from_corners(if ring.is_empty() { points } else { ring }).ok_or(PolygonError::Empty)
     }
 
-    hull_queries!(());
+    hull_queries!((), "ConvexPolygon::hull_of([(0, 0), (0, 2)])?");
 
     /// The strict corners, counter-clockwise from the least (x, y). O(1).
     #[must_use]

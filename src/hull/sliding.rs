@@ -1,18 +1,13 @@
 //! The convex hull of a sliding window of points, kept as a lower and an upper chain.
 
-use core::fmt::{self, Debug};
-use core::iter::FusedIterator;
-use core::ops::RangeBounds;
-
-use super::ConvexPolygon;
-use crate::collection::{Indexed, ItemKind, PushError, Vertex, from_pushes};
-use crate::engine::Ranked;
-use crate::engine::sliding::{BothSides, Stacks, Window};
-use crate::methods::{hull_listings, hull_queries, window_methods};
-use crate::plane::{Increasing, Point};
-use crate::query::hull::{
-    CommonTangents, Corners, LineHit, Location, Outline, Span, Tangents, chain_vertices,
+use super::methods::{hull_listings, hull_queries};
+use crate::collection::{
+    Indexed, ItemKind, PushError, Vertex, Window, default_and_debug, from_pushes, window_methods,
+    with_capacity,
 };
+use crate::engine::Ranked;
+use crate::engine::sliding::{BothSides, SlidingChain, Stacks};
+use crate::plane::{Increasing, Point};
 use crate::scalar::Scalar;
 
 /// The convex hull of points that arrive with x not decreasing and leave oldest first.
@@ -48,21 +43,7 @@ impl<T, V> SlidingHull<T, V> {
         Self { window: Window::new(BothSides { lower: Stacks::new(), upper: Stacks::new() }) }
     }
 
-    /// The same as [`new`](Self::new), with room for `capacity` live points. O(`capacity`).
-    ///
-    /// # Panics
-    ///
-    /// If that is more than 2^31.
-    #[track_caller]
-    #[must_use]
-    pub fn with_capacity(capacity: usize) -> Self
-    where
-        T: Scalar,
-    {
-        let mut empty = Self::new();
-        empty.reserve(capacity);
-        empty
-    }
+    with_capacity!();
 }
 
 impl<T: Scalar> SlidingHull<T> {
@@ -95,13 +76,16 @@ impl<T: Scalar, V> SlidingHull<T, V> {
         self.window.pop()
     }
 
-    window_methods!(Vertex, Point, window);
+    window_methods!("SlidingHull::new()", Vertex, Point, window);
     hull_listings!("O(1) each.");
-    hull_queries!(V);
+    hull_queries!(V, "SlidingHull::from_iter([(0, 0), (0, 2)])");
 
     #[inline]
     fn chains(&self) -> (impl Ranked<'_, T, V>, impl Ranked<'_, T, V>) {
-        (self.window.view(&self.window.chains.lower), self.window.view(&self.window.chains.upper))
+        (
+            SlidingChain::new(&self.window, &self.window.chains.lower),
+            SlidingChain::new(&self.window, &self.window.chains.upper),
+        )
     }
 }
 
@@ -120,14 +104,4 @@ impl<'a, T: Scalar, V> IntoIterator for &'a SlidingHull<T, V> {
     }
 }
 
-impl<T: Scalar, V> Default for SlidingHull<T, V> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<T: Scalar, V: Debug> Debug for SlidingHull<T, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self).finish()
-    }
-}
+default_and_debug!(SlidingHull<T, V>);

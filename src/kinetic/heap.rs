@@ -1,14 +1,12 @@
 //! A clock on an envelope.
 
 use core::fmt::{self, Debug};
-use core::iter::FusedIterator;
 
 use super::{TimeError, check_time};
-use crate::collection::{Entry, Indexed, PushError};
+use crate::collection::{Entry, Indexed, PushError, window_methods};
 use crate::engine::Chain;
 use crate::engine::sliding::{SlidingChain, Slot};
 use crate::lines::Envelope;
-use crate::methods::window_methods;
 use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper, beats_at};
 use crate::query::lines::LineQueries;
 use crate::scalar::{Scalar, assert_finite};
@@ -224,7 +222,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         &self.envelope
     }
 
-    window_methods!(Entry, Line, envelope.window);
+    window_methods!("KineticMinHeap::new(0)", Entry, Line, envelope.window);
 
     /// The piece after the top's.
     #[inline]

@@ -1,18 +1,17 @@
 //! The envelope of lines that come in any order and never leave.
 
 use alloc::vec::{self, Vec};
-use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
-use core::ops::RangeBounds;
 
+use super::methods::{line_queries, ranked_line_queries};
 use crate::collection::{
-    Entry, Indexed, ItemKind, MAX_LEN, PushError, QueryError, Refusal, Removed, drop_all, from_pushes,
+    Entry, Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, default_and_debug, drop_all, from_pushes,
+    with_capacity,
 };
 use crate::engine::Ranked;
-use crate::engine::growing::{BlockChain, Blocks, Cell, Divided, Found, Spot};
-use crate::methods::{line_queries, ranked_line_queries};
+use crate::engine::growing::{Address, Blocks, Cell, Found, GrowingChain};
 use crate::plane::{Line, Lower, Side, Upper};
-use crate::query::lines::{Apex, Interval, LineQueries, Piece, RankedLineQueries, values_at};
+use crate::query::lines::{LineQueries, RankedLineQueries};
 use crate::scalar::{Scalar, assert_finite};
 
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in any order and never
@@ -32,10 +31,10 @@ use crate::scalar::{Scalar, assert_finite};
 /// ```
 #[derive(Clone)]
 pub struct LineContainer<T, V = (), S = Lower> {
-    blocks: Blocks<T, V, S, Divided>,
+    blocks: Blocks<T, V, S, true>,
     pub(crate) next_index: u64,
     /// Where the last `seek` ended. Only a hint, so pushes need not mend it.
-    finger: Spot,
+    finger: Address,
 }
 
 /// A [`LineContainer`] that gives the minimum.
@@ -51,24 +50,10 @@ impl<T, V, S: Side> LineContainer<T, V, S> {
     where
         T: Scalar,
     {
-        Self { blocks: Blocks::new(), next_index: 0, finger: Spot::START }
+        Self { blocks: Blocks::new(), next_index: 0, finger: Address::START }
     }
 
-    /// The same as [`new`](Self::new), then [`reserve`](Self::reserve).
-    ///
-    /// # Panics
-    ///
-    /// If `capacity` is more than 2^31.
-    #[track_caller]
-    #[must_use]
-    pub fn with_capacity(capacity: usize) -> Self
-    where
-        T: Scalar,
-    {
-        let mut empty = Self::new();
-        empty.reserve(capacity);
-        empty
-    }
+    with_capacity!();
 }
 
 impl<T: Scalar, S: Side> LineContainer<T, (), S> {
@@ -153,12 +138,12 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         self.blocks.shrink_to_fit();
     }
 
-    line_queries!("O(log h).");
-    ranked_line_queries!("O(1) each, and O(log h) for one that is skipped to.");
+    line_queries!("MinLineContainer::new()", "push_with", "O(log h).");
+    ranked_line_queries!("MinLineContainer::new()", "O(1) each, and O(log h) for one that is skipped to.");
 
     #[inline]
     fn chain(&self) -> ContainerChain<'_, T, V, S> {
-        BlockChain { blocks: &self.blocks, payload: |cell| &cell.data }
+        GrowingChain { blocks: &self.blocks, payload: |cell| &cell.data }
     }
 
     #[inline(always)]
@@ -168,14 +153,15 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         if self.is_empty() {
             return None;
         }
-        let chain: ContainerChain<T, V, S> = BlockChain { blocks: &self.blocks, payload: |cell| &cell.data };
+        let chain: ContainerChain<T, V, S> =
+            GrowingChain { blocks: &self.blocks, payload: |cell| &cell.data };
         let found = chain.support_from(self.finger, x);
         self.finger = found.1;
         Some((chain, found))
     }
 }
 
-type ContainerChain<'a, T, V, S> = BlockChain<'a, T, V, S, fn(&Cell<T, V>) -> &V, Divided>;
+type ContainerChain<'a, T, V, S> = GrowingChain<'a, T, V, S, fn(&Cell<T, V>) -> &V, true>;
 
 type Sought<'a, T, V, S> = (ContainerChain<'a, T, V, S>, Found<'a, T, V>);
 
@@ -210,14 +196,4 @@ impl<T: Scalar, V, S: Side> IntoIterator for LineContainer<T, V, S> {
     }
 }
 
-impl<T: Scalar, V, S: Side> Default for LineContainer<T, V, S> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<T: Scalar, V: Debug, S: Side> Debug for LineContainer<T, V, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self).finish()
-    }
-}
+default_and_debug!(LineContainer<T, V, S>);

@@ -1,16 +1,13 @@
 //! The envelope of lines, kept as one chain of their dual points.
 
-use alloc::vec::Vec;
 use core::fmt::{self, Debug};
-use core::iter::FusedIterator;
-use core::ops::RangeBounds;
 
-use crate::collection::{Entry, Indexed, ItemKind, PushError, QueryError, from_pushes};
-use crate::engine::Ranked;
-use crate::engine::sliding::{SlidingChain, Slot, Stacks, Window};
-use crate::methods::{line_queries, ranked_line_queries, window_methods};
+use super::methods::{line_queries, ranked_line_queries};
+use crate::collection::{
+    Entry, Indexed, ItemKind, PushError, Window, from_pushes, window_methods, with_capacity,
+};
+use crate::engine::sliding::{SlidingChain, Slot, Stacks};
 use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper, beats_at};
-use crate::query::lines::{Apex, Interval, LineQueries, Piece, RankedLineQueries, values_at};
 use crate::scalar::{Scalar, assert_finite};
 
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in slope order and
@@ -56,21 +53,7 @@ impl<T, V, S: Side> Envelope<T, V, S, Increasing> {
         Self::default()
     }
 
-    /// The same as [`new`](Self::new), with room for `capacity` live lines. O(`capacity`).
-    ///
-    /// # Panics
-    ///
-    /// If that is more than 2^31.
-    #[track_caller]
-    #[must_use]
-    pub fn with_capacity(capacity: usize) -> Self
-    where
-        T: Scalar,
-    {
-        let mut empty = Self::new();
-        empty.reserve(capacity);
-        empty
-    }
+    with_capacity!();
 }
 
 impl<T, V, S: Side> Envelope<T, V, S, Decreasing> {
@@ -119,13 +102,13 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
         Some((Line::new(x, y), data))
     }
 
-    window_methods!(Entry, Line, window);
-    line_queries!("O(log h).");
-    ranked_line_queries!("O(1) each.");
+    window_methods!("LowerEnvelope::new()", Entry, Line, window);
+    line_queries!("LowerEnvelope::new()", "push_with", "O(log h).");
+    ranked_line_queries!("LowerEnvelope::new()", "O(1) each.");
 
     #[inline]
     pub(crate) fn chain(&self) -> SlidingChain<'_, T, V, S, O> {
-        self.window.view(&self.window.chains)
+        SlidingChain::new(&self.window, &self.window.chains)
     }
 
     #[inline(always)]

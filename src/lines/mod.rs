@@ -3,6 +3,7 @@
 mod container;
 mod envelope;
 mod li_chao;
+mod methods;
 mod parametric;
 
 pub use container::{LineContainer, MaxLineContainer, MinLineContainer};

@@ -1,15 +1,14 @@
 //! The envelope of lines that come and go in any order.
 
-use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
+use super::methods::line_queries;
 use crate::collection::{
-    Entry, Handle, QueryError, Roster, from_pushes, handle_iterator, handle_methods, line_updates,
+    Entry, Handle, Roster, default_and_debug, from_pushes, handle_iterator, handle_methods, line_updates,
 };
 use crate::engine::bridges::Bridges;
-use crate::methods::line_queries;
 use crate::plane::{Line, Lower, Point, Side, Upper};
-use crate::query::lines::{Apex, LineQueries, Piece, PieceWalk};
+use crate::query::lines::{LineQueries, Piece, PieceWalk};
 use crate::scalar::Scalar;
 
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]), at any x, of lines that come, go and change
@@ -52,7 +51,7 @@ impl<T, V, S: Side> ParametricHeap<T, V, S> {
 impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     line_updates!("O(log² n).");
     handle_methods!(Entry, Line, "O(log² n).");
-    line_queries!("O(log n).");
+    line_queries!("ParametricMinHeap::new()", "insert", "O(log n).");
 
     /// The handle of the line that [`best_at`](Self::best_at) names. O(log n).
     ///
@@ -97,14 +96,4 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
 from_pushes!(ParametricHeap<T, V, S: Side>, Line { slope, intercept }, insert);
 handle_iterator!(ParametricHeap<T, V, S>, Entry);
 
-impl<T: Scalar, V, S: Side> Default for ParametricHeap<T, V, S> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<T: Scalar, V: Debug, S: Side> Debug for ParametricHeap<T, V, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self).finish()
-    }
-}
+default_and_debug!(ParametricHeap<T, V, S>);

@@ -142,7 +142,7 @@ impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for LineContainer<T, V, S>
     }
 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
-        record.regrow(|lines: &mut Self| &mut lines.next_index, Self::push_with, Self::len)
+        record.push_by_age(|lines: &mut Self| &mut lines.next_index, Self::push_with, Self::len)
     }
 }
 
@@ -152,7 +152,7 @@ impl<T: Scalar, V> Saved<T, PlaneItem<T, V>> for IncrementalHull<T, V> {
     }
 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
-        record.regrow(|hull: &mut Self| &mut hull.next_index, Self::push_with, Self::len)
+        record.push_by_age(|hull: &mut Self| &mut hull.next_index, Self::push_with, Self::len)
     }
 }
 
@@ -163,7 +163,7 @@ impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for KineticTournament<T, V
 
     fn load(mut record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         let empty = Self::new(record.time()?);
-        record.enrol(
+        record.insert_each(
             empty,
             |it| &mut it.roster,
             |it, (_, slope, intercept, data)| it.insert(slope, intercept, data),
@@ -177,7 +177,7 @@ impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for ParametricHeap<T, V, S
     }
 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
-        record.enrol(
+        record.insert_each(
             Self::new(),
             |it| &mut it.roster,
             |it, (_, slope, intercept, data)| it.insert(slope, intercept, data),
@@ -192,7 +192,7 @@ impl<T: Scalar, V, S: Side> Saved<T, QueueItem<T, V>> for KineticQueue<T, V, S> 
 
     fn load(mut record: Loaded<T, QueueItem<T, V>>) -> Outcome<T, Self> {
         let empty = Self::new(record.time()?);
-        record.enrol(
+        record.insert_each(
             empty,
             |it| &mut it.roster,
             |it, (_, rate, key, time, data)| it.insert_at(rate, key, time, data),

@@ -59,7 +59,7 @@ impl<T: Scalar, I: HasIndex> Loaded<T, I> {
     }
 
     /// For a collection with handles. It inserts in the saved order, which is then that of `iter` again.
-    pub fn enrol<C, V, E: SlotEngine>(
+    pub fn insert_each<C, V, E: SlotEngine>(
         self,
         mut collection: C,
         roster: fn(&mut C) -> &mut Roster<V, E>,
@@ -101,7 +101,7 @@ impl<T: Scalar, V> Loaded<T, PlaneItem<T, V>> {
     }
 
     /// For a collection that keeps only its vertices. It settles ties by arrival, so the oldest goes first.
-    pub fn regrow<C: Default>(
+    pub fn push_by_age<C: Default>(
         mut self,
         next_index: fn(&mut C) -> &mut u64,
         push: impl Fn(&mut C, T, T, V) -> Result<(), PushError<T, V>>,

@@ -5,45 +5,45 @@ use crate::plane::Side;
 use crate::scalar::Scalar;
 
 impl<T: Scalar, S: Side> Bridges<T, S> {
-    /// Mends the height of a fork whose children are balanced, and returns the fork now in its place.
+    /// Mends the height of a node whose children are balanced, and returns the node now in its place.
     #[inline]
-    pub(super) fn rebalance(&mut self, fork: u32) -> u32 {
-        let [left, right] = self.child_heights(fork);
+    pub(super) fn rebalance(&mut self, node: u32) -> u32 {
+        let [left, right] = self.child_heights(node);
         if left.abs_diff(right) < 2 {
-            self.forks[fork as usize].height = left.max(right) + 1;
-            return fork;
+            self.nodes[node as usize].height = left.max(right) + 1;
+            return node;
         }
         let side = usize::from(right > left);
-        let mut riser = self.forks[fork as usize].children[side];
-        let heights = self.child_heights(riser);
+        let mut pivot = self.nodes[node as usize].children[side];
+        let heights = self.child_heights(pivot);
         if heights[1 - side] > heights[side] {
-            riser = self.rotate(riser, 1 - side);
+            pivot = self.rotate(pivot, 1 - side);
         }
-        self.rotate(fork, side);
-        self.refresh(riser);
-        riser
+        self.rotate(node, side);
+        self.refresh(pivot);
+        pivot
     }
 
     /// Lifts the child on one side above its parent, and returns it. The caller must refresh it.
-    fn rotate(&mut self, fork: u32, side: usize) -> u32 {
-        let riser = self.forks[fork as usize].children[side];
-        self.substitute(self.forks[fork as usize].parent, fork, riser);
-        self.link(fork, side, self.forks[riser as usize].children[1 - side]);
-        self.link(riser, 1 - side, fork);
-        self.refresh(fork);
-        riser
+    fn rotate(&mut self, node: u32, side: usize) -> u32 {
+        let pivot = self.nodes[node as usize].children[side];
+        self.substitute(self.nodes[node as usize].parent, node, pivot);
+        self.link(node, side, self.nodes[pivot as usize].children[1 - side]);
+        self.link(pivot, 1 - side, node);
+        self.refresh(node);
+        pivot
     }
 
-    fn refresh(&mut self, fork: u32) {
-        let [left, right] = self.child_heights(fork);
-        self.forks[fork as usize].height = left.max(right) + 1;
-        self.draw_bridge(fork, self.forks[fork as usize].children);
+    fn refresh(&mut self, node: u32) {
+        let [left, right] = self.child_heights(node);
+        self.nodes[node as usize].height = left.max(right) + 1;
+        self.find_bridge(node, self.nodes[node as usize].children);
     }
 
     #[inline]
-    fn child_heights(&self, fork: u32) -> [u32; 2] {
+    fn child_heights(&self, node: u32) -> [u32; 2] {
         let height =
-            |side: usize| self.fork(self.forks[fork as usize].children[side]).map_or(0, |child| child.height);
+            |side: usize| self.node(self.nodes[node as usize].children[side]).map_or(0, |child| child.height);
         [height(0), height(1)]
     }
 
@@ -60,20 +60,20 @@ impl<T: Scalar, S: Side> Bridges<T, S> {
 
     #[inline]
     pub(super) fn link(&mut self, parent: u32, side: usize, child: u32) {
-        self.forks[parent as usize].children[side] = child;
+        self.nodes[parent as usize].children[side] = child;
         *self.parent_mut(child) = parent;
     }
 
     #[inline]
     pub(super) fn side_of(&self, parent: u32, child: u32) -> usize {
-        usize::from(self.forks[parent as usize].children[1] == child)
+        usize::from(self.nodes[parent as usize].children[1] == child)
     }
 
     #[inline]
     fn parent_mut(&mut self, link: u32) -> &mut u32 {
-        match self.forks.get_mut(link as usize) {
-            Some(fork) => &mut fork.parent,
-            None => &mut self.tips[(link & !LEAF) as usize].parent,
+        match self.nodes.get_mut(link as usize) {
+            Some(node) => &mut node.parent,
+            None => &mut self.leaves[(link & !LEAF) as usize].parent,
         }
     }
 }

@@ -1,11 +1,11 @@
 //! One convex chain of points that come and go in any order, after Overmars and van Leeuwen.
 //!
-//! The points are the leaves of an AVL tree, by x, then best first, then oldest first. A fork keeps
+//! The points are the leaves of an AVL tree, by x, then best first, then oldest first. A node keeps
 //! only its *bridge*: the edge of its subtree's chain that joins its two children. The chain is the
 //! left child's up to the bridge, and the right child's from there.
 //!
 //! A right child can be a single column, hidden by a point of the left with the same x. Its bridge is
-//! then *upright*: it joins those two, is no edge, and every descent goes left of it.
+//! then *vertical*: it joins those two, is no edge, and every descent goes left of it.
 
 mod balance;
 mod bridge;
@@ -20,21 +20,21 @@ use core::marker::PhantomData;
 
 use crate::plane::{Arrow, Point};
 
-/// Marks a link to the leaf of a slot. Any other link is the number of a fork.
+/// Marks a link to the leaf of a slot. Any other link is the number of a node.
 const LEAF: u32 = 1 << 31;
 
 /// The root's parent.
 const NO_PARENT: u32 = u32::MAX;
 
 #[derive(Clone)]
-struct Tip<T> {
+struct BridgeLeaf<T> {
     point: Point<T>,
     serial: u64,
     parent: u32,
 }
 
 #[derive(Clone)]
-struct Fork<T> {
+struct BridgeNode<T> {
     /// Copies of the bridge's ends, so that a descent reads no leaf. Of collinear points, the outermost.
     bridge: [Point<T>; 2],
     /// The links to their leaves.
@@ -43,22 +43,22 @@ struct Fork<T> {
     parent: u32,
     height: u32,
     /// A point and serial that no leaf on the left comes after, and every leaf on the right does.
-    divide: (Point<T>, u64),
+    separator: (Point<T>, u64),
 }
 
 #[derive(Clone)]
 pub struct Bridges<T, S> {
     /// By slot.
-    tips: Vec<Tip<T>>,
+    leaves: Vec<BridgeLeaf<T>>,
     /// As many as there are slots, which is one more than can be in use.
-    forks: Vec<Fork<T>>,
-    /// The forks that are not in use are linked through `parent`.
+    nodes: Vec<BridgeNode<T>>,
+    /// The nodes that are not in use are linked through `parent`.
     spare: u32,
     root: Option<u32>,
     side: PhantomData<S>,
 }
 
-impl<T: PartialEq> Fork<T> {
+impl<T: PartialEq> BridgeNode<T> {
     #[inline]
     fn edge(&self) -> Arrow<'_, T> {
         (&self.bridge[0], &self.bridge[1])
@@ -70,24 +70,24 @@ impl<T: PartialEq> Fork<T> {
     }
 
     #[inline]
-    fn is_upright(&self) -> bool {
+    fn is_vertical(&self) -> bool {
         self.bridge[0].x == self.bridge[1].x
     }
 }
 
 impl<T, S> Bridges<T, S> {
     pub const fn new() -> Self {
-        Self { tips: Vec::new(), forks: Vec::new(), spare: NO_PARENT, root: None, side: PhantomData }
+        Self { leaves: Vec::new(), nodes: Vec::new(), spare: NO_PARENT, root: None, side: PhantomData }
     }
 
     /// `None` for a link to a leaf, and for `NO_PARENT`.
     #[inline]
-    fn fork(&self, link: u32) -> Option<&Fork<T>> {
-        self.forks.get(link as usize)
+    fn node(&self, link: u32) -> Option<&BridgeNode<T>> {
+        self.nodes.get(link as usize)
     }
 
     #[inline]
-    fn tip(&self, link: u32) -> &Tip<T> {
-        &self.tips[(link & !LEAF) as usize]
+    fn leaf(&self, link: u32) -> &BridgeLeaf<T> {
+        &self.leaves[(link & !LEAF) as usize]
     }
 }

@@ -20,19 +20,19 @@ fn check_subtree<T: Number, S: Side>(
     parent: u32,
 ) -> (u32, Vec<u32>, Vec<Known>) {
     let tree = &roster.engine;
-    let of = |link: u32| known::<S, T>(&tree.tip(link).point, roster.index_in(link & !LEAF));
-    let Some(fork) = tree.fork(link) else {
-        assert_eq!(tree.tip(link).parent, parent);
+    let of = |link: u32| known::<S, T>(&tree.leaf(link).point, roster.index_in(link & !LEAF));
+    let Some(node) = tree.node(link) else {
+        assert_eq!(tree.leaf(link).parent, parent);
         return (0, [link].into(), [of(link)].into());
     };
     let [(left_height, left, left_corners), (right_height, right, right_corners)] =
-        fork.children.map(|child| check_subtree(roster, child, link));
-    assert_eq!((fork.parent, fork.height), (parent, left_height.max(right_height) + 1));
+        node.children.map(|child| check_subtree(roster, child, link));
+    assert_eq!((node.parent, node.height), (parent, left_height.max(right_height) + 1));
     assert!(left_height.abs_diff(right_height) < 2, "balance");
     let is_right = |&leaf: &u32| {
         Bridges::<T, S>::comes_after(
-            (&tree.tip(leaf).point, tree.tip(leaf).serial),
-            (&fork.divide.0, fork.divide.1),
+            (&tree.leaf(leaf).point, tree.leaf(leaf).serial),
+            (&node.separator.0, node.separator.1),
         )
     };
     assert!(!left.iter().any(is_right) && right.iter().all(is_right), "order");
@@ -40,10 +40,10 @@ fn check_subtree<T: Number, S: Side>(
     let corners = exact_corners([&left_corners[..], &right_corners[..]].concat());
     let on_left = corners.iter().filter(|corner| left_corners.contains(corner)).count();
     let bridge = [&corners[on_left - 1], corners.get(on_left).unwrap_or(&right_corners[0])];
-    assert_eq!(fork.ends.map(of).each_ref(), bridge, "bridge");
-    assert_eq!(fork.is_upright(), on_left == corners.len());
-    assert_eq!(fork.bridge, fork.ends.map(|end| tree.tip(end).point.clone()));
-    (fork.height, [left, right].concat(), corners)
+    assert_eq!(node.ends.map(of).each_ref(), bridge, "bridge");
+    assert_eq!(node.is_vertical(), on_left == corners.len());
+    assert_eq!(node.bridge, node.ends.map(|end| tree.leaf(end).point.clone()));
+    (node.height, [left, right].concat(), corners)
 }
 
 fn step<T: Number, S: Side>(roster: &mut Subject<T, S>, action: u8, choice: usize, point: Point<T>, x: &T) {
@@ -58,8 +58,8 @@ fn step<T: Number, S: Side>(roster: &mut Subject<T, S>, action: u8, choice: usiz
     let (_, leaves, corners) =
         tree.root.map_or_else(Default::default, |root| check_subtree(roster, root, NO_PARENT));
     assert_eq!(leaves.len(), roster.taken().len());
-    let spare = core::iter::successors(tree.fork(tree.spare), |fork| tree.fork(fork.parent));
-    assert_eq!(spare.take(tree.forks.len() + 1).count() + leaves.len().saturating_sub(1), tree.forks.len());
+    let spare = core::iter::successors(tree.node(tree.spare), |node| tree.node(node.parent));
+    assert_eq!(spare.take(tree.nodes.len() + 1).count() + leaves.len().saturating_sub(1), tree.nodes.len());
     let chain = &*roster;
     check_chain(chain, &corners);
     assert_eq!(

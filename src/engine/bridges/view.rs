@@ -1,18 +1,18 @@
 //! The tree of bridges as a chain. A place is a slot, and each step or search is O(log n).
 
-use super::{Bridges, Fork, LEAF};
+use super::{BridgeNode, Bridges, LEAF};
 use crate::collection::{Roster, SlotEngine};
 use crate::engine::Chain;
 use crate::plane::{Increasing, Point, Side, beats_at};
 use crate::scalar::Scalar;
 
 impl<T: Scalar, S: Side> Bridges<T, S> {
-    /// The slot reached by going right at each fork that `is_passed`.
+    /// The slot reached by going right at each node that `is_passed`.
     #[inline]
-    fn descend<'a>(&'a self, mut is_passed: impl FnMut(&'a Fork<T>) -> bool) -> u32 {
+    fn descend<'a>(&'a self, mut is_passed: impl FnMut(&'a BridgeNode<T>) -> bool) -> u32 {
         let mut link = self.root.expect("the chain is not empty");
-        while let Some(fork) = self.fork(link) {
-            link = fork.child(is_passed(fork));
+        while let Some(node) = self.node(link) {
+            link = node.child(is_passed(node));
         }
         link & !LEAF
     }
@@ -20,12 +20,12 @@ impl<T: Scalar, S: Side> Bridges<T, S> {
     /// A vertex's neighbour: the other end of the highest bridge that has the vertex as this `end`.
     #[inline]
     fn across(&self, slot: u32, end: usize) -> Option<u32> {
-        let (mut link, mut other) = (self.tip(slot).parent, None);
-        while let Some(fork) = self.fork(link) {
-            if fork.ends[end] == slot | LEAF && !fork.is_upright() {
-                other = Some(fork.ends[1 - end] & !LEAF);
+        let (mut link, mut other) = (self.leaf(slot).parent, None);
+        while let Some(node) = self.node(link) {
+            if node.ends[end] == slot | LEAF && !node.is_vertical() {
+                other = Some(node.ends[1 - end] & !LEAF);
             }
-            link = fork.parent;
+            link = node.parent;
         }
         other
     }
@@ -69,9 +69,9 @@ impl<'a, T: Scalar, V, S: Side> Chain<'a, T, V> for &'a Roster<V, Bridges<T, S>>
     fn search(self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u32 {
         // A subtree's vertices outside these x are hidden under a bridge above it.
         let (mut low, mut high): (Option<&T>, Option<&T>) = (None, None);
-        self.engine.descend(|fork| {
-            let (from, to) = fork.edge();
-            if fork.is_upright() || high.is_some_and(|high| from.x >= *high) {
+        self.engine.descend(|node| {
+            let (from, to) = node.edge();
+            if node.is_vertical() || high.is_some_and(|high| from.x >= *high) {
                 return false;
             }
             if low.is_some_and(|low| to.x <= *low) {
@@ -89,7 +89,7 @@ impl<'a, T: Scalar, V, S: Side> Chain<'a, T, V> for &'a Roster<V, Bridges<T, S>>
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
         // Two vertices that tie are the ends of a bridge on the way. Finding which costs a climb.
         let mut may_tie = false;
-        let first = self.engine.descend(|Fork { bridge: [from, to], .. }| {
+        let first = self.engine.descend(|BridgeNode { bridge: [from, to], .. }| {
             let is_passed = beats(to, from);
             may_tie |= is_passed == beats(from, to);
             is_passed

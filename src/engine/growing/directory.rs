@@ -10,7 +10,7 @@ use crate::plane::{Point, last_reached};
 
 /// The edge that leads to a subtree's first vertex.
 #[derive(Clone)]
-pub struct Gate<T> {
+pub struct Separator<T> {
     pub from: Point<T>,
     pub to: Point<T>,
     pub divider: T,
@@ -18,19 +18,19 @@ pub struct Gate<T> {
 
 /// A node's place in its parent.
 #[derive(Clone, Copy)]
-pub struct Seat {
+pub struct ParentLink {
     branch: usize,
     child: usize,
 }
 
 #[derive(Clone)]
 pub struct Branch<T> {
-    /// Each child's gate and number. The first gate means nothing: an ancestor has that one.
-    pub(super) children: Vec<(Gate<T>, u32)>,
+    /// Each child's separator and number. The first separator means nothing: an ancestor has that one.
+    pub(super) children: Vec<(Separator<T>, u32)>,
     /// How many vertices are under each child and those before it.
     totals: Vec<u32>,
     /// `None` for the root.
-    seat: Option<Seat>,
+    link: Option<ParentLink>,
     has_leaves: bool,
 }
 
@@ -39,7 +39,7 @@ pub struct Directory<T> {
     pub(super) branches: Vec<Branch<T>>,
     root: usize,
     /// By leaf.
-    seats: Vec<Seat>,
+    links: Vec<ParentLink>,
 }
 
 /// Where a new leaf goes, beside an old one.
@@ -51,15 +51,16 @@ pub enum Beside {
 
 impl<T: Clone> Directory<T> {
     /// Of one leaf, number 0, with no vertex.
-    pub fn new(gate: Gate<T>) -> Self {
-        let root = Branch { children: [(gate, 0)].into(), totals: [0].into(), seat: None, has_leaves: true };
-        Self { branches: [root].into(), root: 0, seats: [Seat { branch: 0, child: 0 }].into() }
+    pub fn new(separator: Separator<T>) -> Self {
+        let root =
+            Branch { children: [(separator, 0)].into(), totals: [0].into(), link: None, has_leaves: true };
+        Self { branches: [root].into(), root: 0, links: [ParentLink { branch: 0, child: 0 }].into() }
     }
 
-    /// The last leaf whose gate `passes`, or the first.
+    /// The last leaf whose separator `passes`, or the first.
     #[inline]
-    pub fn search(&self, passes: impl Fn(&Gate<T>) -> bool) -> u32 {
-        self.descend(|branch| last_reached(&branch.children, |_, (gate, _)| passes(gate)).0.1)
+    pub fn search(&self, passes: impl Fn(&Separator<T>) -> bool) -> u32 {
+        self.descend(|branch| last_reached(&branch.children, |_, (separator, _)| passes(separator)).0.1)
     }
 
     /// The leaf that holds a rank, and the offset there.
@@ -74,59 +75,59 @@ impl<T: Clone> Directory<T> {
 
     /// How many vertices are in earlier leaves.
     pub fn rank(&self, leaf: u32) -> u32 {
-        self.ancestry(leaf).map(|seat| self.branches[seat.branch].before(seat.child)).sum()
+        self.path_up(leaf).map(|link| self.branches[link.branch].before(link.child)).sum()
     }
 
     /// Does nothing for the first leaf.
-    pub fn set_gate(&mut self, leaf: u32, gate: Gate<T>) {
-        let seat = self.ancestry(leaf).find(|seat| seat.child > 0);
-        if let Some(seat) = seat {
-            self.branches[seat.branch].children[seat.child].0 = gate;
+    pub fn set_separator(&mut self, leaf: u32, separator: Separator<T>) {
+        let link = self.path_up(leaf).find(|link| link.child > 0);
+        if let Some(link) = link {
+            self.branches[link.branch].children[link.child].0 = separator;
         }
     }
 
     /// The leaf has gained so many vertices, or lost them.
     #[inline]
     pub fn recount(&mut self, leaf: u32, change: i32) {
-        let mut seat = Some(self.seats[leaf as usize]);
-        while let Some(Seat { branch, child }) = seat {
+        let mut link = Some(self.links[leaf as usize]);
+        while let Some(ParentLink { branch, child }) = link {
             let branch = &mut self.branches[branch];
             branch.totals[child..].iter_mut().for_each(|total| *total = total.wrapping_add_signed(change));
-            seat = branch.seat;
+            link = branch.link;
         }
     }
 
-    /// Adds a leaf with the next number and no vertex. Its gate and the next leaf's must then be set.
-    pub fn add_leaf(&mut self, beside: Beside, gate: Gate<T>) {
+    /// Adds a leaf with the next number and no vertex. Its separator and the next leaf's must then be set.
+    pub fn add_leaf(&mut self, beside: Beside, separator: Separator<T>) {
         let (Beside::Before(neighbour) | Beside::After(neighbour)) = beside;
-        let mut seat = self.seats[neighbour as usize];
-        seat.child += usize::from(matches!(beside, Beside::After(_)));
-        self.seats.push(seat);
-        let total = self.branches[seat.branch].before(seat.child);
-        self.branches[seat.branch].totals.insert(seat.child, total);
-        self.adopt(seat, (gate, self.seats.len() as u32 - 1));
+        let mut link = self.links[neighbour as usize];
+        link.child += usize::from(matches!(beside, Beside::After(_)));
+        self.links.push(link);
+        let total = self.branches[link.branch].before(link.child);
+        self.branches[link.branch].totals.insert(link.child, total);
+        self.insert_child(link, (separator, self.links.len() as u32 - 1));
     }
 
-    /// Removes a leaf that has no vertex, and is not the only one. The next leaf's gate must then be set.
+    /// Removes a leaf that has no vertex, and is not the only one. The next leaf's separator must then be set.
     pub fn remove_leaf(&mut self, leaf: u32) {
-        let mut seat = self.seats[leaf as usize];
+        let mut link = self.links[leaf as usize];
         loop {
-            let branch = &mut self.branches[seat.branch];
-            branch.children.remove(seat.child);
-            branch.totals.remove(seat.child);
-            match branch.seat {
-                Some(parent) if branch.children.is_empty() => seat = parent,
-                _ => return self.reseat(seat),
+            let branch = &mut self.branches[link.branch];
+            branch.children.remove(link.child);
+            branch.totals.remove(link.child);
+            match branch.link {
+                Some(parent) if branch.children.is_empty() => link = parent,
+                _ => return self.relink(link),
             }
         }
     }
 
     /// Inserts a child whose total is in place already, and splits the branch if that fills it.
-    fn adopt(&mut self, seat: Seat, child: (Gate<T>, u32)) {
-        self.branches[seat.branch].children.insert(seat.child, child);
-        self.reseat(seat);
-        if self.branches[seat.branch].children.len() == BLOCK {
-            self.split(seat.branch);
+    fn insert_child(&mut self, link: ParentLink, child: (Separator<T>, u32)) {
+        self.branches[link.branch].children.insert(link.child, child);
+        self.relink(link);
+        if self.branches[link.branch].children.len() == BLOCK {
+            self.split(link.branch);
         }
     }
 
@@ -135,31 +136,31 @@ impl<T: Clone> Directory<T> {
         let branch = &mut self.branches[left];
         let (children, mut totals) =
             (branch.children.split_off(BLOCK / 2), branch.totals.split_off(BLOCK / 2));
-        let (kept, gate) = (branch.before(BLOCK / 2), children[0].0.clone());
-        let (whole, seat, has_leaves) = (totals[totals.len() - 1], branch.seat, branch.has_leaves);
+        let (kept, separator) = (branch.before(BLOCK / 2), children[0].0.clone());
+        let (whole, link, has_leaves) = (totals[totals.len() - 1], branch.link, branch.has_leaves);
         totals.iter_mut().for_each(|total| *total -= kept);
-        self.branches.push(Branch { children, totals, seat, has_leaves });
-        self.reseat(Seat { branch: right, child: 0 });
-        let Seat { branch, child } = seat.unwrap_or_else(|| {
+        self.branches.push(Branch { children, totals, link, has_leaves });
+        self.relink(ParentLink { branch: right, child: 0 });
+        let ParentLink { branch, child } = link.unwrap_or_else(|| {
             self.root = self.branches.len();
-            let children = [(gate.clone(), left as u32)].into();
-            self.branches.push(Branch { children, totals: [whole].into(), seat: None, has_leaves: false });
-            *self.branches[left].seat.insert(Seat { branch: self.root, child: 0 })
+            let children = [(separator.clone(), left as u32)].into();
+            self.branches.push(Branch { children, totals: [whole].into(), link: None, has_leaves: false });
+            *self.branches[left].link.insert(ParentLink { branch: self.root, child: 0 })
         });
         let total = self.branches[branch].before(child) + kept;
         self.branches[branch].totals.insert(child, total);
-        self.adopt(Seat { branch, child: child + 1 }, (gate, right as u32));
+        self.insert_child(ParentLink { branch, child: child + 1 }, (separator, right as u32));
     }
 
-    /// Tells the child in `first`, and those after it, where they now sit.
-    fn reseat(&mut self, first: Seat) {
+    /// Tells the child in `first`, and those after it, where they now are.
+    fn relink(&mut self, first: ParentLink) {
         for child in first.child..self.branches[first.branch].children.len() {
-            let (branch, seat) = (&self.branches[first.branch], Seat { child, ..first });
+            let (branch, link) = (&self.branches[first.branch], ParentLink { child, ..first });
             let node = branch.children[child].1 as usize;
             if branch.has_leaves {
-                self.seats[node] = seat;
+                self.links[node] = link;
             } else {
-                self.branches[node].seat = Some(seat);
+                self.branches[node].link = Some(link);
             }
         }
     }
@@ -176,9 +177,9 @@ impl<T: Clone> Directory<T> {
         }
     }
 
-    /// The leaf's seat, then its parent's, and so on up.
-    fn ancestry(&self, leaf: u32) -> impl Iterator<Item = Seat> + '_ {
-        core::iter::successors(Some(self.seats[leaf as usize]), |seat| self.branches[seat.branch].seat)
+    /// The leaf's link, then its parent's, and so on up.
+    fn path_up(&self, leaf: u32) -> impl Iterator<Item = ParentLink> + '_ {
+        core::iter::successors(Some(self.links[leaf as usize]), |link| self.branches[link.branch].link)
     }
 }
 

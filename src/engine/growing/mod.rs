@@ -9,9 +9,15 @@
 //!
 //! The head and the tail are Graham stacks of any length, so sorted input runs on a plain array. The
 //! leaves are short arrays under a B-tree. A push into the middle first *spills* a long stack into
-//! leaves, and a stack that runs low *refills* from the nearest one.
+//! leaves, and a stack that runs low *refills* from the nearest one. It is Preparata's on-line hull, with
+//! the search tree's leaves as arrays.
+//!
+//! Invariants:
+//!
+//! - The three parts hold just the strict corners. Each vertex's divider is that of the edge before it.
+//! - No leaf is empty or full, and the tree has the edge that leads to each leaf and its count of vertices.
+//! - Memory is O(h), apart from what `reserve` and `clear` keep.
 
-mod crossings;
 mod directory;
 mod push;
 mod search;
@@ -26,10 +32,9 @@ use core::marker::PhantomData;
 use crate::collection::assert_room;
 use crate::plane::Point;
 
-pub use crossings::{Crossings, Divided, Undivided};
 pub use search::Found;
-use tree::Middle;
-pub use view::BlockChain;
+use tree::{MiddleTree, Tree};
+pub use view::GrowingChain;
 
 /// A leaf or a branch splits when it has this many entries. Tests use few, so that all of it runs.
 const BLOCK: usize = if cfg!(test) { 4 } else { 64 };
@@ -41,7 +46,7 @@ const TAIL: u32 = u32::MAX;
 #[derive(Clone)]
 pub struct Cell<T, V> {
     pub point: Point<T>,
-    /// Of this vertex and the one before it, if there is one and the chain is `Divided`.
+    /// Of this vertex and the one before it, if there is one and the chain is `DIVIDED`.
     divider: T,
     pub index: u64,
     pub data: V,
@@ -50,12 +55,12 @@ pub struct Cell<T, V> {
 /// Where a vertex is stored. One kept through pushes is a finger: they shift a vertex no farther than
 /// the work that they do, and move it to another block only once in many.
 #[derive(Clone, Copy)]
-pub struct Spot {
+pub struct Address {
     block: u32,
     offset: u32,
 }
 
-impl Spot {
+impl Address {
     /// As good a first finger as any.
     pub const START: Self = Self { block: TAIL, offset: 0 };
 
@@ -65,21 +70,21 @@ impl Spot {
     }
 }
 
-/// The chain on side `S`. `C` says whether it stores crossings.
+/// The chain on side `S`. An envelope's is `DIVIDED`: it stores dividers, which a hull could not use.
 #[derive(Clone)]
-pub struct Blocks<T, V, S, C> {
+pub struct Blocks<T, V, S, const DIVIDED: bool> {
     /// By falling x.
     head: Vec<Cell<T, V>>,
-    tree: Middle<T, V>,
+    tree: MiddleTree<T, V>,
     tail: Vec<Cell<T, V>>,
     /// A stack does not shrink below this capacity, which `reserve` or `clear` has promised.
     reserved: usize,
     /// Empty leaves that `clear` has kept.
     spare: Vec<Vec<Cell<T, V>>>,
-    kind: PhantomData<(S, C)>,
+    side: PhantomData<S>,
 }
 
-impl<T, V, S, C> Blocks<T, V, S, C> {
+impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     pub const fn new() -> Self {
         Self {
             head: Vec::new(),
@@ -87,7 +92,7 @@ impl<T, V, S, C> Blocks<T, V, S, C> {
             tail: Vec::new(),
             reserved: 0,
             spare: Vec::new(),
-            kind: PhantomData,
+            side: PhantomData,
         }
     }
 
@@ -136,18 +141,24 @@ impl<T, V, S, C> Blocks<T, V, S, C> {
     }
 
     #[inline]
-    pub fn cell(&self, spot: Spot) -> &Cell<T, V> {
-        &self.block(spot.block)[spot.offset as usize]
+    pub fn cell(&self, address: Address) -> &Cell<T, V> {
+        &self.block(address.block)[address.offset as usize]
     }
 
     #[inline]
-    pub fn cell_mut(&mut self, spot: Spot) -> &mut Cell<T, V> {
-        &mut self.block_mut(spot.block)[spot.offset as usize]
+    pub fn cell_mut(&mut self, address: Address) -> &mut Cell<T, V> {
+        &mut self.block_mut(address.block)[address.offset as usize]
     }
 
     #[inline]
     fn tree_len(&self) -> usize {
         self.tree.as_ref().map_or(0, |tree| tree.len)
+    }
+
+    /// The tree that holds a leaf.
+    #[inline]
+    fn leaf_tree(&self) -> &Tree<T, V> {
+        self.tree.as_ref().expect("a leaf is in a tree")
     }
 
     /// Empty for a leaf that is gone.
@@ -163,10 +174,10 @@ impl<T, V, S, C> Blocks<T, V, S, C> {
 
     #[inline]
     fn block_mut(&mut self, block: u32) -> &mut Vec<Cell<T, V>> {
-        match (block, &mut self.tree) {
-            (HEAD, _) => &mut self.head,
-            (TAIL, _) | (_, None) => &mut self.tail,
-            (leaf, Some(tree)) => &mut tree.leaves[leaf as usize].cells,
+        match block {
+            HEAD => &mut self.head,
+            TAIL => &mut self.tail,
+            leaf => &mut self.tree.as_mut().expect("a leaf is in a tree").leaves[leaf as usize].cells,
         }
     }
 }

@@ -6,12 +6,12 @@ use alloc::vec::Vec;
 use core::mem::{replace, swap};
 use core::ops::Range;
 
-use super::tree::{append_cells, detach_leaf, tidy_leaves};
-use super::{BLOCK, Blocks, Cell, Crossings, HEAD, Spot};
-use crate::plane::{Decreasing, Increasing, Order, Point, Side, is_corner};
+use super::tree::{append_cells, compact_leaves, detach_leaf};
+use super::{Address, BLOCK, Blocks, Cell, HEAD};
+use crate::plane::{Decreasing, Increasing, Order, Point, Side, divider_of, is_corner};
 use crate::scalar::Scalar;
 
-impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
+impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     /// Adds a point, and hands each vertex that it covers to `covered`. If the point is no vertex
     /// itself, its payload comes back.
     #[inline(always)]
@@ -52,7 +52,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         }
         let stack = self.stack::<E>();
         if let Some(top) = stack.last_mut() {
-            C::divide::<S, E, T, V>(top, &mut cell);
+            Self::divide::<E>(top, &mut cell);
         }
         stack.push(cell);
     }
@@ -70,7 +70,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         }
         let Point { x, y } = &cell.point;
         // An end whose stack is empty is found here, since a search for it would not be O(1).
-        let (below, spot) = if self.head.is_empty() && *x <= self.cell(self.first()).point.x {
+        let (below, address) = if self.head.is_empty() && *x <= self.cell(self.first()).point.x {
             (self.cell(self.first()), self.first())
         } else if self.tail.is_empty() && *x >= self.cell(self.last()).point.x {
             (self.cell(self.last()), self.last())
@@ -80,7 +80,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         let is_vertex = if below.point.x == *x {
             S::precedes(y, &below.point.y)
         } else {
-            let above = self.next(spot).filter(|_| below.point.x < *x);
+            let above = self.next(address).filter(|_| below.point.x < *x);
             !above.is_some_and(|above| {
                 !is_corner::<S, Increasing, T>(&below.point, &cell.point, &self.cell(above).point)
             })
@@ -88,13 +88,13 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         if !is_vertex {
             return Some(cell.data);
         }
-        self.admit(cell, spot, covered);
+        self.admit(cell, address, covered);
         None
     }
 
     /// The last vertex that is not right of `x`, or the first. O(1) for the x of a stack's top.
     #[inline(always)]
-    fn search_x(&self, x: &T) -> (&Cell<T, V>, Spot) {
+    fn search_x(&self, x: &T) -> (&Cell<T, V>, Address) {
         match (self.head.last(), self.tail.last()) {
             (Some(top), _) if top.point.x == *x => (top, self.first()),
             (_, Some(top)) if top.point.x == *x => (top, self.last()),
@@ -102,25 +102,29 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         }
     }
 
-    /// Adds a point that is known to be a vertex. `spot` is what `search_x` gives.
-    fn admit(&mut self, cell: Cell<T, V>, mut spot: Spot, covered: impl FnMut(Cell<T, V>)) {
+    /// Adds a point that is known to be a vertex. `address` is what `search_x` gives.
+    ///
+    /// At an end, that is a push on a stack. Elsewhere it walks outward on each side, past the vertices that the
+    /// point covers, and splices the point in between the two that stay.
+    fn admit(&mut self, cell: Cell<T, V>, mut address: Address, covered: impl FnMut(Cell<T, V>)) {
         let point = &cell.point;
-        let left_of = |this: &Self, spot| {
-            if this.cell(spot).point.x < point.x { Some(spot) } else { this.previous(spot) }
+        let left_of = |this: &Self, address| {
+            if this.cell(address).point.x < point.x { Some(address) } else { this.previous(address) }
         };
-        if left_of(self, spot).is_none() {
+        if left_of(self, address).is_none() {
             return self.push_at::<Decreasing>(cell, covered);
         }
-        if self.next(spot).is_none() {
+        if self.next(address).is_none() {
             return self.push_at::<Increasing>(cell, covered);
         }
         if self.head.len().max(self.tail.len()) >= BLOCK {
             self.spill::<Increasing>();
             self.spill::<Decreasing>();
-            spot = self.search_x(&point.x).1;
+            address = self.search_x(&point.x).1;
         }
-        let (Some(mut left), Some(mut right)) = (left_of(self, spot), self.next(spot)) else { return };
-        let (at, is_corner) = (|spot| &self.cell(spot).point, is_corner::<S, Increasing, T>);
+        let (mut left, mut right) =
+            left_of(self, address).zip(self.next(address)).expect("it is between the ends");
+        let (at, is_corner) = (|address| &self.cell(address).point, is_corner::<S, Increasing, T>);
         while let Some(outer) = self.previous(left).filter(|&outer| !is_corner(at(outer), at(left), point)) {
             left = outer;
         }
@@ -143,9 +147,19 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
     }
 
     /// Puts `cell` in place of all that is between two vertices. Both stacks are short.
-    fn splice(&mut self, left: Spot, mut cell: Cell<T, V>, right: Spot, mut covered: impl FnMut(Cell<T, V>)) {
-        C::divide::<S, Increasing, T, V>(self.cell_mut(left), &mut cell);
-        C::divide::<S, Decreasing, T, V>(self.cell_mut(right), &mut cell);
+    ///
+    /// ```text
+    ///   | .. left x x |  | x x x |  | x right .. |    becomes    | .. left cell |  | right .. |
+    /// ```
+    fn splice(
+        &mut self,
+        left: Address,
+        mut cell: Cell<T, V>,
+        right: Address,
+        mut covered: impl FnMut(Cell<T, V>),
+    ) {
+        Self::divide::<Increasing>(self.cell_mut(left), &mut cell);
+        Self::divide::<Decreasing>(self.cell_mut(right), &mut cell);
         let (from, to) = (left.offset as usize, right.offset as usize);
         let is_one_block = left.block == right.block;
         let gone = match (left.block, is_one_block) {
@@ -158,7 +172,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         self.replace(left.block, gone, Some(cell), &mut covered);
         if !is_one_block {
             while let Some(next) =
-                self.next(Spot::new(left.block, end)).filter(|next| next.block != right.block)
+                self.next(Address::new(left.block, end)).filter(|next| next.block != right.block)
             {
                 detach_leaf(&mut self.tree, next.block).into_iter().for_each(&mut covered);
             }
@@ -166,13 +180,13 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         }
         if let Some(tree) = &mut self.tree {
             if !is_one_block && right.block < HEAD {
-                tree.mend_gate(right.block);
+                tree.update_separator(right.block);
             }
             if left.block < HEAD {
                 tree.split_if_full(left.block, &mut self.spare);
             }
         }
-        tidy_leaves(&mut self.tree);
+        compact_leaves(&mut self.tree);
     }
 
     fn replace(
@@ -196,12 +210,25 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         }
     }
 
+    /// Stores the divider of a new vertex and a neighbour. It follows the neighbour in order `O`.
+    #[inline]
+    fn divide<O: Order>(old: &mut Cell<T, V>, new: &mut Cell<T, V>) {
+        if DIVIDED {
+            let divider = divider_of::<S, O, T>(&old.point, &new.point);
+            (if O::REVERSED { old } else { new }).divider = divider;
+        }
+    }
+
     #[inline]
     fn stack<E: Order>(&mut self) -> &mut Vec<Cell<T, V>> {
         if E::REVERSED { &mut self.head } else { &mut self.tail }
     }
 
-    /// Moves all but the top of a long stack into leaves. Each vertex was pushed or refilled there.
+    /// Moves all but the top of a long stack into leaves. The pushes that filled the stack pay for it.
+    ///
+    /// ```text
+    ///   | leaf |  |--------- tail -------->|    becomes    | leaf |  | leaf |  | leaf |  |- tail ->|
+    /// ```
     fn spill<E: Order>(&mut self) {
         let stack = if E::REVERSED { &mut self.head } else { &mut self.tail };
         if stack.len() >= BLOCK {
@@ -212,6 +239,10 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
 
     /// Puts more vertices under a stack that has at most one: the nearest leaf, or else the bottom half of the
     /// other stack. A short one gives all, so that a short chain stays in one array, the larger.
+    ///
+    /// ```text
+    ///   | leaf |  | a b c |  | top >|    becomes    | leaf |  | a b c top >|
+    /// ```
     #[cold]
     fn refill<E: Order>(&mut self) {
         let (stack, other) =
@@ -220,7 +251,7 @@ impl<T: Scalar, V, S: Side, C: Crossings> Blocks<T, V, S, C> {
         if let Some(nearest) = self.tree.as_ref().map(|tree| if E::REVERSED { tree.first } else { tree.last })
         {
             stack.extend(detach_leaf(&mut self.tree, nearest));
-            tidy_leaves(&mut self.tree);
+            compact_leaves(&mut self.tree);
         } else if other.len() < BLOCK && other.capacity() > stack.capacity() {
             swap(stack, other);
         } else {

@@ -4,18 +4,18 @@
 
 use core::hint::black_box;
 
-use super::{Blocks, Cell, HEAD, Spot, TAIL};
+use super::{Address, Blocks, Cell, HEAD, TAIL};
 use crate::plane::{CACHED, Decreasing, Increasing, Order, Point, last_reached, narrowed};
 
 /// How many vertices a finger walks within its block before it takes the general way.
-const STROLL: usize = 4;
+const NEARBY_STEPS: usize = 4;
 
 /// A vertex, and where it is stored.
-pub type Found<'a, T, V> = (&'a Cell<T, V>, Spot);
+pub type Found<'a, T, V> = (&'a Cell<T, V>, Address);
 
 /// Whether the wanted vertex is at `upper` or above it, in an array whose x runs in order `O`.
 #[inline]
-fn climbs<O: Order, T, V>(
+fn is_at_or_above<O: Order, T, V>(
     lower: &Cell<T, V>,
     upper: &Cell<T, V>,
     passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool,
@@ -33,7 +33,8 @@ fn bisect<O: Order, T: PartialEq, V>(
     block: u32,
     passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
 ) -> Found<'_, T, V> {
-    let is_reached = move |lower: &Cell<T, V>, upper: &Cell<T, V>| climbs::<O, T, V>(lower, upper, passes);
+    let is_reached =
+        move |lower: &Cell<T, V>, upper: &Cell<T, V>| is_at_or_above::<O, T, V>(lower, upper, passes);
     let (mut start, mut part) = (0, cells);
     if cells.len() as u64 > CACHED {
         let at = move |offset: u64| &cells[offset as usize];
@@ -45,81 +46,83 @@ fn bisect<O: Order, T: PartialEq, V>(
         (start, part) = (first as usize, &cells[first as usize..][..len as usize]);
     }
     let (cell, offset) = last_reached(part, is_reached);
-    (cell, Spot::new(block, start + offset))
+    (cell, Address::new(block, start + offset))
 }
 
-impl<T: Clone + PartialEq, V, S, C> Blocks<T, V, S, C> {
+impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     /// The first vertex. There must be one.
-    pub fn first(&self) -> Spot {
-        self.head.len().checked_sub(1).map_or_else(|| self.after_head(), |top| Spot::new(HEAD, top))
+    pub fn first(&self) -> Address {
+        self.head.len().checked_sub(1).map_or_else(|| self.after_head(), |top| Address::new(HEAD, top))
     }
 
     /// The last vertex. There must be one.
-    pub fn last(&self) -> Spot {
-        self.tail.len().checked_sub(1).map_or_else(|| self.before_tail(), |top| Spot::new(TAIL, top))
+    pub fn last(&self) -> Address {
+        self.tail.len().checked_sub(1).map_or_else(|| self.before_tail(), |top| Address::new(TAIL, top))
     }
 
     #[inline]
-    pub fn next(&self, Spot { block, offset }: Spot) -> Option<Spot> {
-        let next = match (block, &self.tree) {
-            (HEAD, _) if offset > 0 => return Some(Spot { block, offset: offset - 1 }),
-            (HEAD, _) => self.after_head(),
+    pub fn next(&self, Address { block, offset }: Address) -> Option<Address> {
+        let next = match block {
+            HEAD if offset > 0 => return Some(Address { block, offset: offset - 1 }),
+            HEAD => self.after_head(),
             _ if offset as usize + 1 < self.block(block).len() => {
-                return Some(Spot { block, offset: offset + 1 });
+                return Some(Address { block, offset: offset + 1 });
             }
-            (TAIL, _) | (_, None) => return None,
-            (leaf, Some(tree)) => Spot::new(tree.leaves[leaf as usize].next.unwrap_or(TAIL), 0),
+            TAIL => return None,
+            leaf => Address::new(self.leaf_tree().leaves[leaf as usize].next.unwrap_or(TAIL), 0),
         };
         (!self.block(next.block).is_empty()).then_some(next)
     }
 
     #[inline]
-    pub fn previous(&self, Spot { block, offset }: Spot) -> Option<Spot> {
-        let previous = match (block, &self.tree) {
-            (HEAD, _) => Spot { block, offset: offset + 1 },
-            _ if offset > 0 => return Some(Spot { block, offset: offset - 1 }),
-            (TAIL, _) | (_, None) => self.before_tail(),
-            (leaf, Some(tree)) => self.end_of(tree.leaves[leaf as usize].previous),
+    pub fn previous(&self, Address { block, offset }: Address) -> Option<Address> {
+        let previous = match block {
+            HEAD => Address { block, offset: offset + 1 },
+            _ if offset > 0 => return Some(Address { block, offset: offset - 1 }),
+            TAIL => self.before_tail(),
+            leaf => self.end_of(self.leaf_tree().leaves[leaf as usize].previous),
         };
         ((previous.offset as usize) < self.block(previous.block).len()).then_some(previous)
     }
 
     /// The vertex with this rank. O(1) in the stacks and at the ends, and otherwise O(log h).
     #[inline]
-    pub fn at_rank(&self, rank: usize) -> Spot {
+    pub fn at_rank(&self, rank: usize) -> Address {
         let Some(rank) = rank.checked_sub(self.head.len()) else {
-            return Spot::new(HEAD, self.head.len() - 1 - rank);
+            return Address::new(HEAD, self.head.len() - 1 - rank);
         };
         match &self.tree {
             Some(_) if rank == 0 => self.after_head(),
             Some(tree) if rank + 1 == tree.len => self.before_tail(),
             Some(tree) if rank < tree.len => {
                 let (block, offset) = tree.directory.locate(rank as u32);
-                Spot { block, offset }
+                Address { block, offset }
             }
-            _ => Spot::new(TAIL, rank - self.tree_len()),
+            _ => Address::new(TAIL, rank - self.tree_len()),
         }
     }
 
-    pub fn rank_of(&self, Spot { block, offset }: Spot) -> usize {
-        match (block, &self.tree) {
-            (HEAD, _) => self.head.len() - 1 - offset as usize,
-            (TAIL, _) | (_, None) => self.head.len() + self.tree_len() + offset as usize,
-            (leaf, Some(tree)) => self.head.len() + (tree.directory.rank(leaf) + offset) as usize,
+    pub fn rank_of(&self, Address { block, offset }: Address) -> usize {
+        match block {
+            HEAD => self.head.len() - 1 - offset as usize,
+            TAIL => self.head.len() + self.tree_len() + offset as usize,
+            leaf => self.head.len() + (self.leaf_tree().directory.rank(leaf) + offset) as usize,
         }
     }
 
     /// O(log h).
     #[inline(always)]
     pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy) -> Found<'_, T, V> {
-        let enters = |from: Spot, to: &Cell<T, V>| passes(&self.cell(from).point, &to.point, &to.divider);
+        let enters = |from: Address, to: &Cell<T, V>| passes(&self.cell(from).point, &to.point, &to.divider);
         let (cells, block) = match (self.head.is_empty(), &self.tree, self.tail.first()) {
             (true, None, _) => (&self.tail, TAIL),
             (_, _, Some(bottom)) if enters(self.before_tail(), bottom) => (&self.tail, TAIL),
             (has_no_head, Some(tree), _)
-                if has_no_head || enters(Spot::new(HEAD, 0), self.cell(self.after_head())) =>
+                if has_no_head || enters(Address::new(HEAD, 0), self.cell(self.after_head())) =>
             {
-                let leaf = tree.directory.search(|gate| passes(&gate.from, &gate.to, &gate.divider));
+                let leaf = tree
+                    .directory
+                    .search(|separator| passes(&separator.from, &separator.to, &separator.divider));
                 let cells = &tree.leaves[leaf as usize].cells;
                 if tree.len as u64 > CACHED {
                     // The leaf is seldom cached. Reading across it first overlaps the waits.
@@ -136,58 +139,62 @@ impl<T: Clone + PartialEq, V, S, C> Blocks<T, V, S, C> {
     #[inline(always)]
     pub fn search_from(
         &self,
-        finger: Spot,
+        finger: Address,
         passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
     ) -> Found<'_, T, V> {
         let nearby = match finger.block {
-            TAIL => self.stroll::<Increasing>(&self.tail, finger, passes),
-            HEAD => self.stroll::<Decreasing>(&self.head, finger, passes),
-            leaf => self.stroll::<Increasing>(self.block(leaf), finger, passes),
+            TAIL => self.search_nearby::<Increasing>(&self.tail, finger, passes),
+            HEAD => self.search_nearby::<Decreasing>(&self.head, finger, passes),
+            leaf => self.search_nearby::<Increasing>(self.block(leaf), finger, passes),
         };
         nearby.unwrap_or_else(|| self.found(self.walk(finger, passes)))
     }
 
     /// The vertex, if a few steps within the finger's block are sure of it.
     #[inline(always)]
-    fn stroll<'a, O: Order>(
+    fn search_nearby<'a, O: Order>(
         &'a self,
         cells: &'a [Cell<T, V>],
-        Spot { block, offset }: Spot,
+        Address { block, offset }: Address,
         passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
     ) -> Option<Found<'a, T, V>> {
         let top = cells.len().checked_sub(1)?;
-        let (start, climbs) =
-            (top.min(offset as usize), |to: usize| climbs::<O, T, V>(&cells[to - 1], &cells[to], passes));
+        let (start, is_at_or_above) = (top.min(offset as usize), |to: usize| {
+            is_at_or_above::<O, T, V>(&cells[to - 1], &cells[to], passes)
+        });
         let mut offset = start;
-        while offset < top && climbs(offset + 1) {
+        while offset < top && is_at_or_above(offset + 1) {
             offset += 1;
-            if offset > start + STROLL {
+            if offset > start + NEARBY_STEPS {
                 return None;
             }
         }
         if offset == start {
-            while offset > 0 && !climbs(offset) {
+            while offset > 0 && !is_at_or_above(offset) {
                 offset -= 1;
-                if offset + STROLL < start {
+                if offset + NEARBY_STEPS < start {
                     return None;
                 }
             }
         }
         let is_sure = (offset < top || block >= HEAD) && (offset > 0 || cells.len() == self.len());
-        is_sure.then(|| (&cells[offset], Spot::new(block, offset)))
+        is_sure.then(|| (&cells[offset], Address::new(block, offset)))
     }
 
     /// Walks for as long as a search would take, and then searches.
     #[inline(never)]
-    fn walk(&self, finger: Spot, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy) -> Spot {
+    fn walk(&self, finger: Address, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy) -> Address {
         if let Some(top) = self.block(finger.block).len().checked_sub(1) {
-            let crosses = |from, to| climbs::<Increasing, T, V>(self.cell(from), self.cell(to), passes);
-            let mut spot = Spot::new(finger.block, top.min(finger.offset as usize));
+            let crosses =
+                |from, to| is_at_or_above::<Increasing, T, V>(self.cell(from), self.cell(to), passes);
+            let mut address = Address::new(finger.block, top.min(finger.offset as usize));
             for _ in 0..=self.len().ilog2() {
-                let forward = self.next(spot).filter(|&next| crosses(spot, next));
-                match forward.or_else(|| self.previous(spot).filter(|&previous| !crosses(previous, spot))) {
-                    Some(nearer) => spot = nearer,
-                    None => return spot,
+                let forward = self.next(address).filter(|&next| crosses(address, next));
+                match forward
+                    .or_else(|| self.previous(address).filter(|&previous| !crosses(previous, address)))
+                {
+                    Some(nearer) => address = nearer,
+                    None => return address,
                 }
             }
         }
@@ -195,25 +202,25 @@ impl<T: Clone + PartialEq, V, S, C> Blocks<T, V, S, C> {
     }
 
     #[inline]
-    pub fn found(&self, spot: Spot) -> Found<'_, T, V> {
-        (self.cell(spot), spot)
+    pub fn found(&self, address: Address) -> Found<'_, T, V> {
+        (self.cell(address), address)
     }
 
     /// Where the vertex after the head is, if there is one.
     #[inline]
-    fn after_head(&self) -> Spot {
-        Spot::new(self.tree.as_ref().map_or(TAIL, |tree| tree.first), 0)
+    fn after_head(&self) -> Address {
+        Address::new(self.tree.as_ref().map_or(TAIL, |tree| tree.first), 0)
     }
 
     /// Where the vertex before the tail is, if there is one.
     #[inline]
-    fn before_tail(&self) -> Spot {
+    fn before_tail(&self) -> Address {
         self.end_of(self.tree.as_ref().map(|tree| tree.last))
     }
 
     /// The last vertex of a leaf, or else of the head.
     #[inline]
-    fn end_of(&self, leaf: Option<u32>) -> Spot {
-        leaf.map_or(Spot::new(HEAD, 0), |leaf| Spot::new(leaf, self.block(leaf).len() - 1))
+    fn end_of(&self, leaf: Option<u32>) -> Address {
+        leaf.map_or(Address::new(HEAD, 0), |leaf| Address::new(leaf, self.block(leaf).len() - 1))
     }
 }

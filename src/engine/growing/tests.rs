@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::{BLOCK, BlockChain, Blocks, Cell, Divided, HEAD, Spot, TAIL};
+use super::{Address, BLOCK, Blocks, Cell, GrowingChain, HEAD, TAIL};
 use crate::engine::reference::{Known, check_chain, check_ranks, exact_corners, exact_support, known};
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Decreasing, Increasing, Lower, Point, Side, Upper, divider_of};
@@ -12,15 +12,15 @@ use crate::support::script::run;
 
 /// A chain whose payloads are its indices, beside what it must hold.
 struct Subject<T, S> {
-    blocks: Blocks<T, u64, S, Divided>,
+    blocks: Blocks<T, u64, S, true>,
     corners: Vec<Known>,
     pushed: u64,
-    finger: Spot,
+    finger: Address,
 }
 
 impl<T: Number, S: Side> Subject<T, S> {
     fn new() -> Self {
-        Self { blocks: Blocks::new(), corners: Vec::new(), pushed: 0, finger: Spot::START }
+        Self { blocks: Blocks::new(), corners: Vec::new(), pushed: 0, finger: Address::START }
     }
 
     fn push(&mut self, point: Point<T>, xs: &[T]) {
@@ -40,7 +40,7 @@ impl<T: Number, S: Side> Subject<T, S> {
 
     fn check(&mut self, xs: &[T]) {
         let payload: fn(&Cell<T, u64>) -> &u64 = |cell| &cell.data;
-        let (blocks, chain) = (&self.blocks, BlockChain { blocks: &self.blocks, payload });
+        let (blocks, chain) = (&self.blocks, GrowingChain { blocks: &self.blocks, payload });
         let places = check_chain(chain, &self.corners);
         check_ranks(chain, &places);
         assert_eq!([blocks.first(), blocks.last()].map(|end| blocks.rank_of(end)), [0, places.len() - 1]);
@@ -75,10 +75,10 @@ impl<T: Number, S: Side> Subject<T, S> {
         for x in xs {
             let wanted = exact_support::<S, T>(&self.corners, x);
             assert_eq!(Some(chain.support(x).0.data), wanted);
-            for finger in [Spot::new(HEAD, 1), Spot::new(TAIL, 1), Spot::new(1, 9), self.finger] {
-                let (cell, spot) = chain.support_from(finger, x);
-                assert_eq!((Some(cell.index), Some(blocks.cell(spot).index)), (wanted, wanted));
-                self.finger = spot;
+            for finger in [Address::new(HEAD, 1), Address::new(TAIL, 1), Address::new(1, 9), self.finger] {
+                let (cell, address) = chain.support_from(finger, x);
+                assert_eq!((Some(cell.index), Some(blocks.cell(address).index)), (wanted, wanted));
+                self.finger = address;
             }
         }
     }
@@ -158,11 +158,11 @@ fn an_iterator_steps_through_the_leaves_without_a_search() {
     (0..40).map(|i| i * 7 % 41).for_each(|x| subject.push(Point::new(x, x * x), &[]));
     let payload: fn(&Cell<i64, u64>) -> &u64 = |cell| &cell.data;
     let (mut front, mut back) = (None, None);
-    let chain = BlockChain { blocks: &subject.blocks, payload };
+    let chain = GrowingChain { blocks: &subject.blocks, payload };
     _ = (chain.place_near(0, &mut front), chain.place_near(39, &mut back));
     // A search by rank would now fail.
     subject.blocks.tree.as_mut().unwrap().directory.branches.clear();
-    let chain = BlockChain { blocks: &subject.blocks, payload };
+    let chain = GrowingChain { blocks: &subject.blocks, payload };
     assert!((1..40).all(|rank| chain.place_near(rank, &mut front).0.index == subject.corners[rank].1));
     assert!((0..39).rev().all(|rank| chain.place_near(rank, &mut back).0.index == subject.corners[rank].1));
 }

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::mem::take;
 
-use super::directory::{Beside, Directory, Gate};
+use super::directory::{Beside, Directory, Separator};
 use super::{BLOCK, Cell};
 use crate::plane::{Increasing, Order};
 
@@ -33,11 +33,11 @@ pub struct Tree<T, V> {
 }
 
 /// A tree, or none where it would be empty. It is boxed because users keep many small chains.
-pub type Middle<T, V> = Option<Box<Tree<T, V>>>;
+pub type MiddleTree<T, V> = Option<Box<Tree<T, V>>>;
 
 /// Adds `cells`, which run in order `E`, at the end of the tree that `E` leads to.
 pub fn append_cells<E: Order, T: Clone, V>(
-    middle: &mut Middle<T, V>,
+    middle: &mut MiddleTree<T, V>,
     spare: &mut Vec<Vec<Cell<T, V>>>,
     mut cells: impl Iterator<Item = Cell<T, V>>,
 ) {
@@ -59,8 +59,8 @@ pub fn append_cells<E: Order, T: Clone, V>(
 }
 
 /// Takes a leaf out, and returns its cells.
-pub fn detach_leaf<T: Clone, V>(middle: &mut Middle<T, V>, leaf: u32) -> Vec<Cell<T, V>> {
-    let Some(tree) = middle else { return Vec::new() };
+pub fn detach_leaf<T: Clone, V>(middle: &mut MiddleTree<T, V>, leaf: u32) -> Vec<Cell<T, V>> {
+    let tree = middle.as_mut().expect("a leaf is in a tree");
     let Leaf { cells, previous, next } = &mut tree.leaves[leaf as usize];
     let (cells, previous, next) = (take(cells), *previous, *next);
     if cells.len() == tree.len {
@@ -75,7 +75,7 @@ pub fn detach_leaf<T: Clone, V>(middle: &mut Middle<T, V>, leaf: u32) -> Vec<Cel
 
 /// Merges the leaves if too much of them is spare. That takes as many pushes as it moves vertices.
 #[inline]
-pub fn tidy_leaves<T: Clone, V>(middle: &mut Middle<T, V>) {
+pub fn compact_leaves<T: Clone, V>(middle: &mut MiddleTree<T, V>) {
     if middle.as_ref().is_some_and(|tree| tree.leaves.len() - 1 > MOST_CELLS_PER_VERTEX * tree.len / BLOCK) {
         let leaves = middle.take().map_or(Vec::new(), |tree| tree.into_leaves());
         append_cells::<Increasing, T, V>(middle, &mut Vec::new(), leaves.into_iter().flatten());
@@ -96,7 +96,7 @@ impl<T, V> Tree<T, V> {
 
 impl<T: Clone, V> Tree<T, V> {
     fn new(cells: Vec<Cell<T, V>>) -> Self {
-        let (len, directory) = (cells.len(), Directory::new(gate_between(&cells[0], &cells[0])));
+        let (len, directory) = (cells.len(), Directory::new(separator_between(&cells[0], &cells[0])));
         let leaves = [Leaf { cells, previous: None, next: None }].into();
         let mut tree = Self { leaves, directory, first: 0, last: 0, len: 0 };
         tree.recount(0, len as i32);
@@ -111,10 +111,10 @@ impl<T: Clone, V> Tree<T, V> {
     }
 
     /// Copies the edge that leads to a leaf into the directory.
-    pub fn mend_gate(&mut self, leaf: u32) {
+    pub fn update_separator(&mut self, leaf: u32) {
         let Leaf { cells, previous, .. } = &self.leaves[leaf as usize];
         if let Some(last) = previous.and_then(|previous| self.leaves[previous as usize].cells.last()) {
-            self.directory.set_gate(leaf, gate_between(last, &cells[0]));
+            self.directory.set_separator(leaf, separator_between(last, &cells[0]));
         }
     }
 
@@ -135,7 +135,7 @@ impl<T: Clone, V> Tree<T, V> {
             Beside::After(previous) => (Some(previous), self.leaves[previous as usize].next),
         };
         let leaf = self.leaves.len() as u32;
-        self.directory.add_leaf(beside, gate_between(&cells[0], &cells[0]));
+        self.directory.add_leaf(beside, separator_between(&cells[0], &cells[0]));
         self.recount(leaf, cells.len() as i32);
         self.leaves.push(Leaf { cells, previous, next });
         self.join(previous, Some(leaf));
@@ -151,11 +151,11 @@ impl<T: Clone, V> Tree<T, V> {
         if let Some(right) = right {
             self.leaves[right as usize].previous = left;
             self.first = if left.is_none() { right } else { self.first };
-            self.mend_gate(right);
+            self.update_separator(right);
         }
     }
 }
 
-fn gate_between<T: Clone, V>(from: &Cell<T, V>, to: &Cell<T, V>) -> Gate<T> {
-    Gate { from: from.point.clone(), to: to.point.clone(), divider: to.divider.clone() }
+fn separator_between<T: Clone, V>(from: &Cell<T, V>, to: &Cell<T, V>) -> Separator<T> {
+    Separator { from: from.point.clone(), to: to.point.clone(), divider: to.divider.clone() }
 }

@@ -1,34 +1,34 @@
 //! The blocks as a chain.
 
 use super::search::Found;
-use super::{Blocks, Cell, Crossings, Spot};
+use super::{Address, Blocks, Cell};
 use crate::collection::Cursor;
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Increasing, Point, Side, beats_at, steeper_wins};
 use crate::scalar::Scalar;
 
 /// `payload` finds a cell's payload, which a hull keeps in just one of its two chains.
-pub struct BlockChain<'a, T, D, S, P, C> {
-    pub blocks: &'a Blocks<T, D, S, C>,
+pub struct GrowingChain<'a, T, D, S, P, const DIVIDED: bool> {
+    pub blocks: &'a Blocks<T, D, S, DIVIDED>,
     pub payload: P,
 }
 
-impl<T, D, S, P: Copy, C> Clone for BlockChain<'_, T, D, S, P, C> {
+impl<T, D, S, P: Copy, const DIVIDED: bool> Clone for GrowingChain<'_, T, D, S, P, DIVIDED> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, D, S, P: Copy, C> Copy for BlockChain<'_, T, D, S, P, C> {}
+impl<T, D, S, P: Copy, const DIVIDED: bool> Copy for GrowingChain<'_, T, D, S, P, DIVIDED> {}
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, C: Crossings> BlockChain<'a, T, D, S, P, C>
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> GrowingChain<'a, T, D, S, P, DIVIDED>
 where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {
     /// `support`, searched outward from any `finger`.
     #[inline(always)]
-    pub fn support_from(self, finger: Spot, x: &T) -> Found<'a, T, D> {
-        if C::ARE_STORED && T::trusts_dividers(x) {
+    pub fn support_from(self, finger: Address, x: &T) -> Found<'a, T, D> {
+        if DIVIDED && T::trusts_dividers(x) {
             return self.blocks.search_from(finger, |_, _, divider| steeper_wins::<S, T>(divider, x));
         }
         self.blocks.found(self.confirm(finger, x))
@@ -36,13 +36,14 @@ where
 
     /// The same, by the exact test alone.
     #[inline(never)]
-    fn confirm(self, guess: Spot, x: &T) -> Spot {
+    fn confirm(self, guess: Address, x: &T) -> Address {
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
         self.older_of_tie(self.blocks.search_from(guess, |from, to, _| beats(to, from)), beats).1
     }
 }
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, C: Crossings> Chain<'a, T, V> for BlockChain<'a, T, D, S, P, C>
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> Chain<'a, T, V>
+    for GrowingChain<'a, T, D, S, P, DIVIDED>
 where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {
@@ -71,13 +72,13 @@ where
     }
 
     #[inline]
-    fn next(self, (_, spot): Self::Place) -> Option<Self::Place> {
-        Some(self.blocks.found(self.blocks.next(spot)?))
+    fn next(self, (_, address): Self::Place) -> Option<Self::Place> {
+        Some(self.blocks.found(self.blocks.next(address)?))
     }
 
     #[inline]
-    fn previous(self, (_, spot): Self::Place) -> Option<Self::Place> {
-        Some(self.blocks.found(self.blocks.previous(spot)?))
+    fn previous(self, (_, address): Self::Place) -> Option<Self::Place> {
+        Some(self.blocks.found(self.blocks.previous(address)?))
     }
 
     #[inline]
@@ -87,7 +88,7 @@ where
 
     #[inline]
     fn support(self, x: &T) -> Self::Place {
-        if !(C::ARE_STORED && T::HAS_DIVIDERS) {
+        if !(DIVIDED && T::HAS_DIVIDERS) {
             return self.maximum(|a, b| beats_at::<S, T>(a, b, x));
         }
         let guess = self.blocks.search(|_, _, divider| steeper_wins::<S, T>(divider, x));
@@ -95,7 +96,8 @@ where
     }
 }
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, C: Crossings> Ranked<'a, T, V> for BlockChain<'a, T, D, S, P, C>
+impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> Ranked<'a, T, V>
+    for GrowingChain<'a, T, D, S, P, DIVIDED>
 where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {
@@ -114,16 +116,16 @@ where
     #[inline]
     fn place_near(self, rank: usize, cursor: &mut Cursor) -> Self::Place {
         let neighbour = cursor.and_then(|(last, [block, offset])| match rank.wrapping_sub(last) {
-            1 => self.blocks.next(Spot { block, offset }),
-            usize::MAX => self.blocks.previous(Spot { block, offset }),
+            1 => self.blocks.next(Address { block, offset }),
+            usize::MAX => self.blocks.previous(Address { block, offset }),
             _ => None,
         });
-        let spot = neighbour.unwrap_or_else(|| self.blocks.at_rank(rank));
-        *cursor = Some((rank, [spot.block, spot.offset]));
-        self.blocks.found(spot)
+        let address = neighbour.unwrap_or_else(|| self.blocks.at_rank(rank));
+        *cursor = Some((rank, [address.block, address.offset]));
+        self.blocks.found(address)
     }
 
-    fn rank(self, (_, spot): Self::Place) -> usize {
-        self.blocks.rank_of(spot)
+    fn rank(self, (_, address): Self::Place) -> usize {
+        self.blocks.rank_of(address)
     }
 }

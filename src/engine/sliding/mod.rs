@@ -10,6 +10,12 @@
 //!     |<------- older stack ---------|--------- newer stack ------->|
 //! ```
 //!
+//! Invariants:
+//!
+//! - The newer stack is the chain of the newer part, and the older stack that of the older part, less what
+//!   the first newer point covers. A log undoes the older stack's scan one point at a time.
+//! - The window's chain is the slots `start..gap_start` and then `gap_end..end`.
+//!
 //! | the paper's section | here |
 //! | --- | --- |
 //! | 3, a fixed partition line | `base`, with its L the older part and its R the newer |
@@ -19,15 +25,14 @@
 //! | 4, the general setting | `Stacks::pop` moves the partition when the older part is empty |
 //! | 5, queries | `search.rs`, where two runs of slots stand in for the finger search tree |
 
-mod ring;
+mod both;
 mod search;
 mod stacks;
 #[cfg(test)]
 mod tests;
 mod update;
 mod view;
-mod window;
 
+pub use both::BothSides;
 pub use stacks::Stacks;
 pub use view::{SlidingChain, Slot};
-pub use window::{BothSides, Window};

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
-use super::ring::Ring;
+use crate::collection::Ring;
 use crate::plane::{Order, Point, Side, is_corner};
 use crate::scalar::Scalar;
 
@@ -40,7 +40,7 @@ pub struct Stacks<T, S, O> {
     pub(super) end: u64,
     /// The older part's last point covers the newer vertices before this slot, so the tangent need
     /// not try them. At most `gap_end` while there is an older part.
-    pub(super) buried_end: u64,
+    pub(super) covered_end: u64,
     /// The index at which the newer part begins. That point outlives the whole older part, so the
     /// older stack may leave out what it covers.
     pub(super) boundary: u64,
@@ -61,7 +61,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
             base: FIRST_BASE,
             gap_end: FIRST_BASE,
             end: FIRST_BASE,
-            buried_end: FIRST_BASE,
+            covered_end: FIRST_BASE,
             boundary: 0,
             seamless: false,
             direction: PhantomData,

@@ -3,10 +3,8 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::ring::Ring;
-use super::window::Follower;
-use super::{Stacks, Window};
-use crate::collection::{ItemKind, MAX_LEN, PushErrorKind};
+use super::Stacks;
+use crate::collection::{ItemKind, MAX_LEN, PushErrorKind, Ring, Window, WindowEngine};
 use crate::plane::{Decreasing, Increasing, Lower, Order, Point, Side, Upper};
 use crate::scalar::Scalar;
 use crate::support::for_every_type;
@@ -54,10 +52,10 @@ fn check<T: Scalar, S: Side, O: Order>(window: &Followed<T, S, O>) {
     );
     assert!(!chain.seamless || chain.gap_start == chain.gap_end);
     if let Some(last) = older.len().checked_sub(1) {
-        let (buried, exposed) =
-            (indices(&mut (chain.base..chain.buried_end)), corners::<T, S, O>(&live[last..]));
-        assert!((chain.base..=chain.gap_end).contains(&chain.buried_end));
-        assert!(buried.iter().all(|index| !exposed.contains(index)), "buried vertices");
+        let (covered, exposed) =
+            (indices(&mut (chain.base..chain.covered_end)), corners::<T, S, O>(&live[last..]));
+        assert!((chain.base..=chain.gap_end).contains(&chain.covered_end));
+        assert!(covered.iter().all(|index| !exposed.contains(index)), "covered vertices");
     }
 
     let slots: Vec<u64> = (0..chain.len()).map(|rank| chain.slot(rank)).collect();
@@ -194,7 +192,7 @@ fn invariants_hold_for_every_short_sequence_on_a_tiny_grid() {
 #[ignore = "takes 4 GB, and needs a release build"]
 fn a_full_window_without_chains_refuses_a_push_until_a_pop() {
     struct NoChain;
-    impl Follower<i8> for NoChain {
+    impl WindowEngine<i8> for NoChain {
         fn push(&mut self, _: Point<i8>, _: u64, _: bool) {}
         fn pop(&mut self, _: &Ring<Point<i8>>, _: Range<u64>) {}
         fn resize(&mut self, _: usize, _: u64) {}

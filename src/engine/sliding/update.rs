@@ -3,13 +3,12 @@
 use core::mem::needs_drop;
 use core::ops::Range;
 
-use super::ring::Ring;
 use super::stacks::{Stacks, Undo};
-use super::window::Follower;
+use crate::collection::{Ring, WindowEngine};
 use crate::plane::{Order, Point, Side};
 use crate::scalar::Scalar;
 
-impl<T: Scalar, S: Side, O: Order> Follower<T> for Stacks<T, S, O> {
+impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
     #[inline(always)]
     fn push(&mut self, point: Point<T>, index: u64, shares_x: bool) {
         let shares_x = shares_x && self.base < self.end;
@@ -75,7 +74,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     #[inline]
     fn restart(&mut self, slot: u64, index: u64) {
         (self.start, self.gap_start, self.base, self.gap_end) = (slot, slot, slot, slot);
-        (self.buried_end, self.boundary) = (slot, index);
+        (self.covered_end, self.boundary) = (slot, index);
     }
 
     /// Graham's step: where the vertices in `slots` end once a newer `point` has covered what it
@@ -109,7 +108,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
                 && !self.is_corner_from(&self.points[self.gap_start - 1], slot - 1))
         {
             self.aim_tangent(self.gap_start, slot);
-            (self.buried_end, self.seamless) = (self.buried_end.min(slot), false);
+            (self.covered_end, self.seamless) = (self.covered_end.min(slot), false);
         }
     }
 
@@ -139,7 +138,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         // One step at a time: from an older end that has not caught up, the newer end overshoots.
         loop {
             self.aim_tangent(older_end, slot);
-            if slot == self.buried_end {
+            if slot == self.covered_end {
                 return;
             }
             if !self.is_corner_from(&self.points[self.gap_start - 1], slot - 1) {
@@ -148,7 +147,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
             (older_end, slot) = (self.gap_start, slot - 1);
         }
         if !self.is_corner_from(&window[self.boundary - 1], slot - 1) {
-            self.buried_end = slot;
+            self.covered_end = slot;
         }
     }
 

@@ -3,6 +3,7 @@
 use alloc::collections::VecDeque;
 
 use super::Stacks;
+use crate::collection::Window;
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Order, Point, Side};
 use crate::scalar::Scalar;
@@ -13,9 +14,9 @@ use crate::scalar::Scalar;
 pub struct Slot(u64);
 
 pub struct SlidingChain<'a, T, V, S, O> {
-    pub(super) stacks: &'a Stacks<T, S, O>,
-    pub(super) payloads: &'a VecDeque<V>,
-    pub(super) oldest: u64,
+    stacks: &'a Stacks<T, S, O>,
+    payloads: &'a VecDeque<V>,
+    oldest: u64,
 }
 
 impl<T, V, S, O> Clone for SlidingChain<'_, T, V, S, O> {
@@ -26,7 +27,13 @@ impl<T, V, S, O> Clone for SlidingChain<'_, T, V, S, O> {
 
 impl<T, V, S, O> Copy for SlidingChain<'_, T, V, S, O> {}
 
-impl<T: Scalar, V, S: Side, O: Order> SlidingChain<'_, T, V, S, O> {
+impl<'a, T: Scalar, V, S: Side, O: Order> SlidingChain<'a, T, V, S, O> {
+    /// One of the window's chains.
+    #[inline]
+    pub fn new<C>(window: &'a Window<T, V, C>, stacks: &'a Stacks<T, S, O>) -> Self {
+        Self { stacks, payloads: &window.payloads, oldest: window.oldest }
+    }
+
     /// A search outward from any `finger`. O(log d) for a distance of d.
     #[inline]
     pub fn search_from(self, finger: Slot, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> Slot {

@@ -274,7 +274,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
             if has_won { self.certificate(node, lane, best) } else { self.certificate(node, best, lane) };
         keep_first::<Increasing, T>(&mut self.nodes[node].expiry, failure.as_ref());
         if has_won {
-            self.crown(node, lane);
+            self.set_winner(node, lane);
         }
         has_won
     }
@@ -286,7 +286,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         match clear.and_then(|(best, lead)| Some((best, self.after(lead)?))) {
             Some((best, expiry)) => {
                 self.nodes[node].expiry = Some(expiry);
-                self.crown(node, best);
+                self.set_winner(node, best);
             }
             None => self.rescan_closely(node),
         }
@@ -300,13 +300,13 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
             for lane in lanes(occupied & !(1 << best)) {
                 keep_first::<Increasing, T>(&mut expiry, self.certificate(node, best, lane).as_ref());
             }
-            self.crown(node, best);
+            self.set_winner(node, best);
         }
         self.nodes[node].expiry = expiry;
     }
 
     #[inline(always)]
-    fn crown(&mut self, node: usize, lane: usize) {
+    fn set_winner(&mut self, node: usize, lane: usize) {
         (self.nodes[node].best, self.winners[node]) = (lane as u32, self.slot_in(node, lane));
     }
 

@@ -90,6 +90,10 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
         Edge { from: self.corner(i), to: self.corner(i + 1) }
     }
 
+    pub fn all(self) -> Indexed<Self, Vertex<'a, T, V>> {
+        Indexed::new(self, 0..self.len(), Self::corner_near)
+    }
+
     /// The vertices whose x is in `range`: a run on each chain.
     #[track_caller]
     pub fn within(self, range: impl RangeBounds<T>) -> Indexed<(Self, Runs), Vertex<'a, T, V>> {

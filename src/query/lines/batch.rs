@@ -30,14 +30,16 @@ pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &
         }
         return Some(values);
     }
-    let signposts = Signposts::new(chain, xs);
+    let crossings = CrossingTree::new(chain, xs);
     for xs in xs.chunks(LANES) {
-        let (mut ranks, mut len) =
-            (signposts.read(xs, |x, post| if C::RIGHTWARD { x > post } else { x < post }), signposts.stride);
+        let (mut ranks, mut len) = (
+            crossings.read(xs, |x, crossing| if C::RIGHTWARD { x > crossing } else { x < crossing }),
+            crossings.stride,
+        );
         while len > 1 {
             let half = len / 2;
             for (x, rank) in xs.iter().zip(&mut ranks) {
-                let probe = signposts.last.min(*rank + half);
+                let probe = crossings.last.min(*rank + half);
                 let is_reached = beats_at::<C::Side, T>(chain.vertex(probe), chain.vertex(probe - 1), x);
                 *rank = select_unpredictable(is_reached, probe, *rank);
             }
@@ -53,7 +55,7 @@ pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &
 
 /// The rounded crossings that lead to every `stride`-th vertex. Comparing x with them is exact, and
 /// needs no multiplication.
-struct Signposts<T> {
+struct CrossingTree<T> {
     /// The least and greatest rank that a query can need.
     first: usize,
     last: usize,
@@ -62,7 +64,7 @@ struct Signposts<T> {
     tree: Vec<T>,
 }
 
-impl<T: Scalar> Signposts<T> {
+impl<T: Scalar> CrossingTree<T> {
     fn new<'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &[T]) -> Self
     where
         T: 'a,
@@ -79,7 +81,7 @@ impl<T: Scalar> Signposts<T> {
         let (first, last) = (rank(&ends[0]), rank(&ends[1]));
         let leaves = (last - first + 1).min(xs.len() / QUERIES_PER_CROSSING).next_power_of_two();
         let stride = (last - first) / leaves + 1;
-        let post = |node: usize| {
+        let crossing = |node: usize| {
             let depth = node.checked_ilog2()?;
             let rank = first + (2 * node + 1 - (2 << depth)) * (leaves >> (depth + 1)) * stride;
             // A crossing up to `last` lies between two of the xs, so it can be rounded.
@@ -89,7 +91,7 @@ impl<T: Scalar> Signposts<T> {
             first,
             last,
             stride,
-            tree: (0..leaves).map(|node| post(node).unwrap_or(ends[1].clone())).collect(),
+            tree: (0..leaves).map(|node| crossing(node).unwrap_or(ends[1].clone())).collect(),
         }
     }
 

@@ -46,6 +46,18 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
     }
 
     #[inline]
+    #[track_caller]
+    fn best_at(self, x: &T) -> Option<Entry<'a, T, V>> {
+        Some(self.entry(self.best(x)?))
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn value_at(self, x: T) -> Option<T> {
+        Some(self.value(self.best(&x)?, x))
+    }
+
+    #[inline]
     fn try_value_at(self, x: T) -> Result<T, QueryError> {
         if !T::is_finite_scalar(&x) {
             return Err(QueryError::NotFinite);

@@ -15,15 +15,18 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
         if Self::RIGHTWARD { count } else { self.len() - 1 - count }
     }
 
-    fn pieces(self, positions: Range<usize>) -> Indexed<Self, Piece<'a, T, V>> {
+    fn pieces(self) -> Indexed<Self, Piece<'a, T, V>> {
+        self.pieces_at(0..self.len())
+    }
+
+    fn pieces_at(self, positions: Range<usize>) -> Indexed<Self, Piece<'a, T, V>> {
         Indexed::new(self, positions, |chain, position, cursor| {
             chain.piece(chain.place_near(chain.mirror(position), cursor))
         })
     }
 
-    /// The positions of the pieces that meet `range`.
     #[track_caller]
-    fn positions_in(self, range: impl RangeBounds<T>) -> Range<usize> {
+    fn pieces_in(self, range: impl RangeBounds<T>) -> Indexed<Self, Piece<'a, T, V>> {
         let (low, high) = finite_bounds(&range);
         let has_room = match (low, high) {
             (Included(low), Included(high)) => low <= high,
@@ -31,7 +34,7 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
             _ => true,
         };
         if !has_room || self.is_empty() {
-            return 0..0;
+            return self.pieces_at(0..0);
         }
         let beats = beats_at::<Self::Side, T>;
         let first = self.search_rightward(|left, right| match low {
@@ -44,13 +47,13 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
             Excluded(x) => beats(right, left, x),
             Unbounded => true,
         });
-        self.mirror(self.rank(first))..self.mirror(self.rank(last)) + 1
+        self.pieces_at(self.mirror(self.rank(first))..self.mirror(self.rank(last)) + 1)
     }
 
     #[track_caller]
-    fn positions_with_slopes(self, slopes: impl RangeBounds<T>) -> Range<usize> {
+    fn pieces_with_slopes(self, slopes: impl RangeBounds<T>) -> Indexed<Self, Piece<'a, T, V>> {
         let ranks = self.ranks_within(&slopes);
-        if Self::RIGHTWARD { ranks } else { self.len() - ranks.end..self.len() - ranks.start }
+        self.pieces_at(if Self::RIGHTWARD { ranks } else { self.len() - ranks.end..self.len() - ranks.start })
     }
 
     #[track_caller]

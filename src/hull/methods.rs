@@ -1,8 +1,9 @@
 //! The public queries that hulls and polygons share.
 
-/// For a type whose `chains()` gives its lower and upper chain, with payloads of type `$data`.
+/// For a type whose `chains()` gives its lower and upper chain, with payloads of type `$data`. `$segment`
+/// makes one of the points (0, 0) and (0, 2), for the example.
 macro_rules! hull_queries {
-    ($data:ty) => {
+    ($data:ty, $segment:literal) => {
         /// The vertex with the greatest `dx * x + dy * y`; of a tied edge, the older end. O(log h).
         ///
         /// # Panics
@@ -11,8 +12,8 @@ macro_rules! hull_queries {
         #[inline(always)]
         #[must_use]
         #[track_caller]
-        pub fn extreme(&self, dx: T, dy: T) -> Option<Vertex<'_, T, $data>> {
-            Corners::extreme(self.chains(), Point::new(dx, dy))
+        pub fn extreme(&self, dx: T, dy: T) -> Option<$crate::Vertex<'_, T, $data>> {
+            $crate::query::hull::Corners::extreme(self.chains(), $crate::Point::new(dx, dy))
         }
 
         /// Whether `p` is inside, on the boundary, or outside. O(log h).
@@ -22,8 +23,8 @@ macro_rules! hull_queries {
         /// If `p` is not finite.
         #[must_use]
         #[track_caller]
-        pub fn locate(&self, p: impl Into<Point<T>>) -> Location {
-            Corners::new(self.chains()).locate(p.into())
+        pub fn locate(&self, p: impl Into<$crate::Point<T>>) -> $crate::Location {
+            $crate::query::hull::Corners::new(self.chains()).locate(p.into())
         }
 
         /// Whether `p` is inside or on the boundary. O(log h).
@@ -33,8 +34,8 @@ macro_rules! hull_queries {
         /// If `p` is not finite.
         #[must_use]
         #[track_caller]
-        pub fn contains(&self, p: impl Into<Point<T>>) -> bool {
-            self.locate(p) != Location::Outside
+        pub fn contains(&self, p: impl Into<$crate::Point<T>>) -> bool {
+            self.locate(p) != $crate::Location::Outside
         }
 
         /// The two tangents from `p`, or `None` unless `p` is strictly outside a hull that is not
@@ -45,8 +46,8 @@ macro_rules! hull_queries {
         /// If `p` is not finite.
         #[must_use]
         #[track_caller]
-        pub fn tangents(&self, p: impl Into<Point<T>>) -> Option<Tangents<'_, T, $data>> {
-            Corners::new(self.chains()).tangents(p.into())
+        pub fn tangents(&self, p: impl Into<$crate::Point<T>>) -> Option<$crate::Tangents<'_, T, $data>> {
+            $crate::query::hull::Corners::new(self.chains()).tangents(p.into())
         }
 
         /// Whether the line through `p` and `q` meets the hull. Touching counts. O(log h).
@@ -56,8 +57,12 @@ macro_rules! hull_queries {
         /// If `p == q`, or either is not finite.
         #[must_use]
         #[track_caller]
-        pub fn intersects_line(&self, p: impl Into<Point<T>>, q: impl Into<Point<T>>) -> bool {
-            !matches!(self.line_intersection(p, q), LineHit::Miss)
+        pub fn intersects_line(
+            &self,
+            p: impl Into<$crate::Point<T>>,
+            q: impl Into<$crate::Point<T>>,
+        ) -> bool {
+            !matches!(self.line_intersection(p, q), $crate::LineHit::Miss)
         }
 
         /// How the line directed from `p` to `q` meets the hull. O(log h).
@@ -69,10 +74,10 @@ macro_rules! hull_queries {
         #[track_caller]
         pub fn line_intersection(
             &self,
-            p: impl Into<Point<T>>,
-            q: impl Into<Point<T>>,
-        ) -> LineHit<'_, T, $data> {
-            Corners::new(self.chains()).line_intersection(p.into(), q.into())
+            p: impl Into<$crate::Point<T>>,
+            q: impl Into<$crate::Point<T>>,
+        ) -> $crate::LineHit<'_, T, $data> {
+            $crate::query::hull::Corners::new(self.chains()).line_intersection(p.into(), q.into())
         }
 
         /// The edges below and above `x`. O(log h).
@@ -85,34 +90,37 @@ macro_rules! hull_queries {
         /// If `x` is not finite.
         #[must_use]
         #[track_caller]
-        pub fn edges_at(&self, x: T) -> Option<Span<'_, T, $data>> {
-            Corners::edges_at(self.chains(), x)
+        pub fn edges_at(&self, x: T) -> Option<$crate::Span<'_, T, $data>> {
+            $crate::query::hull::Corners::edges_at(self.chains(), x)
         }
 
         /// Whether the hull and the polygon share a point. Touching and nesting count.
         /// O(log h + log m) for a polygon of m vertices.
         #[must_use]
-        pub fn intersects_polygon(&self, polygon: &ConvexPolygon<T>) -> bool {
-            Corners::new(self.chains()).meets(&Corners::new(polygon.chains()))
+        pub fn intersects_polygon(&self, polygon: &$crate::ConvexPolygon<T>) -> bool {
+            $crate::query::hull::Corners::new(self.chains())
+                .meets(&$crate::query::hull::Corners::new(polygon.chains()))
         }
 
         /// The four common tangents, or `None` if the shapes meet or the hull is empty.
         /// O(log h + log m) for a polygon of m vertices.
         ///
         /// ```
-        /// use line_envelope::{ConvexPolygon, Point, SlidingHull};
+        /// use line_envelope::*;
         ///
-        /// let mut hull = SlidingHull::new();
-        /// hull.push(0, 0)?;
-        /// hull.push(0, 2)?;
-        /// let triangle = ConvexPolygon::new([(5, 0), (7, 1), (5, 2)].map(Point::from).to_vec())?;
+        #[doc = concat!(" let hull = ", $segment, ";")]
+        /// let triangle = ConvexPolygon::hull_of([(5, 0), (7, 1), (5, 2)])?;
         /// let tangents = hull.common_tangents(&triangle).unwrap();
         /// assert_eq!(tangents.inner[0], (Point::new(0, 0), Point::new(5, 2)));
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[must_use]
-        pub fn common_tangents(&self, polygon: &ConvexPolygon<T>) -> Option<CommonTangents<T>> {
-            Corners::new(self.chains()).common_tangents(&Corners::new(polygon.chains()))
+        pub fn common_tangents(
+            &self,
+            polygon: &$crate::ConvexPolygon<T>,
+        ) -> Option<$crate::CommonTangents<T>> {
+            $crate::query::hull::Corners::new(self.chains())
+                .common_tangents(&$crate::query::hull::Corners::new(polygon.chains()))
         }
     };
 }
@@ -126,9 +134,11 @@ macro_rules! hull_listings {
         #[must_use]
         pub fn vertices(
             &self,
-        ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-            let corners = Corners::new(self.chains());
-            Indexed::new(corners, 0..corners.len(), Corners::corner_near)
+        ) -> impl DoubleEndedIterator<Item = $crate::Vertex<'_, T, V>>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone {
+            $crate::query::hull::Corners::new(self.chains()).all()
         }
 
         /// The vertices with x in `range`, in the order of [`vertices`](Self::vertices). O(log h), then
@@ -141,9 +151,12 @@ macro_rules! hull_listings {
         #[must_use]
         pub fn vertices_between(
             &self,
-            range: impl RangeBounds<T>,
-        ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-            Corners::new(self.chains()).within(range)
+            range: impl core::ops::RangeBounds<T>,
+        ) -> impl DoubleEndedIterator<Item = $crate::Vertex<'_, T, V>>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone {
+            $crate::query::hull::Corners::new(self.chains()).within(range)
         }
 
         /// The vertices seen from below, left to right, with no vertical edge.
@@ -151,8 +164,11 @@ macro_rules! hull_listings {
         #[must_use]
         pub fn lower_chain(
             &self,
-        ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-            chain_vertices(self.chains().0)
+        ) -> impl DoubleEndedIterator<Item = $crate::Vertex<'_, T, V>>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone {
+            $crate::query::hull::chain_vertices(self.chains().0)
         }
 
         /// The vertices seen from above, left to right, with no vertical edge.
@@ -160,14 +176,17 @@ macro_rules! hull_listings {
         #[must_use]
         pub fn upper_chain(
             &self,
-        ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-            chain_vertices(self.chains().1)
+        ) -> impl DoubleEndedIterator<Item = $crate::Vertex<'_, T, V>>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone {
+            $crate::query::hull::chain_vertices(self.chains().1)
         }
 
         /// A copy of the hull as it is now, or `None` if it is empty. It lists the vertices once.
         #[must_use]
-        pub fn to_polygon(&self) -> Option<ConvexPolygon<T>> {
-            ConvexPolygon::from_corners(self.vertices().map(|vertex| vertex.point).collect())
+        pub fn to_polygon(&self) -> Option<$crate::ConvexPolygon<T>> {
+            $crate::ConvexPolygon::from_corners(self.vertices().map(|vertex| vertex.point).collect())
         }
     };
 }

@@ -1,21 +1,19 @@
-//! The live points and their payloads, oldest first, with the chains that follow them.
+//! The live points and their payloads, oldest first, with the engine that keeps their chains.
 
 use alloc::collections::VecDeque;
 use core::iter::FusedIterator;
 use core::mem::{needs_drop, replace, size_of};
 use core::ops::Range;
 
-use super::ring::Ring;
-use super::{SlidingChain, Stacks};
-use crate::collection::{ItemKind, MAX_LEN, PushError, Refusal, capacity_for};
-use crate::plane::{Increasing, Lower, Order, Point, Side, Upper};
+use super::{ItemKind, MAX_LEN, PushError, Refusal, Ring, capacity_for};
+use crate::plane::{Order, Point};
 use crate::scalar::Scalar;
 
 /// A push makes room for at least so many, since each growth moves five arrays.
 const FIRST_CAPACITY: usize = 16;
 
-/// What a window tells the chains that follow it.
-pub trait Follower<T> {
+/// An engine that keeps the chains of a window.
+pub trait WindowEngine<T> {
     /// A point has arrived. `shares_x`: the live point before it has the same x.
     fn push(&mut self, point: Point<T>, index: u64, shares_x: bool);
 
@@ -29,43 +27,12 @@ pub trait Follower<T> {
     fn clear(&mut self, oldest: u64, first: u64);
 }
 
-/// The two chains of a hull.
-#[derive(Clone)]
-pub struct BothSides<T> {
-    pub lower: Stacks<T, Lower, Increasing>,
-    pub upper: Stacks<T, Upper, Increasing>,
-}
-
-impl<T: Scalar> Follower<T> for BothSides<T> {
-    #[inline(always)]
-    fn push(&mut self, point: Point<T>, index: u64, shares_x: bool) {
-        self.lower.push(point.clone(), index, shares_x);
-        self.upper.push(point, index, shares_x);
-    }
-
-    #[inline(always)]
-    fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>) {
-        self.lower.pop(window, live.clone());
-        self.upper.pop(window, live);
-    }
-
-    fn resize(&mut self, capacity: usize, oldest: u64) {
-        self.lower.resize(capacity, oldest);
-        self.upper.resize(capacity, oldest);
-    }
-
-    fn clear(&mut self, oldest: u64, first: u64) {
-        self.lower.clear(oldest, first);
-        self.upper.clear(oldest, first);
-    }
-}
-
 pub struct Window<T, V, C> {
     /// By index. The cells of no live point hold no big number.
     points: Ring<Point<T>>,
-    payloads: VecDeque<V>,
+    pub payloads: VecDeque<V>,
     /// The first live index.
-    oldest: u64,
+    pub oldest: u64,
     /// Of the newest point, if there is one.
     newest_x: T,
     pub chains: C,
@@ -81,7 +48,7 @@ impl<T: Clone, V: Clone, C: Clone> Clone for Window<T, V, C> {
     }
 }
 
-impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
+impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     pub fn new(chains: C) -> Self {
         Self { points: Ring::new(), payloads: VecDeque::new(), oldest: 0, newest_x: T::zero(), chains }
     }
@@ -129,15 +96,6 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
             .map(move |(offset, data)| (points[oldest + offset as u64].clone(), data))
     }
 
-    /// One of `chains`, for the queries.
-    #[inline]
-    pub fn view<'a, S: Side, O: Order>(
-        &'a self,
-        stacks: &'a Stacks<T, S, O>,
-    ) -> SlidingChain<'a, T, V, S, O> {
-        SlidingChain { stacks, payloads: &self.payloads, oldest: self.oldest }
-    }
-
     #[inline(always)]
     pub fn push<O: Order>(
         &mut self,
@@ -145,9 +103,7 @@ impl<T: Scalar, V, C: Follower<T>> Window<T, V, C> {
         point: Point<T>,
         data: V,
     ) -> Result<(), PushError<T, V>> {
-        if !point.is_finite() {
-            return Err(PushError { refusal: Refusal::NotFinite(item, point), data });
-        }
+        let (point, data) = item.accept(point.x, point.y, data)?;
         let (len, index) = (self.len(), self.live().end);
         let shares_x = !O::precedes(&self.newest_x, &point.x) && len > 0;
         if shares_x && self.newest_x != point.x {

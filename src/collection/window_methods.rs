@@ -2,20 +2,20 @@
 
 /// For a type with `pop_oldest`, whose `Window` is the field `$window` and shows each item as an `$item`.
 macro_rules! window_methods {
-    ($item:ident, $owned:ident, $($window:ident).+) => {
+    ($new:literal, $item:ident, $owned:ident, $($window:ident).+) => {
         /// Removes the oldest item for as long as `expired` says so, and returns how many went. O(1)
         /// amortized for each.
         ///
         /// ```
-        /// # let mut envelope = line_envelope::LowerEnvelope::new();
-        /// for (slope, deadline) in [(1, 10), (2, 20), (3, 30)] {
-        ///     envelope.push_with(slope, 0, deadline)?;
+        #[doc = concat!(" let mut window = line_envelope::", $new, ";")]
+        /// for (x, deadline) in [(1, 10), (2, 20), (3, 30)] {
+        ///     window.push_with(x, 0, deadline)?;
         /// }
-        /// assert_eq!(envelope.pop_while(|entry| *entry.data < 25), 2);
+        /// assert_eq!(window.pop_while(|item| *item.data < 25), 2);
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[inline]
-        pub fn pop_while(&mut self, mut expired: impl FnMut($item<'_, T, V>) -> bool) -> usize {
+        pub fn pop_while(&mut self, mut expired: impl FnMut($crate::$item<'_, T, V>) -> bool) -> usize {
             let before = self.len();
             while self.oldest().is_some_and(&mut expired) {
                 self.pop_oldest();
@@ -37,19 +37,19 @@ macro_rules! window_methods {
 
         /// The item that leaves next. O(1).
         #[must_use]
-        pub fn oldest(&self) -> Option<$item<'_, T, V>> {
+        pub fn oldest(&self) -> Option<$crate::$item<'_, T, V>> {
             self.into_iter().next()
         }
 
         /// The live item that came last. O(1).
         #[must_use]
-        pub fn newest(&self) -> Option<$item<'_, T, V>> {
+        pub fn newest(&self) -> Option<$crate::$item<'_, T, V>> {
             self.into_iter().next_back()
         }
 
         /// The live item with this index, if there is one. O(1).
         #[must_use]
-        pub fn get(&self, index: u64) -> Option<$item<'_, T, V>> {
+        pub fn get(&self, index: u64) -> Option<$crate::$item<'_, T, V>> {
             self.into_iter().nth(self.$($window).+.offset(index)?)
         }
 
@@ -63,12 +63,12 @@ macro_rules! window_methods {
         #[must_use]
         pub fn iter(
             &self,
-        ) -> impl DoubleEndedIterator<Item = $item<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+        ) -> impl DoubleEndedIterator<Item = $crate::$item<'_, T, V>> + ExactSizeIterator + core::iter::FusedIterator + Clone {
             self.into_iter()
         }
 
         /// Every live item with its payload, owned, oldest first. O(1) each.
-        pub fn into_items(self) -> impl DoubleEndedIterator<Item = ($crate::$owned<T>, V)> + ExactSizeIterator + FusedIterator {
+        pub fn into_items(self) -> impl DoubleEndedIterator<Item = ($crate::$owned<T>, V)> + ExactSizeIterator + core::iter::FusedIterator {
             self.$($window).+.into_items().map(|(point, data)| ($crate::$owned::new(point.x, point.y), data))
         }
 

@@ -1,8 +1,9 @@
 //! The public queries that collections of lines share.
 
-/// For a type with `chain()`. `$cost` is that of one search.
+/// For a type with `chain()`. `$new` makes one and `$add` adds a line with a payload, for the examples. `$cost` is
+/// that of one search.
 macro_rules! line_queries {
-    ($cost:literal) => {
+    ($new:literal, $add:literal, $cost:literal) => {
         /// The line that is lowest at `x`, or highest in an upper envelope. Where two pieces meet, it
         /// is the older.
         #[doc = $cost]
@@ -14,18 +15,18 @@ macro_rules! line_queries {
         /// If `x` is not finite.
         ///
         /// ```
-        /// let mut fares = line_envelope::LowerEnvelope::decreasing();
-        /// fares.push_with(3, 0, "taxi")?;
-        /// fares.push_with(1, 20, "rental")?;
-        /// assert_eq!(fares.best_at(10).map(|best| *best.data), Some("taxi"));
+        #[doc = concat!(" let mut fares = line_envelope::", $new, ";")]
+        #[doc = concat!(" fares.", $add, "(1, 20, \"rental\")?;")]
+        #[doc = concat!(" fares.", $add, "(3, 0, \"taxi\")?;")]
+        /// assert_eq!(fares.best_at(9).map(|best| *best.data), Some("taxi"));
         /// assert_eq!(fares.best_at(11).map(|best| *best.data), Some("rental"));
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[inline]
         #[must_use]
         #[track_caller]
-        pub fn best_at(&self, x: T) -> Option<Entry<'_, T, V>> {
-            Some(self.chain().entry(self.chain().best(&x)?))
+        pub fn best_at(&self, x: T) -> Option<$crate::Entry<'_, T, V>> {
+            $crate::query::lines::LineQueries::best_at(self.chain(), &x)
         }
 
         /// The envelope's value at `x`, or `None` if it is empty.
@@ -39,7 +40,7 @@ macro_rules! line_queries {
         #[must_use]
         #[track_caller]
         pub fn value_at(&self, x: T) -> Option<T> {
-            Some(self.chain().value(self.chain().best(&x)?, x))
+            $crate::query::lines::LineQueries::value_at(self.chain(), x)
         }
 
         /// The envelope's value at `x`.
@@ -49,8 +50,8 @@ macro_rules! line_queries {
         ///
         /// If `x` is not finite, the envelope is empty, or the value does not fit `T`.
         #[inline]
-        pub fn try_value_at(&self, x: T) -> Result<T, QueryError> {
-            self.chain().try_value_at(x)
+        pub fn try_value_at(&self, x: T) -> Result<T, $crate::QueryError> {
+            $crate::query::lines::LineQueries::try_value_at(self.chain(), x)
         }
 
         /// The piece with `start <= x < end`, so that `end` is the next change. `None` if the envelope
@@ -62,8 +63,8 @@ macro_rules! line_queries {
         /// If `x` is not finite.
         #[must_use]
         #[track_caller]
-        pub fn piece_at(&self, x: T) -> Option<Piece<'_, T, V>> {
-            self.chain().piece_at(&x)
+        pub fn piece_at(&self, x: T) -> Option<$crate::Piece<'_, T, V>> {
+            $crate::query::lines::LineQueries::piece_at(self.chain(), &x)
         }
 
         /// Where a lower envelope is highest, or an upper envelope lowest. `None` if it is empty.
@@ -72,26 +73,22 @@ macro_rules! line_queries {
         /// Among the values of `T`, the best x is a corner's `floor` or its `ceil`.
         ///
         /// ```
-        /// use line_envelope::{Apex, UpperEnvelope};
-        ///
-        /// let mut worst_case = UpperEnvelope::new();
-        /// worst_case.push(-1, 10)?;
-        /// worst_case.push(3, 0)?;
-        /// assert!(matches!(worst_case.apex(), Some(Apex::Corner { at, .. }) if at.to_f64() == 2.5));
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 10), (3, 0)]);
+        /// assert!(matches!(lines.apex(), Some(line_envelope::Apex::Corner { at, .. }) if at.to_f64() == 2.5));
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[must_use]
-        pub fn apex(&self) -> Option<Apex<'_, T, V>> {
-            self.chain().apex()
+        pub fn apex(&self) -> Option<$crate::Apex<'_, T, V>> {
+            $crate::query::lines::LineQueries::apex(self.chain())
         }
     };
 }
 pub(crate) use line_queries;
 
-/// For a type with a ranked `chain()`, and `move_finger`. `$step` is the cost of reaching
-/// a piece by its position.
+/// For a type with a ranked `chain()`, and `move_finger`. `$step` is the cost of reaching a piece by its position.
 macro_rules! ranked_line_queries {
-    ($step:literal) => {
+    ($new:literal, $step:literal) => {
         /// The values at all of `xs`, which can be in any order, or `None` if the envelope is empty.
         /// O(log h) each.
         ///
@@ -103,8 +100,8 @@ macro_rules! ranked_line_queries {
         /// If an x is not finite or a value does not fit `T`.
         #[must_use]
         #[track_caller]
-        pub fn values_at(&self, xs: &[T]) -> Option<Vec<T>> {
-            values_at(self.chain(), xs)
+        pub fn values_at(&self, xs: &[T]) -> Option<alloc::vec::Vec<T>> {
+            $crate::query::lines::values_at(self.chain(), xs)
         }
 
         /// The same answer as [`best_at`](Self::best_at), searched from the last one.
@@ -118,9 +115,9 @@ macro_rules! ranked_line_queries {
         #[inline]
         #[must_use]
         #[track_caller]
-        pub fn seek(&mut self, x: T) -> Option<Entry<'_, T, V>> {
+        pub fn seek(&mut self, x: T) -> Option<$crate::Entry<'_, T, V>> {
             let (chain, place) = self.move_finger(&x)?;
-            Some(chain.entry(place))
+            Some($crate::query::lines::LineQueries::entry(chain, place))
         }
 
         /// The same answer as [`value_at`](Self::value_at), at the cost of [`seek`](Self::seek).
@@ -133,7 +130,7 @@ macro_rules! ranked_line_queries {
         #[track_caller]
         pub fn seek_value(&mut self, x: T) -> Option<T> {
             let (chain, place) = self.move_finger(&x)?;
-            Some(chain.value(place, x))
+            Some($crate::query::lines::LineQueries::value(chain, place, x))
         }
 
         /// The pieces, left to right.
@@ -142,19 +139,20 @@ macro_rules! ranked_line_queries {
         /// A line that only touches the envelope is not a piece.
         ///
         /// ```
-        /// let mut envelope = line_envelope::UpperEnvelope::new();
-        /// for (slope, intercept) in [(-1, 0), (0, 2), (1, 0)] {
-        ///     envelope.push(slope, intercept)?;
-        /// }
-        /// let corners: Vec<f64> = envelope.pieces().filter_map(|piece| Some(piece.end?.to_f64())).collect();
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 0), (0, -2), (1, 0)]);
+        /// let corners: Vec<f64> = lines.pieces().filter_map(|piece| Some(piece.end?.to_f64())).collect();
         /// assert_eq!(corners, [-2.0, 2.0]);
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[must_use]
         pub fn pieces(
             &self,
-        ) -> impl DoubleEndedIterator<Item = Piece<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-            self.chain().pieces(0..self.chain().len())
+        ) -> impl DoubleEndedIterator<Item = $crate::Piece<'_, T, V>>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone {
+            $crate::query::lines::RankedLineQueries::pieces(self.chain())
         }
 
         /// The pieces whose closed interval meets `range`, left to right. O(log h), then
@@ -170,9 +168,12 @@ macro_rules! ranked_line_queries {
         #[must_use]
         pub fn pieces_in(
             &self,
-            range: impl RangeBounds<T>,
-        ) -> impl DoubleEndedIterator<Item = Piece<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-            self.chain().pieces(self.chain().positions_in(range))
+            range: impl core::ops::RangeBounds<T>,
+        ) -> impl DoubleEndedIterator<Item = $crate::Piece<'_, T, V>>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone {
+            $crate::query::lines::RankedLineQueries::pieces_in(self.chain(), range)
         }
 
         /// The pieces whose slope is in `slopes`, left to right. O(log h), then
@@ -185,9 +186,12 @@ macro_rules! ranked_line_queries {
         #[must_use]
         pub fn pieces_with_slopes(
             &self,
-            slopes: impl RangeBounds<T>,
-        ) -> impl DoubleEndedIterator<Item = Piece<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
-            self.chain().pieces(self.chain().positions_with_slopes(slopes))
+            slopes: impl core::ops::RangeBounds<T>,
+        ) -> impl DoubleEndedIterator<Item = $crate::Piece<'_, T, V>>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone {
+            $crate::query::lines::RankedLineQueries::pieces_with_slopes(self.chain(), slopes)
         }
 
         /// Where the given line is strictly better than the envelope: the ends of the interval are
@@ -200,18 +204,17 @@ macro_rules! ranked_line_queries {
         /// If a number is not finite.
         ///
         /// ```
-        /// let mut envelope = line_envelope::LowerEnvelope::new();
-        /// envelope.push(-1, 0)?;
-        /// envelope.push(1, 0)?;
-        /// let better = envelope.improvement(0, -3).unwrap();
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 0), (1, 0)]);
+        /// let better = lines.improvement(0, -3).unwrap();
         /// assert_eq!([better.start, better.end].map(|end| end?.floor()), [Some(-3), Some(3)]);
-        /// assert!(envelope.improvement(0, 0).is_none());
+        /// assert!(lines.improvement(0, 0).is_none());
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[must_use]
         #[track_caller]
-        pub fn improvement(&self, slope: T, intercept: T) -> Option<Interval<T>> {
-            self.chain().improvement(slope, intercept)
+        pub fn improvement(&self, slope: T, intercept: T) -> Option<$crate::Interval<T>> {
+            $crate::query::lines::RankedLineQueries::improvement(self.chain(), slope, intercept)
         }
     };
 }

@@ -1,0 +1,41 @@
+//! What several collections have in the same words.
+
+/// For a type with `new()` and `reserve`.
+macro_rules! with_capacity {
+    () => {
+        /// The same as [`new`](Self::new), then [`reserve`](Self::reserve).
+        ///
+        /// # Panics
+        ///
+        /// If `capacity` is more than 2^31.
+        #[track_caller]
+        #[must_use]
+        pub fn with_capacity(capacity: usize) -> Self
+        where
+            T: $crate::Scalar,
+        {
+            let mut empty = Self::new();
+            empty.reserve(capacity);
+            empty
+        }
+    };
+}
+pub(crate) use with_capacity;
+
+/// `Default` as `new`, and `Debug` as a list of the items.
+macro_rules! default_and_debug {
+    ($name:ident<T, V $(, $side:ident)?>) => {
+        impl<T: $crate::Scalar, V $(, $side: $crate::Side)?> Default for $name<T, V $(, $side)?> {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+
+        impl<T: $crate::Scalar, V: core::fmt::Debug $(, $side: $crate::Side)?> core::fmt::Debug for $name<T, V $(, $side)?> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_list().entries(self).finish()
+            }
+        }
+    };
+}
+pub(crate) use default_and_debug;

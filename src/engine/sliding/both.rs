@@ -1,0 +1,38 @@
+//! The two chains of a hull as one engine.
+
+use core::ops::Range;
+
+use super::Stacks;
+use crate::collection::{Ring, WindowEngine};
+use crate::plane::{Increasing, Lower, Point, Upper};
+use crate::scalar::Scalar;
+
+#[derive(Clone)]
+pub struct BothSides<T> {
+    pub lower: Stacks<T, Lower, Increasing>,
+    pub upper: Stacks<T, Upper, Increasing>,
+}
+
+impl<T: Scalar> WindowEngine<T> for BothSides<T> {
+    #[inline(always)]
+    fn push(&mut self, point: Point<T>, index: u64, shares_x: bool) {
+        self.lower.push(point.clone(), index, shares_x);
+        self.upper.push(point, index, shares_x);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>) {
+        self.lower.pop(window, live.clone());
+        self.upper.pop(window, live);
+    }
+
+    fn resize(&mut self, capacity: usize, oldest: u64) {
+        self.lower.resize(capacity, oldest);
+        self.upper.resize(capacity, oldest);
+    }
+
+    fn clear(&mut self, oldest: u64, first: u64) {
+        self.lower.clear(oldest, first);
+        self.upper.clear(oldest, first);
+    }
+}
