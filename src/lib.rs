@@ -51,6 +51,7 @@ mod hull;
 mod lines;
 
 mod kinetic;
+mod ranges;
 
 #[cfg(feature = "serde")]
 mod saved;
@@ -59,7 +60,7 @@ mod saved;
 mod support;
 
 pub use collection::{Entry, Handle, PushError, PushErrorKind, QueryError, UpdateError, Vertex};
-pub use hull::{ConvexPolygon, IncrementalHull, PolygonError, SlidingHull};
+pub use hull::{ConvexPolygon, DynamicHull, IncrementalHull, PolygonError, SlidingHull};
 pub use kinetic::{
     KineticHeap, KineticMaxHeap, KineticMinHeap, KineticQueue, KineticTournament, MaxKineticQueue,
     MaxTournament, MinKineticQueue, MinTournament, QueueEntry, TimeError,
@@ -74,7 +75,11 @@ pub use plane::{
 };
 pub use query::hull::{CommonTangents, Contact, Edge, LineHit, Location, Span, Tangents};
 pub use query::lines::{Apex, Interval, Piece};
-pub use scalar::{Exact, Primitive, Scalar};
+pub use ranges::{
+    KineticSegmentTree, MaxKineticSegmentTree, MaxParametricSegmentTree, MinKineticSegmentTree,
+    MinParametricSegmentTree, ParametricSegmentTree, RangeError,
+};
+pub use scalar::{Exact, ExactSum, Primitive, Scalar};
 
 /// Runs the manual's snippets as doctests.
 #[cfg(doctest)]

@@ -1,12 +1,11 @@
 //! The hulls beside the envelope, beside a rebuild at each step, and beside ordered maps.
 
-use std::collections::{BTreeMap, VecDeque};
-
 use line_envelope::{ConvexPolygon, IncrementalHull, LowerEnvelope, SlidingHull};
 
 use super::envelope::{PIECES, ask_each, parabola, value_loop};
 use super::run::{Contender, Group, Input, Pass, grow_with, slide, slide_briefly};
 use super::streams::{ANY_ORDER_SHAPES, Query, REACH, SHAPES, Step, WINDOWS, Workload};
+use crate::yardsticks::hulls::{MapChain, Rebuilt};
 
 /// A query is the least `x * px + py`, which is the envelope's value in the dual.
 impl Contender<i64> for SlidingHull<i64> {
@@ -30,48 +29,6 @@ impl Contender<i64> for SlidingHull<i64> {
     fn query(&mut self, x: i64) -> i64 {
         let point = self.extreme(-x, -1).unwrap().point;
         x * point.x + point.y
-    }
-}
-
-/// Andrew's monotone chain over the whole window, which is already sorted.
-#[derive(Default)]
-struct Rebuilt {
-    points: VecDeque<(i64, i64)>,
-    hull: Vec<(i64, i64)>,
-}
-
-fn scan<'a>(hull: &mut Vec<(i64, i64)>, points: impl Iterator<Item = &'a (i64, i64)>) {
-    let floor = hull.len();
-    for &c in points {
-        while let [.., a, b] = hull[floor..] {
-            if i128::from(b.0 - a.0) * i128::from(c.1 - b.1) > i128::from(b.1 - a.1) * i128::from(c.0 - b.0) {
-                break;
-            }
-            hull.pop();
-        }
-        hull.push(c);
-    }
-    hull.pop();
-}
-
-impl Contender<i64> for Rebuilt {
-    fn new(_: usize) -> Self {
-        Self::default()
-    }
-
-    fn push(&mut self, x: i64, y: i64) {
-        self.points.push_back((x, y));
-    }
-
-    fn pop(&mut self) {
-        self.points.pop_front();
-    }
-
-    fn query(&mut self, x: i64) -> i64 {
-        self.hull.clear();
-        scan(&mut self.hull, self.points.iter());
-        scan(&mut self.hull, self.points.iter().rev());
-        self.hull.iter().map(|point| x * point.0 + point.1).min().unwrap()
     }
 }
 
@@ -104,37 +61,6 @@ fn queries(name: &'static str, queries: &[&'static str], sizes: &[usize]) -> Gro
             if query == "extreme" { yardstick } else { yardstick.differing() },
         ]
     })
-}
-
-/// The usual incremental hull: an ordered map for each chain, the upper one upside down.
-#[derive(Default)]
-struct MapChain(BTreeMap<i64, i64>);
-
-fn turn(a: (&i64, &i64), b: (&i64, &i64), c: (&i64, &i64)) -> i128 {
-    i128::from(b.0 - a.0) * i128::from(c.1 - b.1) - i128::from(b.1 - a.1) * i128::from(c.0 - b.0)
-}
-
-impl MapChain {
-    fn covers(&self, x: i64, y: i64) -> bool {
-        match self.0.range(x..).next() {
-            Some(above) if *above.0 == x => *above.1 <= y,
-            above => self.0.range(..x).next_back().zip(above).is_some_and(|(a, c)| turn(a, (&x, &y), c) <= 0),
-        }
-    }
-
-    fn push(&mut self, x: i64, y: i64) {
-        if self.covers(x, y) {
-            return;
-        }
-        self.0.insert(x, y);
-        loop {
-            let (mut left, mut right) = (self.0.range(..x).rev(), self.0.range(x + 1..));
-            let before = left.next().zip(left.next()).filter(|&(b, a)| turn(a, b, (&x, &y)) <= 0);
-            let after = || right.next().zip(right.next()).filter(|&(b, c)| turn((&x, &y), b, c) <= 0);
-            let Some(((&covered, _), _)) = before.or_else(after) else { return };
-            self.0.remove(&covered);
-        }
-    }
 }
 
 /// A step pushes a point, and asks whether the hull contains another.

@@ -1,11 +1,13 @@
 //! The workloads and contenders, shared by the criterion benchmark and the report.
 
+mod dynamic;
 mod envelope;
 mod growing;
 pub mod hold;
 mod hull;
 mod kinetic;
 mod ours;
+mod ranges;
 mod rivals;
 pub mod run;
 pub mod segments;
@@ -21,6 +23,8 @@ pub fn groups() -> Vec<Group> {
         hold::groups(),
         hull::groups(),
         growing::groups(),
+        dynamic::groups(),
+        ranges::groups(),
         rivals::groups(),
         segments::groups(),
     ]

@@ -99,7 +99,7 @@ impl<T: Debug + PartialOrd, V> Display for PushError<T, V> {
                 write!(
                     f,
                     "x = {new:?} is out of order: it is below the newest live x, {newest:?}; sort the points by x, or \
-                     use `IncrementalHull` if none must leave"
+                     use `DynamicHull`, or `IncrementalHull` if none must leave"
                 )
             }
             Refusal::NotFinite(ItemKind::Line, Point { x, y }) => {

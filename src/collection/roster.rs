@@ -3,7 +3,9 @@
 use alloc::vec::Vec;
 
 use super::serials::SerialIndex;
-use super::{MAX_LEN, PushError, Refusal, UpdateError, capacity_for, drop_all};
+use super::{ItemKind, MAX_LEN, PushError, Refusal, UpdateError, capacity_for, drop_all};
+use crate::plane::Point;
+use crate::scalar::Scalar;
 
 /// Names one item of the collection that issued it, and of copies made while the item was in it.
 ///
@@ -36,7 +38,7 @@ pub trait SlotEngine {
 
     /// Changes the number of slots. `moves` takes every item from one slot to another, and when the number
     /// grows, to the same.
-    fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>);
+    fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)> + Clone);
 }
 
 #[derive(Clone)]
@@ -107,7 +109,7 @@ impl<V, E: SlotEngine> Roster<V, E> {
 
     /// `fill` gives the engine its item, in this slot and with this serial.
     #[inline]
-    pub fn insert_by<T>(
+    fn insert_by<T>(
         &mut self,
         data: V,
         fill: impl FnOnce(&mut E, u32, u64),
@@ -125,6 +127,28 @@ impl<V, E: SlotEngine> Roster<V, E> {
         self.next_serial += 1;
         fill(&mut self.engine, slot, serial);
         Ok(Handle(serial))
+    }
+
+    /// Fills an empty roster: it will `store` each point in its slot, and then `build` the engine from the slots.
+    /// After a panic the roster must be dropped.
+    #[track_caller]
+    pub fn fill_at_once<T: Scalar>(
+        &mut self,
+        kind: ItemKind,
+        items: impl Iterator<Item = (Point<T>, V)>,
+        store: impl Fn(&mut E, u32, Point<T>, u64),
+        build: impl Fn(&mut E, &[u32]),
+    ) {
+        self.reserve(items.size_hint().0);
+        for (Point { x, y }, data) in items {
+            let stored = kind.accept(x, y, data).and_then(|(point, data)| {
+                self.insert_by(data, |engine, slot, serial| store(engine, slot, point, serial))
+            });
+            if let Err(error) = stored {
+                panic!("{error}");
+            }
+        }
+        build(&mut self.engine, &self.slots[..self.len]);
     }
 
     /// A stale handle is blamed before a bad item.

@@ -1,9 +1,11 @@
 //! The algorithms behind the public types.
 
+mod bridge_search;
 pub mod bridges;
 mod chain;
 pub mod growing;
 pub mod li_chao;
+pub mod ranges;
 #[cfg(test)]
 mod reference;
 pub mod sliding;

@@ -4,9 +4,10 @@ use core::iter::FusedIterator;
 
 use super::methods::line_queries;
 use crate::collection::{
-    Entry, Handle, Roster, default_and_debug, from_pushes, handle_iterator, handle_methods, line_updates,
+    Entry, Handle, ItemKind, Roster, default_and_debug, from_pushes, handle_iterator, handle_methods,
+    line_updates,
 };
-use crate::engine::bridges::Bridges;
+use crate::engine::bridges::{BridgeChain, Bridges};
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::query::lines::{LineQueries, Piece, PieceWalk};
 use crate::scalar::Scalar;
@@ -16,6 +17,7 @@ use crate::scalar::Scalar;
 ///
 /// Start from [`ParametricMinHeap`] or [`ParametricMaxHeap`]. Costs are in n, the number of lines. They
 /// are worst-case for any input, apart from the growth of arrays, which [`reserve`](Self::reserve) avoids.
+/// `collect` builds the heap at once, by a sort and then O(n).
 ///
 /// ```
 /// let mut heap = line_envelope::ParametricMinHeap::new();
@@ -28,7 +30,7 @@ use crate::scalar::Scalar;
 /// ```
 #[derive(Clone)]
 pub struct ParametricHeap<T, V = (), S = Lower> {
-    pub(crate) roster: Roster<V, Bridges<T, S>>,
+    pub(crate) roster: Roster<V, Bridges<T, S, false>>,
 }
 
 /// A [`ParametricHeap`] that gives the minimum.
@@ -88,12 +90,18 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     }
 
     #[inline]
-    fn chain(&self) -> &Roster<V, Bridges<T, S>> {
-        &self.roster
+    fn chain(&self) -> BridgeChain<'_, T, V, S, Bridges<T, S, false>, false> {
+        BridgeChain { tree: &self.roster.engine, roster: &self.roster }
+    }
+
+    #[track_caller]
+    fn build_from(&mut self, items: impl IntoIterator<Item = (Line<T>, V)>) {
+        let points = items.into_iter().map(|(line, data)| (Point::new(line.slope, line.intercept), data));
+        self.roster.fill_at_once(ItemKind::Line, points, Bridges::store_leaf, Bridges::build_tree);
     }
 }
 
-from_pushes!(ParametricHeap<T, V, S: Side>, Line { slope, intercept }, insert);
+from_pushes!(ParametricHeap<T, V, S: Side>, Line { slope, intercept }, insert, build_from);
 handle_iterator!(ParametricHeap<T, V, S>, Entry);
 
 default_and_debug!(ParametricHeap<T, V, S>);

@@ -10,8 +10,9 @@ use super::refill::{Loaded, Outcome, PlaneItem, QueueItem};
 use crate::collection::Roster;
 use crate::scalar::Scalar;
 use crate::{
-    ConvexPolygon, Entry, Envelope, IncrementalHull, KineticHeap, KineticQueue, KineticTournament,
-    LineContainer, Motion, Order, ParametricHeap, Point, PolygonError, QueueEntry, Side, SlidingHull, Vertex,
+    ConvexPolygon, DynamicHull, Entry, Envelope, IncrementalHull, KineticHeap, KineticQueue,
+    KineticTournament, LineContainer, Motion, Order, ParametricHeap, Point, PolygonError, QueueEntry, Side,
+    SlidingHull, Vertex,
 };
 
 /// What a collection is beside its items.
@@ -95,6 +96,7 @@ saved! {
     KineticTournament<S: Side> as Kind::KineticTournament(side::<S>()), by line_items;
     ParametricHeap<S: Side> as Kind::ParametricHeap(side::<S>()), by line_items;
     KineticQueue<S: Side> as Kind::KineticQueue(side::<S>()), by queue_items;
+    DynamicHull<> as Kind::DynamicHull, by point_items;
 }
 
 impl<T: Scalar, V, S: Side, O: Order> Saved<T, PlaneItem<T, V>> for Envelope<T, V, S, O> {
@@ -197,6 +199,16 @@ impl<T: Scalar, V, S: Side> Saved<T, QueueItem<T, V>> for KineticQueue<T, V, S> 
             |it| &mut it.roster,
             |it, (_, rate, key, time, data)| it.insert_at(rate, key, time, data),
         )
+    }
+}
+
+impl<T: Scalar, V> Saved<T, PlaneItem<T, V>> for DynamicHull<T, V> {
+    fn counters(&self) -> Counters<T> {
+        Counters::of(&self.roster)
+    }
+
+    fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
+        record.insert_each(Self::new(), |it| &mut it.roster, |it, (_, x, y, data)| it.insert(x, y, data))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug, Display};
 
-use crate::collection::PushError;
+use crate::{PushError, RangeError};
 
 /// Starts the message of each fault that an error in a float's last digit can cause.
 pub const ROUNDED: &str = "the saved data is damaged, or its format rounds floats (turn on the `float_roundtrip` \
@@ -23,12 +23,18 @@ pub enum Damage<T> {
     Refused(u64, PushError<T>),
     /// So many items are not on the envelope or hull.
     Covered(usize),
+    /// Of a segment tree.
+    Positions {
+        len: usize,
+        next_index: u64,
+    },
+    Range(RangeError<T>),
 }
 
 impl<T: Debug + PartialOrd> Display for Damage<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let may_be_rounding = match self {
-            Self::Covered(_) => true,
+            Self::Covered(_) | Self::Range(RangeError::Unsorted { .. }) => true,
             Self::Refused(_, error) => error.kind() == crate::PushErrorKind::OutOfOrder,
             _ => false,
         };
@@ -45,6 +51,10 @@ impl<T: Debug + PartialOrd> Display for Damage<T> {
                 write!(f, "index {index} is out of order: a window's indices count up to the next index")
             }
             Self::Refused(index, error) => write!(f, "at index {index}, {error}"),
+            Self::Positions { len, next_index } => {
+                write!(f, "it has {len} positions, but `next_index` is {next_index}")
+            }
+            Self::Range(error) => write!(f, "{error}"),
             Self::Covered(count) => write!(f, "it holds items that others cover: {count}"),
         }
     }

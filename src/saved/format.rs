@@ -35,6 +35,9 @@ pub enum Kind {
     KineticTournament(SideName),
     ParametricHeap(SideName),
     KineticQueue(SideName),
+    KineticSegmentTree(SideName),
+    ParametricSegmentTree(SideName),
+    DynamicHull,
 }
 
 impl Kind {
@@ -43,7 +46,10 @@ impl Kind {
     }
 
     pub fn has_handles(self) -> bool {
-        matches!(self, Self::KineticTournament(_) | Self::ParametricHeap(_) | Self::KineticQueue(_))
+        matches!(
+            self,
+            Self::KineticTournament(_) | Self::ParametricHeap(_) | Self::KineticQueue(_) | Self::DynamicHull
+        )
     }
 }
 

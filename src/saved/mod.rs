@@ -6,5 +6,6 @@
 mod collections;
 mod damage;
 mod format;
+mod ranges;
 mod reader;
 mod refill;

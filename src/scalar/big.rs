@@ -5,7 +5,7 @@ use core::ops::{Add, Mul, Neg, Sub};
 
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::{Diff, Estimate, Kernel, Round, Scalar};
+use super::{Diff, Durations, Estimate, ExactSum, Kernel, Round, Scalar};
 
 /// Makes a [`Scalar`] of a type whose `+`, `-` and `*` neither round nor overflow: `BigInt`,
 /// `BigRational`, `BigDecimal`, or your own.
@@ -90,6 +90,22 @@ fn evaluate<T: Clone + Sub<Output = T>>((a, b): Diff<Exact<T>>) -> T {
 
 impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Scalar for Exact<T> {}
 
+impl<T: Signed + ToPrimitive + Ord + Clone + Debug> ExactSum for Exact<T> {}
+
+impl<T: Signed + Ord + Clone> Durations for Exact<T> {
+    fn forever() -> Self {
+        -Self::one()
+    }
+
+    fn is_shorter(a: &Self, b: &Self) -> bool {
+        !a.0.is_negative() && (b.0.is_negative() || a < b)
+    }
+
+    fn shortened(duration: &Self, by: &Self) -> Self {
+        if duration.0.is_negative() { duration.clone() } else { duration.clone() - by.clone() }
+    }
+}
+
 impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Kernel for Exact<T> {
     fn product_less(a: Diff<Self>, b: Diff<Self>, c: Diff<Self>, d: Diff<Self>) -> bool {
         evaluate(a) * evaluate(b) < evaluate(c) * evaluate(d)
@@ -101,6 +117,14 @@ impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Kernel for Exact<T> {
 
     fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self> {
         Some(slope.clone() * x.clone() + intercept.clone())
+    }
+
+    fn wrapping_sum(change: &Self, value: &Self) -> Self {
+        change.clone() + value.clone()
+    }
+
+    fn wrapping_affine(rate: &Self, duration: &Self, value: &Self) -> Self {
+        rate.clone() * duration.clone() + value.clone()
     }
 
     fn exact_key(rate: &Self, elapsed: Diff<Self>, key: &Self) -> Option<Self> {

@@ -2,7 +2,7 @@
 
 use core::mem::size_of;
 
-use super::{Diff, Estimate, Kernel, Primitive, Round, Scalar};
+use super::{Diff, Durations, Estimate, ExactSum, Kernel, Primitive, Round, Scalar};
 
 /// `isize` has only the fallible conversion. It never fails.
 #[inline]
@@ -167,6 +167,16 @@ macro_rules! integers {
             }
 
             #[inline]
+            fn wrapping_sum(change: &Self, value: &Self) -> Self {
+                change.wrapping_add(*value)
+            }
+
+            #[inline]
+            fn wrapping_affine(rate: &Self, duration: &Self, value: &Self) -> Self {
+                rate.wrapping_mul(*duration).wrapping_add(*value)
+            }
+
+            #[inline]
             fn exact_key(&rate: &Self, (&to, &from): Diff<Self>, &key: &Self) -> Option<Self> {
                 match to.checked_sub(from).and_then(|elapsed| quick_product!($factor, rate, elapsed)) {
                     Some(product) => product.checked_add(key),
@@ -226,3 +236,29 @@ macro_rules! integers {
 }
 
 integers!(i8 => i8, i16; i16 => i16, i32; i32 => i32, i64; i64 => i64, i128; isize => isize, i128; i128 => i64, i128);
+
+macro_rules! durations {
+    (Durations for $($int:ty),*) => {$(
+        impl ExactSum for $int {}
+
+        impl Durations for $int {
+            #[inline]
+            fn forever() -> Self {
+                -1
+            }
+
+            /// As unsigned numbers.
+            #[inline]
+            fn is_shorter(a: &Self, b: &Self) -> bool {
+                (a ^ Self::MIN) < (b ^ Self::MIN)
+            }
+
+            #[inline]
+            fn shortened(&duration: &Self, by: &Self) -> Self {
+                duration.wrapping_sub(*by) | duration >> (Self::BITS - 1)
+            }
+        }
+    )*};
+}
+
+durations!(Durations for i8, i16, i32, i64, i128, isize);

@@ -39,6 +39,26 @@ pub trait Scalar: Clone + PartialOrd + Debug + Zero + One + Kernel {}
 )]
 pub trait Primitive: Scalar {}
 
+/// A [`Scalar`] whose sums are never rounded: the integers and [`Exact`]. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "a segment tree cannot add to keys of `{Self}` exactly",
+    label = "use i8, i16, i32, i64, i128, isize or `Exact(..)`",
+    note = "sums of floats round, so a key would depend on the order of pending updates; scale to integers",
+    note = "for unsigned values use a signed type that holds them: i64 for u32, i128 for u64"
+)]
+pub trait ExactSum: Scalar + Durations {}
+
+/// Durations that are not negative, among which -1 stands for one that never ends.
+#[doc(hidden)]
+pub trait Durations {
+    fn forever() -> Self;
+
+    fn is_shorter(a: &Self, b: &Self) -> bool;
+
+    /// `duration - by`, unless it never ends.
+    fn shortened(duration: &Self, by: &Self) -> Self;
+}
+
 /// The exact difference `.0 - .1`, left unevaluated because it may not fit `T`.
 pub type Diff<'a, T> = (&'a T, &'a T);
 
@@ -53,7 +73,7 @@ pub enum Round {
 ///
 /// Arguments are finite, except to `is_finite_scalar` and `checked_affine`.
 #[doc(hidden)]
-pub trait Kernel: Sized {
+pub trait Kernel: Clone {
     #[inline]
     fn is_finite_scalar(_: &Self) -> bool {
         true
@@ -67,6 +87,18 @@ pub trait Kernel: Sized {
 
     /// `slope * x + intercept`, if the type can hold it.
     fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self>;
+
+    /// `change + value`, wrapped around in an integer. A float is never changed, so it stays as it is.
+    #[inline]
+    fn wrapping_sum(_change: &Self, value: &Self) -> Self {
+        value.clone()
+    }
+
+    /// `rate * duration + value`, likewise.
+    #[inline]
+    fn wrapping_affine(_rate: &Self, _duration: &Self, value: &Self) -> Self {
+        value.clone()
+    }
 
     /// `key + rate * elapsed`: in an integer or a big number whenever the type holds it, and in a float where
     /// it is plain that nothing is rounded.

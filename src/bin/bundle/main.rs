@@ -46,6 +46,9 @@ const STRUCTURES: &[(&str, &[&str])] = &[
     ("incremental", &["IncrementalHull", "orientation", "compare_slopes"]),
     ("polygon", &["ConvexPolygon", "orientation", "compare_slopes"]),
     ("queue", &["MinKineticQueue", "MaxKineticQueue"]),
+    ("kinetic-segment-tree", &["MinKineticSegmentTree", "MaxKineticSegmentTree"]),
+    ("parametric-segment-tree", &["MinParametricSegmentTree", "MaxParametricSegmentTree"]),
+    ("dynamic-hull", &["DynamicHull", "orientation", "compare_slopes"]),
 ];
 
 fn structure_names() -> String {

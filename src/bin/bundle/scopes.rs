@@ -143,15 +143,17 @@ impl Scopes {
             found = match names.get(name) {
                 Some(Binding::Known(target)) => Some(target.clone()),
                 Some(Binding::Import(path)) => Some(self.follow(path, trail)),
-                // Two globs that supply a name make it ambiguous, so any one that does is right.
-                None => globs.iter().find_map(|glob| match self.glob_target(glob, trail) {
-                    Target::Library => self.exports.contains(name).then(|| Target::Export(name.into())),
-                    Target::Standard => {
-                        STANDARD_MODULES.split(' ').any(|module| module == name).then_some(Target::Other)
-                    }
-                    Target::Scope(other) => self.look_up(other, name, trail),
-                    _ => None,
-                }),
+                None => {
+                    let targets: Vec<Target> = globs.iter().map(|glob| self.glob_target(glob, trail)).collect();
+                    let is_standard = STANDARD_MODULES.split(' ').any(|module| module == name);
+                    let own = targets.iter().find_map(|target| match target {
+                        Target::Standard => is_standard.then_some(Target::Other),
+                        Target::Scope(other) => self.look_up(*other, name, trail),
+                        _ => None,
+                    });
+                    let is_export = targets.contains(&Target::Library) && self.exports.contains(name);
+                    own.or_else(|| is_export.then(|| Target::Export(name.into())))
+                }
             };
             trail.pop();
         }

@@ -84,13 +84,12 @@ pub fn shortened(items: Vec<TokenStream>, mut kept: Names) -> syn::Result<Vec<To
     );
     let mut long: Vec<&String> = declared.own.difference(&kept).filter(|name| name.len() > 2).collect();
     long.sort_by_key(|name| Reverse(counts[*name]));
-    let (used, letters) = (names(all), || ('a'..='z').map(String::from));
+    // No member of `std` is a letter, or a letter and a number. Types such as `u8` are.
+    let (used, letters) =
+        (names(all), || ('a'..='z').filter(|letter| !"fiu".contains(*letter)).map(String::from));
+    let numbered = (0..).flat_map(|number| letters().map(move |letter| format!("{letter}{number}")));
     let mut free =
-        letters().chain(letters().flat_map(|a| letters().map(move |b| a.clone() + &b))).filter(|name| {
-            syn::parse_str::<Ident>(name).is_ok()
-                && !used.contains(name)
-                && !used.contains(&name.to_uppercase())
-        });
+        letters().chain(numbered).filter(|name| !used.contains(name) && !used.contains(&name.to_uppercase()));
     let pairs: Vec<(&str, String)> = long
         .into_iter()
         .zip(&mut free)

@@ -1,72 +1,63 @@
 //! The AVL tree's links and rotations. An update rotates O(log n) times at worst.
 
-use super::{Bridges, LEAF, NO_PARENT};
+use super::{Bridges, LEAF};
 use crate::plane::Side;
 use crate::scalar::Scalar;
 
-impl<T: Scalar, S: Side> Bridges<T, S> {
-    /// Mends the height of a node whose children are balanced, and returns the node now in its place.
+impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
+    /// Rotates a node if its children's heights call for it, and returns the node now in its place.
     #[inline]
     pub(super) fn rebalance(&mut self, node: u32) -> u32 {
-        let [left, right] = self.child_heights(node);
+        let [left, right] = self.nodes[node as usize].heights;
         if left.abs_diff(right) < 2 {
-            self.nodes[node as usize].height = left.max(right) + 1;
             return node;
         }
         let side = usize::from(right > left);
         let mut pivot = self.nodes[node as usize].children[side];
-        let heights = self.child_heights(pivot);
+        let heights = self.nodes[pivot as usize].heights;
         if heights[1 - side] > heights[side] {
-            pivot = self.rotate(pivot, 1 - side);
+            pivot = self.rotate(pivot, 1 - side).0;
         }
-        self.rotate(node, side);
-        self.refresh(pivot);
+        let (_, links) = self.rotate(node, side);
+        self.join_chains(pivot, links);
         pivot
     }
 
-    /// Lifts the child on one side above its parent, and returns it. The caller must refresh it.
-    fn rotate(&mut self, node: u32, side: usize) -> u32 {
-        let pivot = self.nodes[node as usize].children[side];
+    /// Lifts the child on one side above its parent, and returns it with the links to seek its bridge under.
+    ///
+    /// The parent's bridge goes on as its own or the child's, by which grandchild holds its end.
+    fn rotate(&mut self, node: u32, side: usize) -> (u32, [u32; 2]) {
+        let old = &self.nodes[node as usize];
+        let (pivot, ends, x) = (old.children[side], old.ends, &old.bridge[side].x);
+        let separator = &self.nodes[pivot as usize].separator;
+        let is_inner = (!old.is_vertical() && x != separator).then(|| usize::from(x < separator) == side);
         self.substitute(self.nodes[node as usize].parent, node, pivot);
-        self.link(node, side, self.nodes[pivot as usize].children[1 - side]);
-        self.link(pivot, 1 - side, node);
-        self.refresh(node);
-        pivot
-    }
-
-    fn refresh(&mut self, node: u32) {
-        let [left, right] = self.child_heights(node);
-        self.nodes[node as usize].height = left.max(right) + 1;
-        self.find_bridge(node, self.nodes[node as usize].children);
+        self.attach_child(node, side, self.nodes[pivot as usize].children[1 - side]);
+        self.attach_child(pivot, 1 - side, node);
+        self.join_chains(node, if is_inner == Some(true) { ends } else { self.nodes[node as usize].children });
+        (pivot, if is_inner == Some(false) { ends } else { self.nodes[pivot as usize].children })
     }
 
     #[inline]
-    fn child_heights(&self, node: u32) -> [u32; 2] {
-        let height =
-            |side: usize| self.node(self.nodes[node as usize].children[side]).map_or(0, |child| child.height);
-        [height(0), height(1)]
+    pub(super) fn height(&self, link: u32) -> u8 {
+        self.node(link).map_or(0, |node| node.heights[0].max(node.heights[1]) + 1)
     }
 
-    /// Puts `new` where `old` was under `parent`, or at the root.
+    /// Puts `new` where `old` was under `parent`, or at the root. The parent still has the old height.
     #[inline]
     pub(super) fn substitute(&mut self, parent: u32, old: u32, new: u32) {
-        if parent == NO_PARENT {
-            self.root = Some(new);
-            *self.parent_mut(new) = NO_PARENT;
-        } else {
-            self.link(parent, self.side_of(parent, old), new);
+        match self.nodes.get_mut(parent as usize) {
+            Some(node) => node.children[usize::from(node.children[1] == old)] = new,
+            None => self.root = Some(new),
         }
+        *self.parent_mut(new) = parent;
     }
 
     #[inline]
-    pub(super) fn link(&mut self, parent: u32, side: usize, child: u32) {
+    pub(super) fn attach_child(&mut self, parent: u32, side: usize, child: u32) {
+        self.nodes[parent as usize].heights[side] = self.height(child);
         self.nodes[parent as usize].children[side] = child;
         *self.parent_mut(child) = parent;
-    }
-
-    #[inline]
-    pub(super) fn side_of(&self, parent: u32, child: u32) -> usize {
-        usize::from(self.nodes[parent as usize].children[1] == child)
     }
 
     #[inline]

@@ -1,14 +1,18 @@
 //! One convex chain of points that come and go in any order, after Overmars and van Leeuwen.
 //!
-//! The points are the leaves of an AVL tree, by x, then best first, then oldest first. A node keeps
-//! only its *bridge*: the edge of its subtree's chain that joins its two children. The chain is the
-//! left child's up to the bridge, and the right child's from there.
+//! The points are the leaves of an AVL tree, by x, then best first, then oldest first. A node keeps only its
+//! bridge, which `bridge_search` finds.
 //!
-//! A right child can be a single column, hidden by a point of the left with the same x. Its bridge is
-//! then *vertical*: it joins those two, is no edge, and every descent goes left of it.
+//! Invariants:
+//!
+//! - A node's chain is its left child's up to the bridge, and its right child's from there. Because of the
+//!   order of the leaves, a vertical bridge always hides the right child.
+//! - The heights of a node's children differ by at most one.
+//! - A `COUNTED` tree also knows how long each chain is, so that a vertex can be found by its rank.
 
 mod balance;
-mod bridge;
+mod both;
+mod build;
 #[cfg(test)]
 mod tests;
 mod update;
@@ -18,7 +22,12 @@ use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
-use crate::plane::{Arrow, Point};
+use super::bridge_search::{Descent, find_bridge};
+use crate::plane::{Arrow, Increasing, Point, Side};
+use crate::scalar::Scalar;
+
+pub use both::BothBridges;
+pub use view::BridgeChain;
 
 /// Marks a link to the leaf of a slot. Any other link is the number of a node.
 const LEAF: u32 = 1 << 31;
@@ -33,25 +42,38 @@ struct BridgeLeaf<T> {
     parent: u32,
 }
 
+/// In `i64` it fills one cache line.
 #[derive(Clone)]
 struct BridgeNode<T> {
-    /// Copies of the bridge's ends, so that a descent reads no leaf. Of collinear points, the outermost.
+    /// Copies of the bridge's ends, so that a descent reads no leaf.
     bridge: [Point<T>; 2],
-    /// The links to their leaves.
+    /// An x that no leaf on the left is above, and no leaf on the right below.
+    separator: T,
+    /// The links to the leaves of the bridge's ends.
     ends: [u32; 2],
     children: [u32; 2],
     parent: u32,
-    height: u32,
-    /// A point and serial that no leaf on the left comes after, and every leaf on the right does.
-    separator: (Point<T>, u64),
+    /// Of the children.
+    heights: [u8; 2],
+}
+
+/// How a node's chain is made of its children's.
+#[derive(Clone, Copy, Default)]
+struct ChainCounts {
+    len: u32,
+    /// How many vertices it takes from the left child, and how many of the right child's it leaves out.
+    from_left: u32,
+    hidden_right: u32,
 }
 
 #[derive(Clone)]
-pub struct Bridges<T, S> {
+pub struct Bridges<T, S, const COUNTED: bool> {
     /// By slot.
     leaves: Vec<BridgeLeaf<T>>,
     /// As many as there are slots, which is one more than can be in use.
     nodes: Vec<BridgeNode<T>>,
+    /// By node, if `COUNTED`.
+    counts: Vec<ChainCounts>,
     /// The nodes that are not in use are linked through `parent`.
     spare: u32,
     root: Option<u32>,
@@ -75,9 +97,33 @@ impl<T: PartialEq> BridgeNode<T> {
     }
 }
 
-impl<T, S> Bridges<T, S> {
-    pub const fn new() -> Self {
-        Self { leaves: Vec::new(), nodes: Vec::new(), spare: NO_PARENT, root: None, side: PhantomData }
+struct LinkedPlace<'a, T> {
+    leaves: &'a [BridgeLeaf<T>],
+    nodes: &'a [BridgeNode<T>],
+    link: u32,
+}
+
+impl<T: PartialEq> Descent<T> for LinkedPlace<'_, T> {
+    #[inline(always)]
+    fn bridge(&self) -> Option<Arrow<'_, T>> {
+        self.nodes.get(self.link as usize).map(BridgeNode::edge)
+    }
+
+    #[inline(always)]
+    fn leaf_point(&self) -> &Point<T> {
+        &self.leaves[(self.link & !LEAF) as usize].point
+    }
+
+    #[inline(always)]
+    fn step_down(&mut self, is_right: bool) {
+        self.link = self.nodes[self.link as usize].child(is_right);
+    }
+}
+
+impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
+    pub fn new() -> Self {
+        let (leaves, nodes, counts) = Default::default();
+        Self { leaves, nodes, counts, spare: NO_PARENT, root: None, side: PhantomData }
     }
 
     /// `None` for a link to a leaf, and for `NO_PARENT`.
@@ -89,5 +135,53 @@ impl<T, S> Bridges<T, S> {
     #[inline]
     fn leaf(&self, link: u32) -> &BridgeLeaf<T> {
         &self.leaves[(link & !LEAF) as usize]
+    }
+
+    /// The order of the leaves.
+    #[inline]
+    fn comes_after(a: &BridgeLeaf<T>, b: &BridgeLeaf<T>) -> bool {
+        let (p, q) = (&a.point, &b.point);
+        if p.x != q.x { p.x > q.x } else { S::precedes(&q.y, &p.y) || (p.y == q.y && a.serial > b.serial) }
+    }
+
+    /// Sets a node's bridge and counts, given a link on each side whose subtree holds that end.
+    fn join_chains(&mut self, node: u32, [left, right]: [u32; 2]) {
+        let place = |link| LinkedPlace { leaves: &self.leaves, nodes: &self.nodes, link };
+        let (mut left, mut right) = (place(left), place(right));
+        find_bridge::<S, Increasing, T, _>(&mut left, &mut right, &self.nodes[node as usize].separator);
+        let (bridge, ends) =
+            ([left.leaf_point().clone(), right.leaf_point().clone()], [left.link, right.link]);
+        let held = &mut self.nodes[node as usize];
+        (held.bridge, held.ends) = (bridge, ends);
+        if COUNTED {
+            let (is_vertical, right) = (held.is_vertical(), held.children[1]);
+            let (from_left, hidden_right) =
+                (self.rank_below(ends[0], node) + 1, self.rank_below(ends[1], node) + u32::from(is_vertical));
+            self.counts[node as usize] = ChainCounts {
+                len: from_left + self.chain_len(right) - hidden_right,
+                from_left,
+                hidden_right,
+            };
+        }
+    }
+
+    #[inline]
+    fn chain_len(&self, link: u32) -> u32 {
+        self.counts.get(link as usize).map_or(1, |counts| counts.len)
+    }
+
+    /// A leaf's rank on the chain of its ancestor just below `top`. It must be on that chain.
+    fn rank_below(&self, leaf: u32, top: u32) -> u32 {
+        let (mut child, mut node, mut rank) = (leaf, self.leaf(leaf).parent, 0);
+        while node != top {
+            let (held, counts) = (&self.nodes[node as usize], self.counts[node as usize]);
+            rank = select_unpredictable(
+                held.children[1] == child,
+                (rank + counts.from_left).wrapping_sub(counts.hidden_right),
+                rank,
+            );
+            (child, node) = (node, held.parent);
+        }
+        rank
     }
 }

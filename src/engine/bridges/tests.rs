@@ -2,23 +2,23 @@
 
 use std::vec::Vec;
 
-use super::{Bridges, LEAF, NO_PARENT};
+use super::{BridgeChain, Bridges, LEAF, NO_PARENT};
 use crate::collection::Roster;
 use crate::engine::Chain;
-use crate::engine::reference::{Known, check_chain, exact_corners, exact_support, known};
+use crate::engine::reference::{Known, check_chain, check_ranks, exact_corners, exact_support, known};
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::support::for_every_type;
 use crate::support::number::Number;
 use crate::support::script::run;
 
-type Subject<T, S> = Roster<(), Bridges<T, S>>;
+type Subject<T, S> = Roster<(), Bridges<T, S, true>>;
 
 /// Returns the subtree's height, its leaves in order, and its corners.
 fn check_subtree<T: Number, S: Side>(
     roster: &Subject<T, S>,
     link: u32,
     parent: u32,
-) -> (u32, Vec<u32>, Vec<Known>) {
+) -> (u8, Vec<u32>, Vec<Known>) {
     let tree = &roster.engine;
     let of = |link: u32| known::<S, T>(&tree.leaf(link).point, roster.index_in(link & !LEAF));
     let Some(node) = tree.node(link) else {
@@ -27,15 +27,11 @@ fn check_subtree<T: Number, S: Side>(
     };
     let [(left_height, left, left_corners), (right_height, right, right_corners)] =
         node.children.map(|child| check_subtree(roster, child, link));
-    assert_eq!((node.parent, node.height), (parent, left_height.max(right_height) + 1));
+    assert_eq!((node.parent, node.heights), (parent, [left_height, right_height]));
     assert!(left_height.abs_diff(right_height) < 2, "balance");
-    let is_right = |&leaf: &u32| {
-        Bridges::<T, S>::comes_after(
-            (&tree.leaf(leaf).point, tree.leaf(leaf).serial),
-            (&node.separator.0, node.separator.1),
-        )
-    };
-    assert!(!left.iter().any(is_right) && right.iter().all(is_right), "order");
+    let (last, first) = (tree.leaf(left[left.len() - 1]), tree.leaf(right[0]));
+    assert!(Bridges::<T, S, true>::comes_after(first, last), "order");
+    assert!(last.point.x <= node.separator && node.separator <= first.point.x, "separator");
 
     let corners = exact_corners([&left_corners[..], &right_corners[..]].concat());
     let on_left = corners.iter().filter(|corner| left_corners.contains(corner)).count();
@@ -43,7 +39,8 @@ fn check_subtree<T: Number, S: Side>(
     assert_eq!(node.ends.map(of).each_ref(), bridge, "bridge");
     assert_eq!(node.is_vertical(), on_left == corners.len());
     assert_eq!(node.bridge, node.ends.map(|end| tree.leaf(end).point.clone()));
-    (node.height, [left, right].concat(), corners)
+    assert_eq!(tree.chain_len(link) as usize, corners.len());
+    (tree.height(link), [left, right].concat(), corners)
 }
 
 fn step<T: Number, S: Side>(roster: &mut Subject<T, S>, action: u8, choice: usize, point: Point<T>, x: &T) {
@@ -60,8 +57,8 @@ fn step<T: Number, S: Side>(roster: &mut Subject<T, S>, action: u8, choice: usiz
     assert_eq!(leaves.len(), roster.taken().len());
     let spare = core::iter::successors(tree.node(tree.spare), |node| tree.node(node.parent));
     assert_eq!(spare.take(tree.nodes.len() + 1).count() + leaves.len().saturating_sub(1), tree.nodes.len());
-    let chain = &*roster;
-    check_chain(chain, &corners);
+    let chain = BridgeChain { tree, roster };
+    check_ranks(chain, &check_chain(chain, &corners));
     assert_eq!(
         (!chain.is_empty()).then(|| chain.index(chain.support(x))),
         exact_support::<S, T>(&corners, x)

@@ -1,13 +1,15 @@
 //! Inserts and removals: O(log n) nodes to mend, at O(log n) each.
 
-use core::mem::{needs_drop, replace};
+use alloc::vec::Vec;
+use core::mem::replace;
 
-use super::{BridgeLeaf, BridgeNode, Bridges, LEAF, NO_PARENT};
+use super::{BridgeNode, Bridges, LEAF, NO_PARENT};
 use crate::collection::SlotEngine;
-use crate::plane::{Point, Side};
+use crate::engine::bridge_search::is_behind;
+use crate::plane::{Decreasing, Increasing, Point, Side};
 use crate::scalar::Scalar;
 
-impl<T: Scalar, S: Side> SlotEngine for Bridges<T, S> {
+impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNTED> {
     type Item = Point<T>;
 
     #[inline]
@@ -21,31 +23,32 @@ impl<T: Scalar, S: Side> SlotEngine for Bridges<T, S> {
     }
 
     fn fill(&mut self, slot: u32, point: Point<T>, serial: u64) {
+        self.store_leaf(slot, point.clone(), serial);
         let leaf = slot | LEAF;
-        self.leaves[slot as usize] = BridgeLeaf { point: point.clone(), serial, parent: NO_PARENT };
-        let Some(mut neighbour) = self.root else { return self.root = Some(leaf) };
+        let Some(mut neighbour) = self.root else {
+            self.root = Some(leaf);
+            return;
+        };
         while let Some(node) = self.node(neighbour) {
-            neighbour =
-                node.child(Self::comes_after((&point, serial), (&node.separator.0, node.separator.1)));
+            let is_right = if point.x == node.separator {
+                self.follows_subtree(leaf, node.children[0])
+            } else {
+                point.x > node.separator
+            };
+            neighbour = node.child(is_right);
         }
-        let old = self.leaf(neighbour);
-        let is_after = Self::comes_after((&point, serial), (&old.point, old.serial));
-        let (parent, ends) = (old.parent, if is_after { [neighbour, leaf] } else { [leaf, neighbour] });
-        let (first, second) = (self.leaf(ends[0]), self.leaf(ends[1]));
-        let (bridge, separator) =
-            ([first.point.clone(), second.point.clone()], (first.point.clone(), first.serial));
-        let node = self.spare;
-        let new = BridgeNode { bridge, ends, children: ends, parent, height: 1, separator };
-        self.spare = replace(&mut self.nodes[node as usize], new).parent;
+        let children =
+            if self.follows_subtree(leaf, neighbour) { [neighbour, leaf] } else { [leaf, neighbour] };
+        let parent = self.leaf(neighbour).parent;
+        let node = self.new_node(children, self.leaf(children[0]).point.x.clone());
         self.substitute(parent, neighbour, node);
-        ends.into_iter().for_each(|end| self.leaves[(end & !LEAF) as usize].parent = node);
-        self.climb(parent, node, leaf, |node, side| {
-            if Self::is_behind(node, &point) {
+        self.climb(parent, node, 1, leaf, |node, side| {
+            if is_behind::<S, Increasing, T>(node.edge(), &point) {
                 return None;
             }
             // A point beyond the old bridge is an end of the new one.
             let mut links = node.children;
-            links[side] = if Self::is_beyond(node, &point) { leaf } else { links[side] };
+            links[side] = if is_behind::<S, Decreasing, T>(node.edge(), &point) { leaf } else { links[side] };
             Some(links)
         });
     }
@@ -58,10 +61,12 @@ impl<T: Scalar, S: Side> SlotEngine for Bridges<T, S> {
     fn vacate(&mut self, slot: u32) -> Point<T> {
         let (leaf, node) = (slot | LEAF, self.leaves[slot as usize].parent);
         if let Some(&BridgeNode { children, parent, .. }) = self.node(node) {
-            let sibling = children[1 - self.side_of(node, leaf)];
+            let (sibling, old_len) = (children[usize::from(children[0] == leaf)], self.chain_len(node));
             self.substitute(parent, node, sibling);
             self.free_node(node);
-            self.climb(parent, sibling, leaf, |node, _| node.ends.contains(&leaf).then_some(node.children));
+            self.climb(parent, sibling, old_len, leaf, |node, _| {
+                node.ends.contains(&leaf).then_some(node.children)
+            });
         } else {
             self.root = None;
         }
@@ -75,74 +80,70 @@ impl<T: Scalar, S: Side> SlotEngine for Bridges<T, S> {
         taken.iter().for_each(|&slot| self.leaves[slot as usize].point = Point::origin());
     }
 
-    fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>) {
+    fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)> + Clone) {
         let old = (capacity < self.leaves.len()).then(|| replace(self, Self::new()));
-        let added = self.nodes.len() as u32..capacity as u32;
-        self.leaves.resize(capacity, BridgeLeaf { point: Point::origin(), serial: 0, parent: NO_PARENT });
-        self.nodes.resize(capacity, Self::blank_node());
-        added.rev().for_each(|node| self.free_node(node));
+        self.add_slots(capacity);
         if let Some(old) = old {
-            moves.for_each(|(from, to)| self.fill(to, old.item_in(from).clone(), old.serial_in(from)));
+            moves
+                .clone()
+                .for_each(|(from, to)| self.store_leaf(to, old.item_in(from).clone(), old.serial_in(from)));
+            self.build_tree(&moves.map(|(_, to)| to).collect::<Vec<_>>());
         }
     }
 }
 
-impl<T: Scalar, S: Side> Bridges<T, S> {
-    /// The order of the leaves.
-    #[inline]
-    pub(super) fn comes_after((a, serial): (&Point<T>, u64), (b, other_serial): (&Point<T>, u64)) -> bool {
-        if a.x != b.x { a.x > b.x } else { S::precedes(&b.y, &a.y) || (a.y == b.y && serial > other_serial) }
+impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
+    /// Whether a leaf comes after the last of a subtree.
+    fn follows_subtree(&self, leaf: u32, mut link: u32) -> bool {
+        while let Some(node) = self.node(link) {
+            link = node.children[1];
+        }
+        Self::comes_after(self.leaf(leaf), self.leaf(link))
     }
 
-    /// Mends the nodes from `node` up, after `leaf` has come or gone below its `child`. For a bridge that
-    /// this breaks, `reopen` gives the links to seek the new one under; it also gets the child's side.
+    /// Mends the nodes from `node` up, after `leaf` has come or gone below its `child`, whose chain had `old_len`
+    /// vertices. For a bridge that this breaks, `reopen` gives the links to seek the new one under; it also gets
+    /// the child's side.
     #[inline]
     fn climb(
         &mut self,
         mut node: u32,
         mut child: u32,
+        mut old_len: u32,
         leaf: u32,
         reopen: impl Fn(&BridgeNode<T>, usize) -> Option<[u32; 2]>,
     ) {
         // Once the point is hidden under a bridge, no chain above that changes.
         let (mut is_exposed, mut is_resized) = (true, true);
         while node != NO_PARENT && (is_exposed || is_resized) {
+            let held = &self.nodes[node as usize];
+            let side = usize::from(held.children[1] == child);
             if is_exposed {
-                let was_end = self.nodes[node as usize].ends.contains(&leaf);
-                if let Some(links) = reopen(&self.nodes[node as usize], self.side_of(node, child)) {
-                    self.find_bridge(node, links);
+                let (x, was_end) = (&self.leaf(leaf).point.x, held.ends.contains(&leaf));
+                let is_outside = (*x < held.bridge[0].x) | (*x > held.bridge[1].x);
+                let growth = self.chain_len(child).wrapping_sub(replace(&mut old_len, self.chain_len(node)));
+                is_exposed = is_outside;
+                if let Some(links) = reopen(held, side) {
+                    self.join_chains(node, links);
+                    is_exposed |= was_end | self.nodes[node as usize].ends.contains(&leaf);
+                } else if COUNTED {
+                    // The bridge stays, so the child's chain has changed only on one side of the bridge's end.
+                    let counts = &mut self.counts[node as usize];
+                    let gain = |count: &mut u32, applies: bool| {
+                        *count = count.wrapping_add(growth * u32::from(applies))
+                    };
+                    gain(&mut counts.len, is_outside);
+                    gain(&mut counts.from_left, is_outside && side == 0);
+                    gain(&mut counts.hidden_right, !is_outside && side == 1);
                 }
-                let (BridgeNode { bridge, ends, .. }, x) =
-                    (&self.nodes[node as usize], &self.leaf(leaf).point.x);
-                is_exposed = was_end | ends.contains(&leaf) | (*x < bridge[0].x) | (*x > bridge[1].x);
             }
-            child = node;
             if is_resized {
-                let height = self.nodes[node as usize].height;
-                child = self.rebalance(node);
-                is_resized = self.nodes[child as usize].height != height;
+                let height = self.height(node);
+                self.nodes[node as usize].heights[side] = self.height(child);
+                node = self.rebalance(node);
+                is_resized = self.height(node) != height;
             }
-            node = self.nodes[child as usize].parent;
+            (child, node) = (node, self.nodes[node as usize].parent);
         }
-    }
-
-    #[inline]
-    fn free_node(&mut self, node: u32) {
-        if needs_drop::<T>() {
-            self.nodes[node as usize] = Self::blank_node();
-        }
-        self.nodes[node as usize].parent = replace(&mut self.spare, node);
-    }
-
-    fn free_subtree(&mut self, link: u32) {
-        if let Some(&BridgeNode { children, .. }) = self.node(link) {
-            children.into_iter().for_each(|child| self.free_subtree(child));
-            self.free_node(link);
-        }
-    }
-
-    fn blank_node() -> BridgeNode<T> {
-        let (bridge, separator) = ([Point::origin(), Point::origin()], (Point::origin(), 0));
-        BridgeNode { bridge, ends: [LEAF; 2], children: [LEAF; 2], parent: NO_PARENT, height: 0, separator }
     }
 }

@@ -1,12 +1,26 @@
 //! The tree of bridges as a chain. A place is a slot, and each step or search is O(log n).
 
-use super::{BridgeNode, Bridges, LEAF};
+use super::{BridgeNode, Bridges, LEAF, NO_PARENT};
 use crate::collection::{Roster, SlotEngine};
-use crate::engine::Chain;
+use crate::engine::{Chain, Ranked};
 use crate::plane::{Increasing, Point, Side, beats_at};
 use crate::scalar::Scalar;
 
-impl<T: Scalar, S: Side> Bridges<T, S> {
+/// One tree of the roster's engine.
+pub struct BridgeChain<'a, T, V, S, E, const COUNTED: bool> {
+    pub tree: &'a Bridges<T, S, COUNTED>,
+    pub roster: &'a Roster<V, E>,
+}
+
+impl<T, V, S, E, const COUNTED: bool> Clone for BridgeChain<'_, T, V, S, E, COUNTED> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, V, S, E, const COUNTED: bool> Copy for BridgeChain<'_, T, V, S, E, COUNTED> {}
+
+impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     /// The slot reached by going right at each node that `is_passed`.
     #[inline]
     fn descend<'a>(&'a self, mut is_passed: impl FnMut(&'a BridgeNode<T>) -> bool) -> u32 {
@@ -31,45 +45,47 @@ impl<T: Scalar, S: Side> Bridges<T, S> {
     }
 }
 
-impl<'a, T: Scalar, V, S: Side> Chain<'a, T, V> for &'a Roster<V, Bridges<T, S>> {
+impl<'a, T: Scalar, V, S: Side, E: SlotEngine, const COUNTED: bool> Chain<'a, T, V>
+    for BridgeChain<'a, T, V, S, E, COUNTED>
+{
     type Side = S;
     type Order = Increasing;
     type Place = u32;
 
     #[inline]
     fn is_empty(self) -> bool {
-        self.engine.root.is_none()
+        self.tree.root.is_none()
     }
 
     #[inline]
     fn point(self, slot: u32) -> &'a Point<T> {
-        self.engine.item_in(slot)
+        self.tree.item_in(slot)
     }
 
     #[inline]
     fn index(self, slot: u32) -> u64 {
-        self.index_in(slot)
+        self.tree.serial_in(slot) - self.roster.first_serial
     }
 
     #[inline]
     fn data(self, slot: u32) -> &'a V {
-        self.data_in(slot)
+        self.roster.data_in(slot)
     }
 
     #[inline]
     fn next(self, slot: u32) -> Option<u32> {
-        self.engine.across(slot, 0)
+        self.tree.across(slot, 0)
     }
 
     #[inline]
     fn previous(self, slot: u32) -> Option<u32> {
-        self.engine.across(slot, 1)
+        self.tree.across(slot, 1)
     }
 
     fn search(self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u32 {
         // A subtree's vertices outside these x are hidden under a bridge above it.
         let (mut low, mut high): (Option<&T>, Option<&T>) = (None, None);
-        self.engine.descend(|node| {
+        self.tree.descend(|node| {
             let (from, to) = node.edge();
             if node.is_vertical() || high.is_some_and(|high| from.x >= *high) {
                 return false;
@@ -89,11 +105,34 @@ impl<'a, T: Scalar, V, S: Side> Chain<'a, T, V> for &'a Roster<V, Bridges<T, S>>
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
         // Two vertices that tie are the ends of a bridge on the way. Finding which costs a climb.
         let mut may_tie = false;
-        let first = self.engine.descend(|BridgeNode { bridge: [from, to], .. }| {
+        let first = self.tree.descend(|BridgeNode { bridge: [from, to], .. }| {
             let is_passed = beats(to, from);
             may_tie |= is_passed == beats(from, to);
             is_passed
         });
         if may_tie { self.older_of_tie(first, beats) } else { first }
+    }
+}
+
+impl<'a, T: Scalar, V, S: Side, E: SlotEngine> Ranked<'a, T, V> for BridgeChain<'a, T, V, S, E, true> {
+    const HAS_QUICK_RANKS: bool = false;
+
+    #[inline]
+    fn len(self) -> usize {
+        self.tree.root.map_or(0, |root| self.tree.chain_len(root) as usize)
+    }
+
+    fn place(self, rank: usize) -> u32 {
+        let (mut link, mut rank) = (self.tree.root.expect("the chain is not empty"), rank as u32);
+        while let Some(node) = self.tree.node(link) {
+            let counts = self.tree.counts[link as usize];
+            link = node.child(rank >= counts.from_left);
+            rank = rank.checked_sub(counts.from_left).map_or(rank, |rest| rest + counts.hidden_right);
+        }
+        link & !LEAF
+    }
+
+    fn rank(self, slot: u32) -> usize {
+        self.tree.rank_below(slot | LEAF, NO_PARENT) as usize
     }
 }

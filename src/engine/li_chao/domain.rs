@@ -18,7 +18,7 @@ pub trait Position: Copy + Ord + Into<i128> {
 }
 
 macro_rules! positions {
-    ($($int:ty),*) => {$(
+    (Position for $($int:ty),*) => {$(
         impl Position for $int {
             #[inline(always)]
             fn from_wide(position: i128) -> Self {
@@ -38,7 +38,7 @@ macro_rules! positions {
     )*};
 }
 
-positions!(i64, i128);
+positions!(Position for i64, i128);
 
 /// The positions from `first` to `last`, both included.
 #[derive(Clone, Copy, PartialEq)]

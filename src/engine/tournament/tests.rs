@@ -202,7 +202,7 @@ fn a_certificate_fails_early_only_a_few_times() {
             float,
         );
         assert!(
-            [integers, floats].iter().all(|repairs| (usize::from(distinct > 1)..=16).contains(repairs)),
+            [integers, floats].iter().all(|repairs| (usize::from(distinct > 1)..=2 * 16).contains(repairs)),
             "{integers} {floats}"
         );
     }

@@ -56,7 +56,7 @@ impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
         taken.iter().for_each(|&slot| _ = self.vacate(slot));
     }
 
-    fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)>) {
+    fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)> + Clone) {
         let blank = (Motion::of_line(Point::origin()), 0);
         let mut old = replace(&mut self.items, vec![blank; capacity]);
         let leaves = capacity.div_ceil(Self::FAN_OUT);

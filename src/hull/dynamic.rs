@@ -1,0 +1,116 @@
+//! The convex hull of points that come, move and leave in any order.
+
+use super::methods::{hull_listings, hull_queries};
+use crate::collection::{
+    Handle, ItemKind, PushError, Roster, SlotEngine, UpdateError, Vertex, default_and_debug, from_pushes,
+    handle_iterator, handle_methods,
+};
+use crate::engine::Ranked;
+use crate::engine::bridges::{BothBridges, BridgeChain, Bridges};
+use crate::plane::Point;
+use crate::scalar::Scalar;
+
+/// The convex hull of points that come, move and leave in any order. Each point can carry a payload `V`.
+///
+/// It keeps every point, so removing a vertex brings back what that hid. Each query gives the answer of an
+/// [`IncrementalHull`](crate::IncrementalHull) that got the same points in order of index.
+///
+/// Costs are in n, the number of points, and are worst-case apart from the growth of arrays. Where a query
+/// states O(log h), read O(log n). The exceptions go by rank: [`line_intersection`](Self::line_intersection) and
+/// [`intersects_line`](Self::intersects_line) are O(log n log h), and the queries against a polygon of m vertices
+/// O(log n (log h + log m)). `collect` builds the hull at once, by a sort and then O(n).
+///
+/// ```
+/// let mut hull: line_envelope::DynamicHull<i64> = [(0, 0), (6, 0), (3, 5), (3, 1)].into_iter().collect();
+/// let peak = hull.extreme(0, 1).and_then(|vertex| hull.handle_of(vertex.index)).unwrap();
+/// hull.remove(peak);
+/// assert_eq!(hull.vertices().map(|vertex| vertex.index).collect::<Vec<_>>(), [0, 1, 3]);
+/// ```
+#[derive(Clone)]
+pub struct DynamicHull<T, V = ()> {
+    pub(crate) roster: Roster<V, BothBridges<T>>,
+}
+
+impl<T, V> DynamicHull<T, V> {
+    /// An empty hull. O(1), with no allocation.
+    #[must_use]
+    pub fn new() -> Self
+    where
+        T: Scalar,
+    {
+        Self { roster: Roster::new(BothBridges { lower: Bridges::new(), upper: Bridges::new() }) }
+    }
+}
+
+impl<T: Scalar, V> DynamicHull<T, V> {
+    /// Adds a point, and returns its handle. O(log² n). It also grows the arrays, unless
+    /// [`reserve`](Self::reserve) has made room.
+    ///
+    /// # Errors
+    ///
+    /// If a number is not finite or 2^31 points are live. Nothing changes, and the error holds `data`.
+    pub fn insert(&mut self, x: T, y: T, data: V) -> Result<Handle, PushError<T, V>> {
+        let (point, data) = ItemKind::Point.accept(x, y, data)?;
+        self.roster.insert(point, data)
+    }
+
+    /// Moves a point. It keeps its handle, index and payload. O(log² n).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or a number is not finite.
+    pub fn update(&mut self, handle: Handle, x: T, y: T) -> Result<(), UpdateError<T>> {
+        let point = Point::new(x, y);
+        self.roster.update(
+            handle,
+            if point.is_finite() { Ok(point) } else { Err(UpdateError::PointNotFinite(point)) },
+        )
+    }
+
+    /// The handle of the live point with this index, such as a vertex that a query has found. O(1).
+    #[must_use]
+    pub fn handle_of(&self, index: u64) -> Option<Handle> {
+        Some(Handle(self.roster.first_serial.checked_add(index)?))
+            .filter(|&handle| self.roster.find(handle).is_some())
+    }
+
+    handle_methods!(Vertex, Point, "O(log² n).");
+    hull_listings!("O(log n) each.");
+    hull_queries!(V, "DynamicHull::from_iter([(0, 0), (0, 2)])");
+
+    #[inline]
+    fn chains(&self) -> (impl Ranked<'_, T, V>, impl Ranked<'_, T, V>) {
+        let roster = &self.roster;
+        (
+            BridgeChain { tree: &roster.engine.lower, roster },
+            BridgeChain { tree: &roster.engine.upper, roster },
+        )
+    }
+
+    fn entry_in(&self, slot: u32) -> Vertex<'_, T, V> {
+        let roster = &self.roster;
+        Vertex {
+            point: roster.engine.item_in(slot).clone(),
+            index: roster.index_in(slot),
+            data: roster.data_in(slot),
+        }
+    }
+
+    fn owned(item: (Point<T>, V)) -> (Point<T>, V) {
+        item
+    }
+
+    #[track_caller]
+    fn build_from(&mut self, items: impl IntoIterator<Item = (Point<T>, V)>) {
+        self.roster.fill_at_once(
+            ItemKind::Point,
+            items.into_iter(),
+            BothBridges::store_leaf,
+            BothBridges::build_tree,
+        );
+    }
+}
+
+from_pushes!(DynamicHull<T, V>, Point { x, y }, insert, build_from);
+handle_iterator!(DynamicHull<T, V>, Vertex);
+default_and_debug!(DynamicHull<T, V>);

@@ -1,0 +1,159 @@
+//! The public methods that the two segment trees share.
+
+/// For a type with a `tree` and its `guard`. `$update` is the cost of an update.
+macro_rules! range_methods {
+    ($update:literal) => {
+        /// The rate and the key at a position, or `None` if it is empty. O(log n).
+        ///
+        /// # Panics
+        ///
+        /// If the position is out of bounds.
+        #[must_use]
+        #[track_caller]
+        pub fn get(&self, position: usize) -> Option<(T, T)> {
+            $crate::ranges::arguments::assert_position(position, self.len());
+            self.tree.item_at(position).map(|point| (point.x, point.y))
+        }
+
+        /// Empties a position, and returns the rate and the key that it held.
+        #[doc = $update]
+        ///
+        /// # Panics
+        ///
+        /// If the position is out of bounds.
+        #[track_caller]
+        pub fn remove(&mut self, position: usize) -> Option<(T, T)> {
+            let item = self.get(position)?;
+            self.tree.put(position, None);
+            Some(item)
+        }
+
+        /// Adds `amount` to each key in the range.
+        #[doc = $update]
+        ///
+        /// # Errors
+        ///
+        /// If a key would leave `T`.
+        ///
+        /// # Panics
+        ///
+        /// If the range is reversed or out of bounds.
+        #[inline]
+        #[track_caller]
+        pub fn add(
+            &mut self,
+            range: impl core::ops::RangeBounds<usize>,
+            amount: T,
+        ) -> Result<(), $crate::RangeError<T>>
+        where
+            T: $crate::ExactSum,
+        {
+            let range = $crate::ranges::arguments::checked_range(range, self.len());
+            self.guard.admit(&self.tree, &range, $crate::ranges::guard::Factor::One, &amount)?;
+            self.tree.shift(&range, &$crate::engine::ranges::Tag { amount, duration: T::zero() });
+            Ok(())
+        }
+
+        /// Adds `rate * duration` to each key in the range.
+        #[doc = $update]
+        ///
+        /// # Errors
+        ///
+        /// If a key would leave `T`. A product that overflows is no reason. The kinetic tree also refuses a
+        /// negative duration.
+        ///
+        /// # Panics
+        ///
+        /// If the range is reversed or out of bounds.
+        #[inline]
+        #[track_caller]
+        pub fn elapse(
+            &mut self,
+            range: impl core::ops::RangeBounds<usize>,
+            duration: T,
+        ) -> Result<(), $crate::RangeError<T>>
+        where
+            T: $crate::ExactSum,
+        {
+            let range = $crate::ranges::arguments::checked_range(range, self.len());
+            if Self::ONLY_FORWARD && duration < T::zero() {
+                return Err($crate::RangeError::NegativeDuration(duration));
+            }
+            self.guard.admit(&self.tree, &range, $crate::ranges::guard::Factor::Rate, &duration)?;
+            self.tree.shift(&range, &$crate::engine::ranges::Tag { amount: T::zero(), duration });
+            Ok(())
+        }
+
+        /// The number of positions, empty ones too. O(1).
+        #[must_use]
+        pub fn len(&self) -> usize {
+            self.tree.len()
+        }
+
+        /// Whether there is no position. For whether none is in use, ask [`iter`](Self::iter) for its length. O(1).
+        #[must_use]
+        pub fn is_empty(&self) -> bool {
+            self.len() == 0
+        }
+
+        /// `(position, rate, key)` for each position in use, in order. O(log n) each.
+        #[must_use]
+        pub fn iter(
+            &self,
+        ) -> impl DoubleEndedIterator<Item = (usize, T, T)>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone
+        + '_ {
+            self.into_iter()
+        }
+
+        /// The same items, from the tree itself. O(n).
+        #[must_use]
+        pub fn into_items(
+            self,
+        ) -> impl DoubleEndedIterator<Item = (usize, T, T)> + ExactSizeIterator + core::iter::FusedIterator {
+            let mut items = alloc::vec::Vec::new();
+            self.tree
+                .for_each_item(&(0..self.len()), |position, point| items.push((position, point.x, point.y)));
+            items.into_iter()
+        }
+
+        /// Empties every position. The length stays. O(n).
+        pub fn clear(&mut self) {
+            self.tree.empty_all();
+            self.guard = $crate::ranges::guard::OverflowGuard::of(&self.tree);
+        }
+
+        fn put(&mut self, position: usize, point: $crate::Point<T>) {
+            self.guard.include(&point);
+            self.tree.put(position, Some(point));
+        }
+    };
+}
+pub(crate) use range_methods;
+
+/// `IntoIterator` for a reference, and `Debug`, for the same types.
+macro_rules! range_traits {
+    ($name:ident<T: $number:ident>) => {
+        impl<T: $crate::$number, S: $crate::Side> IntoIterator for &$name<T, S> {
+            type Item = (usize, T, T);
+            type IntoIter = $crate::collection::Indexed<Self, Self::Item>;
+
+            fn into_iter(self) -> Self::IntoIter {
+                $crate::collection::Indexed::new(self, 0..self.tree.in_use(), |this, rank, _| {
+                    let (position, point) = this.tree.nth_item(rank);
+                    (position, point.x, point.y)
+                })
+            }
+        }
+
+        impl<T: $crate::$number, S: $crate::Side> core::fmt::Debug for $name<T, S> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                write!(f, "{} positions ", self.len())?;
+                f.debug_list().entries(self).finish()
+            }
+        }
+    };
+}
+pub(crate) use range_traits;

@@ -1,0 +1,12 @@
+//! Segment trees: the best key in a range of positions, and updates to a range.
+
+mod arguments;
+mod error;
+mod guard;
+mod kinetic;
+mod methods;
+mod parametric;
+
+pub use error::RangeError;
+pub use kinetic::{KineticSegmentTree, MaxKineticSegmentTree, MinKineticSegmentTree};
+pub use parametric::{MaxParametricSegmentTree, MinParametricSegmentTree, ParametricSegmentTree};
