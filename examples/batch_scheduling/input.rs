@@ -17,7 +17,8 @@ pub struct Jobs {
 
 impl Jobs {
     pub fn parse(text: &str) -> Result<Self, String> {
-        let mut rows = rows(text, &Columns { names: &["time", "weight"], refused: &[], preamble: 2 })?;
+        let mut rows =
+            rows(text, &Columns { names: &["time", "weight"], repeats: false, refused: &[], preamble: 2 })?;
         // Below a header in another order, n may have moved with its column or not. It is the one that counts the jobs.
         let count = i64::try_from(rows.len() - 1).ok();
         if matches!(rows[0].cells[..], [(first, _), (second, n)] if second < first && integer(n).ok() == count)

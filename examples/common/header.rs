@@ -6,6 +6,8 @@ use super::cells::{MARKS, Separator, is_numeric, quote, split};
 pub struct Columns<'a> {
     /// In order. `x` is also `X1`, `x_max` or `left`, and repeats in the order of the file.
     pub names: &'a [&'a str],
+    /// The names start again for as long as a row goes on.
+    pub repeats: bool,
     /// Names that would change what the others mean, and so cannot be ignored.
     pub refused: &'a [&'a str],
     /// How many numbers stand before the rows that the header is about.
@@ -52,6 +54,8 @@ impl Header {
     ) -> Option<Result<Self, String>> {
         let mut cells = split(line, separator);
         cells.retain(|cell| separator.is_some() || !cell.starts_with(['(', '[']));
+        // An ellipsis is no column to ignore.
+        cells.pop_if(|last| columns.repeats && !last.contains(char::is_alphanumeric));
         let stems: Vec<String> = cells.iter().map(|cell| stem(cell)).collect();
         let is_in = |names: &[&str], place: usize| names.contains(&stems[place].as_str());
         let named: Vec<usize> = (0..cells.len()).filter(|&place| is_in(columns.names, place)).collect();
@@ -64,7 +68,9 @@ impl Header {
             return None;
         }
         let mut places = Vec::new();
-        for name in columns.names {
+        for name in
+            columns.names.iter().cycle().take(if columns.repeats { usize::MAX } else { columns.names.len() })
+        {
             let Some(&place) = named.iter().find(|place| stems[**place] == *name && !places.contains(*place))
             else {
                 break;

@@ -182,10 +182,10 @@ fn by_name<'a>(
 }
 
 impl<'a> Row<'a> {
-    /// The last two cells of four can be empty, as for a point among boxes.
+    /// The last pairs of cells can be empty, as for a point among boxes.
     fn new(line: usize, mut cells: Vec<(usize, &'a str)>) -> Result<Self, String> {
-        if let [_, _, (_, ""), (_, "")] = cells[..] {
-            cells.truncate(2);
+        while matches!(cells[..], [_, _, .., (_, ""), (_, "")]) && cells.len().is_multiple_of(2) {
+            cells.truncate(cells.len() - 2);
         }
         match cells.iter().find(|(_, cell)| cell.is_empty()) {
             Some((place, _)) => Err(format!("line {line}: cell {place} is empty")),

@@ -2,6 +2,7 @@
 
 mod batch_scheduling;
 mod bundle;
+mod polygons;
 mod reader;
 mod two_rectangles;
 

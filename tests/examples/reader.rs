@@ -14,7 +14,7 @@ fn numbers(bytes: impl AsRef<[u8]>) -> Result<Vec<Vec<i64>>, String> {
         };
         row.cells.iter().map(cell).collect()
     };
-    table::rows(&text, &table::Columns { names: &["x", "y"], refused: &["w"], preamble: 0 })?
+    table::rows(&text, &table::Columns { names: &["x", "y"], repeats: false, refused: &["w"], preamble: 0 })?
         .iter()
         .map(parse)
         .collect()

@@ -1,7 +1,7 @@
 //! The two rectangles, against brute force, against a scan, and from the command line.
 
 #[path = "../../examples/two_rectangles/cover/mod.rs"]
-mod cover;
+pub mod cover;
 
 use std::collections::VecDeque;
 use std::fs;
@@ -44,15 +44,23 @@ impl Window for VecDeque<Point<i64>> {
 
 /// The bounding box of what `first` leaves bare, if anything.
 fn remainder(boxes: &[Rect], first: Rect) -> Option<Rect> {
-    let bare_parts = |&rect: &Rect| {
-        [
-            (rect.x1 < first.x1).then_some(Rect { x2: rect.x2.min(first.x1), ..rect }),
-            (rect.x2 > first.x2).then_some(Rect { x1: rect.x1.max(first.x2), ..rect }),
-            (rect.y1 < first.y1).then_some(Rect { y2: rect.y2.min(first.y1), ..rect }),
-            (rect.y2 > first.y2).then_some(Rect { y1: rect.y1.max(first.y2), ..rect }),
-        ]
-    };
-    boxes.iter().flat_map(bare_parts).flatten().reduce(Rect::join)
+    let mut rest: Option<Rect> = None;
+    let mut add = |bare: Rect| rest = Some(rest.map_or(bare, |rest| rest.join(bare)));
+    for &rect in boxes {
+        if rect.x1 < first.x1 {
+            add(Rect { x2: rect.x2.min(first.x1), ..rect });
+        }
+        if rect.x2 > first.x2 {
+            add(Rect { x1: rect.x1.max(first.x2), ..rect });
+        }
+        if rect.y1 < first.y1 {
+            add(Rect { y2: rect.y2.min(first.y1), ..rect });
+        }
+        if rect.y2 > first.y2 {
+            add(Rect { y1: rect.y1.max(first.y2), ..rect });
+        }
+    }
+    rest
 }
 
 fn assert_covers(boxes: &[Rect], [first, second]: [Rect; 2]) {
@@ -63,10 +71,13 @@ fn assert_covers(boxes: &[Rect], [first, second]: [Rect; 2]) {
     );
 }
 
-/// Tries every rectangle of the grid as the first.
+/// Tries every rectangle of the grid as the first. One of the two reaches the leftmost box, so let it be that one.
 fn brute_force(boxes: &[Rect], side: i64) -> i128 {
     let spans = || (0..=side).flat_map(|low| (low..=side).map(move |high| (low, high)));
-    let firsts = spans().flat_map(|(x1, x2)| spans().map(move |(y1, y2)| Rect { x1, y1, x2, y2 }));
+    let left = boxes.iter().map(|rect| rect.x1).min().unwrap();
+    let firsts = spans()
+        .filter(|span| span.0 <= left)
+        .flat_map(|(x1, x2)| spans().map(move |(y1, y2)| Rect { x1, y1, x2, y2 }));
     let nothing = Rect::spanning((0, 0), (0, 0));
     firsts.map(|first| area([first, remainder(boxes, first).unwrap_or(nothing)])).min().unwrap()
 }

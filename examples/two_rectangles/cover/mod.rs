@@ -4,6 +4,7 @@ mod cross;
 mod overlap;
 mod rect;
 
+pub use cross::{Side, cross_candidates};
 pub use overlap::Window;
 pub use rect::{Rect, area};
 

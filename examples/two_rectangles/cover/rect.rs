@@ -1,14 +1,15 @@
 //! Closed axis-parallel rectangles.
 
 use std::fmt;
+use std::ops::Neg;
 
 /// It can be a segment or a point.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Rect {
-    pub x1: i64,
-    pub y1: i64,
-    pub x2: i64,
-    pub y2: i64,
+pub struct Rect<T = i64> {
+    pub x1: T,
+    pub y1: T,
+    pub x2: T,
+    pub y2: T,
 }
 
 impl Rect {
@@ -31,7 +32,9 @@ impl Rect {
     pub fn height(self) -> i128 {
         (self.y2 - self.y1).into()
     }
+}
 
+impl<T: Neg<Output = T>> Rect<T> {
     pub fn mirrored(self) -> Self {
         Self { x1: -self.x2, x2: -self.x1, ..self }
     }
@@ -39,9 +42,14 @@ impl Rect {
     pub fn transposed(self) -> Self {
         Self { x1: self.y1, y1: self.x1, x2: self.y2, y2: self.x2 }
     }
+
+    pub fn map<U>(self, convert: impl Fn(T) -> U) -> Rect<U> {
+        let [x1, y1, x2, y2] = [self.x1, self.y1, self.x2, self.y2].map(convert);
+        Rect { x1, y1, x2, y2 }
+    }
 }
 
-impl fmt::Display for Rect {
+impl<T: fmt::Display> fmt::Display for Rect<T> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{} {} {} {}", self.x1, self.y1, self.x2, self.y2)
     }
