@@ -2,12 +2,13 @@
 
 /// `Extend` and `FromIterator`, of `($item<T>, V)` and of `(T, T)`, for a type that `$add`s one item.
 ///
-/// `$collect` is a method that fills an empty collection, where there is a quicker way than `extend`.
+/// `$collect` is a method that fills an empty collection, where there is a quicker way than `extend`. Both are
+/// paths, so that the bundler sees that they are called.
 macro_rules! from_pushes {
-    ($name:ident<T, V $(, $marker:ident: $role:ident)*>, $item:ident { $x:ident, $y:ident }, $add:ident) => {
-        from_pushes!($name<T, V $(, $marker: $role)*>, $item { $x, $y }, $add, extend);
+    ($name:ident<T, V $(, $marker:ident: $role:ident)*>, $item:ident { $x:ident, $y:ident }, $add:path) => {
+        from_pushes!($name<T, V $(, $marker: $role)*>, $item { $x, $y }, $add, Self::extend);
     };
-    ($name:ident<T, V $(, $marker:ident: $role:ident)*>, $item:ident { $x:ident, $y:ident }, $add:ident, $collect:ident) => {
+    ($name:ident<T, V $(, $marker:ident: $role:ident)*>, $item:ident { $x:ident, $y:ident }, $add:path, $collect:path) => {
         impl<T: $crate::Scalar, V $(, $marker: $crate::$role)*> Extend<($crate::$item<T>, V)> for $name<T, V $(, $marker)*> {
             /// Adds each item in turn.
             ///
@@ -18,7 +19,7 @@ macro_rules! from_pushes {
             #[track_caller]
             fn extend<I: IntoIterator<Item = ($crate::$item<T>, V)>>(&mut self, items: I) {
                 for (item, data) in items {
-                    if let Err(error) = self.$add(item.$x, item.$y, data) {
+                    if let Err(error) = $add(self, item.$x, item.$y, data) {
                         panic!("{error}");
                     }
                 }
@@ -37,7 +38,7 @@ macro_rules! from_pushes {
             #[track_caller]
             fn from_iter<I: IntoIterator<Item = ($crate::$item<T>, V)>>(items: I) -> Self {
                 let mut all = Self::default();
-                all.$collect(items);
+                $collect(&mut all, items);
                 all
             }
         }

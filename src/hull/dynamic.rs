@@ -111,6 +111,6 @@ impl<T: Scalar, V> DynamicHull<T, V> {
     }
 }
 
-from_pushes!(DynamicHull<T, V>, Point { x, y }, insert, build_from);
+from_pushes!(DynamicHull<T, V>, Point { x, y }, Self::insert, Self::build_from);
 handle_iterator!(DynamicHull<T, V>, Vertex);
 default_and_debug!(DynamicHull<T, V>);

@@ -158,7 +158,7 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     }
 }
 
-from_pushes!(IncrementalHull<T, V>, Point { x, y }, push_with);
+from_pushes!(IncrementalHull<T, V>, Point { x, y }, Self::push_with);
 
 impl<'a, T: Scalar, V> IntoIterator for &'a IncrementalHull<T, V> {
     type Item = Vertex<'a, T, V>;

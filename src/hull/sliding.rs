@@ -89,7 +89,7 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     }
 }
 
-from_pushes!(SlidingHull<T, V>, Point { x, y }, push_with);
+from_pushes!(SlidingHull<T, V>, Point { x, y }, Self::push_with);
 
 impl<'a, T: Scalar, V> IntoIterator for &'a SlidingHull<T, V> {
     type Item = Vertex<'a, T, V>;

@@ -34,9 +34,13 @@ pub struct ParametricHeap<T, V = (), S = Lower> {
 }
 
 /// A [`ParametricHeap`] that gives the minimum.
+///
+/// For its methods, see [`ParametricHeap`](ParametricHeap#implementations).
 pub type ParametricMinHeap<T, V = ()> = ParametricHeap<T, V, Lower>;
 
 /// A [`ParametricHeap`] that gives the maximum.
+///
+/// For its methods, see [`ParametricHeap`](ParametricHeap#implementations).
 pub type ParametricMaxHeap<T, V = ()> = ParametricHeap<T, V, Upper>;
 
 impl<T, V, S: Side> ParametricHeap<T, V, S> {
@@ -101,7 +105,7 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     }
 }
 
-from_pushes!(ParametricHeap<T, V, S: Side>, Line { slope, intercept }, insert, build_from);
+from_pushes!(ParametricHeap<T, V, S: Side>, Line { slope, intercept }, Self::insert, Self::build_from);
 handle_iterator!(ParametricHeap<T, V, S>, Entry);
 
 default_and_debug!(ParametricHeap<T, V, S>);

@@ -2,6 +2,8 @@
 
 #[path = "solutions/container.rs"]
 mod container;
+#[path = "solutions/dynamic.rs"]
+mod dynamic;
 #[path = "solutions/envelope.rs"]
 mod envelope;
 #[path = "solutions/heap.rs"]
@@ -16,6 +18,8 @@ mod li_chao;
 mod parametric;
 #[path = "solutions/queue.rs"]
 mod queue;
+#[path = "solutions/ranges.rs"]
+mod ranges;
 #[path = "solutions/tournament.rs"]
 mod tournament;
 
@@ -52,6 +56,9 @@ const STRUCTURES: &[&str] = &[
     "incremental",
     "polygon",
     "queue",
+    "kinetic-segment-tree",
+    "parametric-segment-tree",
+    "dynamic-hull",
 ];
 
 type Solve = fn(&[(i64, i64)]) -> String;
@@ -113,7 +120,7 @@ macro_rules! solutions {
     )*};
 }
 
-solutions!(container envelope heap hull incremental li_chao parametric queue tournament);
+solutions!(container dynamic envelope heap hull incremental li_chao parametric queue ranges tournament);
 
 #[test]
 fn each_whole_structure_builds_alone() {
@@ -137,6 +144,7 @@ fn a_plain_use_of_any_collection_adds_at_most_46_000_bytes_with_floats() {
         ("LowerEnvelope::new()", "c.push(0, 0)?; c.push(1, 2)?; c.pop_oldest(); c.value_at(5)"),
         ("UpperEnvelope::decreasing()", "c.push(9, 0)?; c.push(1, 2)?; c.pop_oldest(); c.seek_value(5)"),
         ("MinLineContainer::new()", "c.push(1, 2)?; c.value_at(5)"),
+        ("LowerEnvelope::<_>::from_iter([(1, 2)])", "c.seek_value(5)"),
         ("MinLineContainer::new()", "c.clear(); c.push(1, 2)?; c.seek_value(5)"),
         (
             "MinLiChaoTree::over(0..9)",
@@ -163,6 +171,18 @@ fn a_plain_use_of_any_collection_adds_at_most_46_000_bytes_with_floats() {
             "c.push(0, 0)?; c.push(1, 7)?; c.pop_oldest(); c.extreme(0, 1).map(|v| v.point.y)",
         ),
         ("IncrementalHull::new()", "c.push(1, 7)?; c.extreme(0, 1).map(|v| v.point.y)"),
+        (
+            "DynamicHull::new()",
+            "c.insert(1, 7, ())?; let h = c.insert(0, 9, ())?; c.remove(h); c.extreme(0, 1).map(|v| v.point.y)",
+        ),
+        (
+            "MinKineticSegmentTree::new(3)",
+            "c.set(1, 2, 0)?; c.add(.., 1)?; c.elapse(1.., 3)?; c.best_in(..).map(|best| best.1)",
+        ),
+        (
+            "MinParametricSegmentTree::new([1, 2])?",
+            "c.set_key(1, 0)?; c.add(.., 1)?; c.elapse(1.., 2)?; c.best_in_at(.., 1).map(|best| best.1)",
+        ),
     ] {
         let solution = format!(
             "fn main() -> Result<(), Box<dyn std::error::Error>> {{

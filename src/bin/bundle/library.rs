@@ -3,7 +3,7 @@
 //! All items land in one module, so no two in src/ may share a name, and paths into the crate may
 //! stand only in `use` items, or after `$crate`.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::Item;
 
@@ -21,16 +21,9 @@ pub struct Part {
     /// Of a trait.
     pub members: Names,
     pub floor: Floor,
+    /// It defines a macro.
+    pub is_macro: bool,
     pub tokens: TokenStream,
-}
-
-impl Part {
-    pub fn is_macro(&self) -> bool {
-        self.tokens
-            .clone()
-            .into_iter()
-            .any(|token| matches!(token, TokenTree::Ident(word) if word == "macro_rules"))
-    }
 }
 
 #[derive(Default)]
@@ -50,11 +43,29 @@ pub struct Library {
     floor: Floor,
 }
 
+fn source_of(path: &str) -> Outcome<&'static (&'static str, &'static str)> {
+    let found = SOURCES.iter().find(|(name, _)| [path, &path.replace(".rs", "/mod.rs")].contains(name));
+    Ok(found.ok_or(format!("the bundler's list of sources lacks {path}"))?)
+}
+
+/// The names at the crate's root, whether a bundle can have them or not.
+pub fn crate_exports() -> Outcome<Names> {
+    let uses = syn::parse_file(source_of("lib.rs")?.1)?.items.into_iter().flat_map(|item| match item {
+        Item::Use(item) => paths(&item.tree),
+        _ => Vec::new(),
+    });
+    Ok(uses.filter_map(|mut path| path.pop()).collect())
+}
+
 impl Library {
     /// `crates` are the others that the solution uses. The judge has those, so the bundle can too.
     /// `words` are all that the solution has.
     pub fn read(crates: &Names, words: &Names) -> Outcome<Self> {
-        let mut library = Self { has_wrappers: crates.contains("ordered_float"), ..Self::default() };
+        let mut library = Self {
+            has_wrappers: crates.contains("ordered_float"),
+            exported: crate_exports()?,
+            ..Self::default()
+        };
         let traits = [("num_traits", "num_traits"), ("num", "num::traits")];
         let traits = traits.iter().find(|(name, _)| crates.contains(*name));
         library.hides_units = traits.is_none()
@@ -73,7 +84,7 @@ impl Library {
         library.read_items("", SELECT)?;
         library.exported.retain(|name| library.defined.contains(name));
         // A macro must stand before its uses.
-        library.parts.sort_by_cached_key(|part| !part.is_macro());
+        library.parts.sort_by_key(|part| !part.is_macro);
         Ok(library)
     }
 
@@ -88,17 +99,17 @@ impl Library {
     }
 
     fn read_module(&mut self, path: &str) -> Outcome<()> {
-        let found = SOURCES.iter().find(|(name, _)| [path, &path.replace(".rs", "/mod.rs")].contains(name));
-        let (path, source) = found.ok_or(format!("the bundler's list of sources lacks {path}"))?;
+        let (path, source) = source_of(path)?;
         self.read_items(path, source)
     }
 
     fn read_items(&mut self, path: &str, source: &str) -> Outcome<()> {
-        let tokens = renamed(flattened(source.parse()?), if self.hides_units { &HIDDEN_UNITS } else { &[] });
-        let mut items = syn::parse2::<syn::File>(tokens)?.items;
-        // What is exported must be known before the modules are read.
-        items.sort_by_key(|item| !matches!(item, Item::Use(_)));
-        for item in items {
+        // Docs are nearly half of the tokens.
+        let code =
+            Vec::from_iter(source.lines().filter(|line| !line.trim_start().starts_with("//"))).join("\n");
+        let tokens = if code.contains("$crate") { flattened(code.parse()?) } else { code.parse()? };
+        let tokens = if self.hides_units { renamed(tokens, &HIDDEN_UNITS) } else { tokens };
+        for item in syn::parse2::<syn::File>(tokens)?.items {
             match item {
                 Item::Mod(module) => {
                     let is_optional = module.attrs.iter().any(|attribute| attribute.path().is_ident("cfg"));
@@ -111,9 +122,6 @@ impl Library {
                         let folder = &path[..path.rfind('/').map_or(0, |slash| slash + 1)];
                         self.read_module(&format!("{folder}{}.rs", module.ident))?;
                     }
-                }
-                Item::Use(item) if path == "lib.rs" => {
-                    self.exported.extend(paths(&item.tree).into_iter().filter_map(|mut path| path.pop()));
                 }
                 Item::Use(item) => paths(&item.tree).iter().for_each(|path| self.import(path)),
                 Item::ExternCrate(_) => {}
@@ -185,7 +193,15 @@ impl Library {
             }
             _ => {}
         }
-        self.parts.push(Part { keys, methods, members: members_of(item), floor: self.floor, tokens });
+        let is_macro = matches!(item, Item::Macro(syn::ItemMacro { ident: Some(_), .. }));
+        self.parts.push(Part {
+            keys,
+            methods,
+            members: members_of(item),
+            floor: self.floor,
+            is_macro,
+            tokens,
+        });
         Ok(())
     }
 }

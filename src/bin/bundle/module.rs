@@ -7,7 +7,7 @@ use super::library::{Library, Part};
 use super::prune::{Pruner, TOP, Usage};
 use super::readable::formatted;
 use super::shorten::shortened;
-use super::tokens::{Names, compact};
+use super::tokens::{Names, compact, names};
 
 /// A compact module of more bytes than this has its private names shortened.
 const LONG_NAMES_LIMIT: usize = 36_000;
@@ -38,41 +38,54 @@ pub fn module(
 ) -> Outcome<String> {
     let members = roots.iter().map(|name| (name.clone(), TOP)).collect();
     let mut usage = Usage { names: roots & &library.exported, members };
-    let mut code = loop {
+    // For each part that has been reached: its words, how they were used when it was last pruned, and the result.
+    let mut pruned = vec![None; library.parts.len()];
+    let code = loop {
         let before = usage.clone();
         let is_idle = |part: &&Part| {
             !part.methods.is_empty() && !part.methods.iter().any(|name| before.members.contains_key(name))
         };
         let idle =
-            library.parts.iter().filter(|part| methods == Methods::Named && is_idle(part) && part.is_macro());
+            library.parts.iter().filter(|part| methods == Methods::Named && is_idle(part) && part.is_macro);
         let idle = idle.flat_map(|part| part.keys.clone()).collect();
         let pruner = Pruner { usage: &before, defined: &library.defined, idle };
         let is_reached = |key: &String| before.names.contains(key) || !library.defined.contains(key);
         let mut code: Vec<TokenStream> = Vec::new();
-        for part in &library.parts {
+        for (part, pruned) in library.parts.iter().zip(&mut pruned) {
             if part.members.iter().any(|name| before.members.contains_key(name)) {
                 usage.names.extend(&part.keys & &library.blankets);
             }
             if part.keys.iter().all(is_reached) {
-                let tokens = pruner.item(part.tokens.clone(), part.floor);
-                usage.note(tokens.clone(), if part.is_macro() { TOP } else { part.floor });
+                let (words, last, tokens) =
+                    pruned.get_or_insert_with(|| (names(part.tokens.clone()), None, TokenStream::new()));
+                let uses =
+                    words.iter().map(|word| (before.members.get(word).copied(), pruner.idle.contains(word)));
+                let uses = Some(Vec::from_iter(uses));
+                if uses != *last {
+                    (*last, *tokens) = (uses, pruner.item(part.tokens.clone(), part.floor));
+                    usage.note(tokens.clone(), if part.is_macro { TOP } else { part.floor });
+                }
                 if methods == Methods::All {
                     usage.members.extend(all_methods(part, roots).map(|name| (name.clone(), TOP)));
                 }
-                code.push(tokens);
+                code.push(tokens.clone());
             }
         }
         if usage == before {
             break code;
         }
     };
-    if layout == Layout::Compact
-        && code.iter().map(|item| compact(item.clone()).len()).sum::<usize>() > LONG_NAMES_LIMIT
-    {
+    let lines_of = |code: &[TokenStream]| -> String {
+        code.iter().filter(|tokens| !tokens.is_empty()).map(|tokens| compact(tokens.clone()) + "\n").collect()
+    };
+    let mut lines = lines_of(&code);
+    if layout == Layout::Compact && lines.len() > LONG_NAMES_LIMIT {
         let imported = library.imports.iter().flat_map(|path| path.split("::")).map(String::from);
-        code = shortened(code, library.visible.iter().chain(roots).cloned().chain(imported).collect())?;
+        lines = lines_of(&shortened(
+            code,
+            library.visible.iter().chain(roots).cloned().chain(imported).collect(),
+        )?);
     }
-    let lines = code.into_iter().filter(|tokens| !tokens.is_empty()).map(|tokens| compact(tokens) + "\n");
     let exports: Vec<_> = library.exported.intersection(&usage.names).cloned().collect();
     let is_used = |path: &&String| path.rsplit(':').next().is_some_and(|name| usage.names.contains(name));
     let imports: Vec<_> = library.imports.iter().filter(is_used).cloned().collect();
@@ -82,7 +95,7 @@ pub fn module(
         "#[allow(unused{lints})]pub mod line_envelope{{pub use self::items::{{{}}};\n#[rustfmt::skip]mod items{{use {{{}}};\n{}}}}}\n",
         exports.join(","),
         imports.join(","),
-        lines.collect::<String>()
+        lines
     );
     Ok(if layout == Layout::Readable { formatted(&text)? } else { text })
 }

@@ -144,7 +144,8 @@ impl Scopes {
                 Some(Binding::Known(target)) => Some(target.clone()),
                 Some(Binding::Import(path)) => Some(self.follow(path, trail)),
                 None => {
-                    let targets: Vec<Target> = globs.iter().map(|glob| self.glob_target(glob, trail)).collect();
+                    let targets: Vec<Target> =
+                        globs.iter().map(|glob| self.glob_target(glob, trail)).collect();
                     let is_standard = STANDARD_MODULES.split(' ').any(|module| module == name);
                     let own = targets.iter().find_map(|target| match target {
                         Target::Standard => is_standard.then_some(Target::Other),

@@ -2,7 +2,7 @@
 
 use syn::spanned::Spanned;
 
-use super::library::Library;
+use super::library::{Library, crate_exports};
 use super::module::{Layout, Methods, header, module};
 use super::rewrite::Rewrite;
 use super::stand_ins::UNIT_METHODS;
@@ -27,9 +27,9 @@ pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
     }
     let mut survey = Survey::new(&file);
     let crates = survey.other_crates();
-    let mut library = Library::read(&crates, &words)?;
-    survey.scopes.exports = library.exported.iter().cloned().chain(["Exact".into()]).collect();
-    if let Some((line, fault)) = survey.first_fault(&library.exported) {
+    let exports = crate_exports()?;
+    survey.scopes.exports = exports.clone();
+    if let Some((line, fault)) = survey.first_fault(&exports) {
         return Err(format!("line {line}: {fault}").into());
     }
     if !crates.is_empty() {
@@ -40,6 +40,7 @@ pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
         eprintln!("note: a bundle leaves out the `serde` feature, so the library's types cannot be saved");
     }
 
+    let mut library = Library::read(&crates, &words)?;
     if !survey.may_hold_floats(tokens) {
         library.drop_floats();
     }

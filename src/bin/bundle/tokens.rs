@@ -154,12 +154,13 @@ pub fn compact(tokens: TokenStream) -> String {
             {
                 format!("std::{name}")
             }
-            (_, word) => word.split("\\\n").map(str::trim_start).collect(),
+            (TokenTree::Literal(_), word) => word.split("\\\n").map(str::trim_start).collect(),
+            (_, word) => word.into(),
         };
         if let (Some(last), Some(first)) = (text.chars().last(), piece.chars().next()) {
             let is_word = |c: char| c.is_alphanumeric() || "_\"'#".contains(c);
-            let fuses = FUSING.split(' ').any(|pair| pair.chars().eq([last, first]));
-            if !is_joined && (fuses || (is_word(last) && is_word(first))) {
+            let fuses = || last.is_ascii_punctuation() && FUSING.contains(&String::from_iter([last, first]));
+            if !is_joined && if is_word(first) { is_word(last) } else { fuses() } {
                 text.push(' ');
             }
         }
