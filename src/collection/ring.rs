@@ -4,10 +4,18 @@ use alloc::vec::Vec;
 use core::ops::{Index, IndexMut, Range};
 
 /// Positions a capacity apart share a cell. The owner knows which positions are in use.
-#[derive(Clone)]
 pub struct Ring<T> {
-    /// The length is zero or a power of two.
+    /// The length is zero or a power of two. Spare room in the `Vec` lets the ring grow with no allocation, and
+    /// its pages are not touched until then.
     cells: Vec<T>,
+}
+
+impl<T: Clone> Clone for Ring<T> {
+    fn clone(&self) -> Self {
+        let mut cells = Vec::with_capacity(self.cells.capacity());
+        cells.extend_from_slice(&self.cells);
+        Self { cells }
+    }
 }
 
 impl<T: Clone> Ring<T> {
@@ -29,10 +37,14 @@ impl<T: Clone> Ring<T> {
         move |position| &cells[cell(position, cells.len())]
     }
 
-    /// Changes the capacity in place. The `kept` positions, which must fit, keep their values.
-    pub fn resize(&mut self, capacity: usize, kept: Range<u64>, filler: T) {
+    /// Changes the capacity in place, with `room` to grow to. The `kept` positions, which must fit, keep their values.
+    pub fn resize(&mut self, capacity: usize, room: usize, kept: Range<u64>, filler: T) {
         let old = self.capacity();
-        self.cells.reserve_exact(capacity.saturating_sub(old));
+        if room > self.cells.capacity() {
+            // Or else the allocator could copy the spare room too.
+            self.cells.shrink_to_fit();
+            self.cells.reserve_exact(room - old);
+        }
         self.cells.resize(capacity.max(old), filler);
         // The smaller ring wraps at most once, and on each side of that either all cells move or none does.
         let wrap = kept.start.next_multiple_of(old.min(capacity).max(1) as u64).min(kept.end);
@@ -42,7 +54,7 @@ impl<T: Clone> Ring<T> {
             }
         }
         self.cells.truncate(capacity);
-        self.cells.shrink_to_fit();
+        self.cells.shrink_to(room);
     }
 }
 

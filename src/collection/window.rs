@@ -20,8 +20,9 @@ pub trait WindowEngine<T> {
     /// The point just before `live`, the indices still in `window`, has gone.
     fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>);
 
-    /// The window, whose first index is `oldest`, has a new capacity.
-    fn resize(&mut self, capacity: usize, oldest: u64);
+    /// The window, whose first index is `oldest`, has this capacity. If it `is_reserved`, no later update may pay for
+    /// the growth.
+    fn resize(&mut self, capacity: usize, oldest: u64, is_reserved: bool);
 
     /// Every point from `oldest` on has gone, and the next index is `first`.
     fn clear(&mut self, oldest: u64, first: u64);
@@ -114,7 +115,7 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
             if len == MAX_LEN {
                 return Err(PushError { refusal: Refusal::Full, data });
             }
-            self.reserve(FIRST_CAPACITY.saturating_sub(len).max(1));
+            self.resize(capacity_for(len, 1).max(FIRST_CAPACITY), false);
         }
         self.payloads.push_back(data);
         self.newest_x = point.x.clone();
@@ -147,24 +148,21 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
         self.payloads.clear();
     }
 
-    #[cold]
     #[track_caller]
     pub fn reserve(&mut self, additional: usize) {
-        let capacity = capacity_for(self.len(), additional);
-        if capacity > self.points.capacity() {
-            self.resize(capacity);
-        }
+        self.resize(capacity_for(self.len(), additional).max(self.capacity()), true);
     }
 
     pub fn shrink(&mut self) {
-        self.resize(capacity_for(self.len(), 0));
+        self.resize(capacity_for(self.len(), 0), false);
     }
 
     /// Everything grows together, so that a window of steady length never allocates.
-    fn resize(&mut self, capacity: usize) {
+    #[cold]
+    fn resize(&mut self, capacity: usize, is_reserved: bool) {
         self.payloads.reserve_exact(capacity - self.len());
         self.payloads.shrink_to(capacity);
-        self.points.resize(capacity, self.live(), Point::origin());
-        self.chains.resize(capacity, self.oldest);
+        self.points.resize(capacity, capacity, self.live(), Point::origin());
+        self.chains.resize(capacity, self.oldest, is_reserved);
     }
 }

@@ -41,6 +41,12 @@ pub trait Chain<'a, T: Scalar + 'a, V: 'a>: Copy {
         self.maximum(|a, b| beats_at::<Self::Side, T>(a, b, x))
     }
 
+    /// The same, searched outward from a vertex where the engine can.
+    #[inline(always)]
+    fn support_near(self, _: Self::Place, x: &T) -> Self::Place {
+        self.support(x)
+    }
+
     /// The vertex that no other `beats` in a linear measure; of two, the older.
     #[inline(always)]
     fn maximum(self, beats: impl Fn(&Point<T>, &Point<T>) -> bool) -> Self::Place {

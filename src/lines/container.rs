@@ -2,6 +2,7 @@
 
 use alloc::vec::{self, Vec};
 use core::iter::FusedIterator;
+use core::mem::needs_drop;
 
 use super::methods::{line_queries, ranked_line_queries};
 use crate::collection::{
@@ -38,9 +39,13 @@ pub struct LineContainer<T, V = (), S = Lower> {
 }
 
 /// A [`LineContainer`] that gives the minimum.
+///
+/// For its methods, see [`LineContainer`](LineContainer#implementations).
 pub type MinLineContainer<T, V = ()> = LineContainer<T, V, Lower>;
 
 /// A [`LineContainer`] that gives the maximum.
+///
+/// For its methods, see [`LineContainer`](LineContainer#implementations).
 pub type MaxLineContainer<T, V = ()> = LineContainer<T, V, Upper>;
 
 impl<T, V, S: Side> LineContainer<T, V, S> {
@@ -83,8 +88,12 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
             return Err(PushError { refusal: Refusal::Full, data });
         }
         self.next_index += 1;
-        let mut covered = Removed::new();
-        self.blocks.push(point, self.next_index - 1, data, |cell| covered.keep(cell.data));
+        if needs_drop::<V>() {
+            let mut covered = Removed::new();
+            self.blocks.push(point, self.next_index - 1, data, |cell| covered.keep(cell.data));
+        } else {
+            self.blocks.push(point, self.next_index - 1, data, drop);
+        }
         Ok(())
     }
 
@@ -155,7 +164,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         }
         let chain: ContainerChain<T, V, S> =
             GrowingChain { blocks: &self.blocks, payload: |cell| &cell.data };
-        let found = chain.support_from(self.finger, x);
+        let found = chain.support_from(Some(self.finger), x);
         self.finger = found.1;
         Some((chain, found))
     }
@@ -165,7 +174,7 @@ type ContainerChain<'a, T, V, S> = GrowingChain<'a, T, V, S, fn(&Cell<T, V>) -> 
 
 type Sought<'a, T, V, S> = (ContainerChain<'a, T, V, S>, Found<'a, T, V>);
 
-from_pushes!(LineContainer<T, V, S: Side>, Line { slope, intercept }, push_with);
+from_pushes!(LineContainer<T, V, S: Side>, Line { slope, intercept }, Self::push_with);
 
 impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LineContainer<T, V, S> {
     type Item = Entry<'a, T, V>;

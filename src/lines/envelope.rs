@@ -6,8 +6,9 @@ use super::methods::{line_queries, ranked_line_queries};
 use crate::collection::{
     Entry, Indexed, ItemKind, PushError, Window, from_pushes, window_methods, with_capacity,
 };
+use crate::engine::Chain;
 use crate::engine::sliding::{SlidingChain, Slot, Stacks};
-use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper, beats_at};
+use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper};
 use crate::scalar::{Scalar, assert_finite};
 
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in slope order and
@@ -37,9 +38,13 @@ pub struct Envelope<T, V = (), S = Lower, O = Increasing> {
 }
 
 /// An [`Envelope`] that gives the minimum.
+///
+/// For its methods, see [`Envelope`](Envelope#implementations).
 pub type LowerEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Lower, O>;
 
 /// An [`Envelope`] that gives the maximum.
+///
+/// For its methods, see [`Envelope`](Envelope#implementations).
 pub type UpperEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Upper, O>;
 
 // A bound on the constructor itself, unlike one on the `impl`, gets `Scalar`'s own compiler message.
@@ -118,12 +123,12 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
         if self.is_empty() {
             return None;
         }
-        self.finger = self.chain().search_from(self.finger, |older, newer| beats_at::<S, T>(newer, older, x));
+        self.finger = self.chain().support_near(self.finger, x);
         Some((self.chain(), self.finger))
     }
 }
 
-from_pushes!(Envelope<T, V, S: Side, O: Order>, Line { slope, intercept }, push_with);
+from_pushes!(Envelope<T, V, S: Side, O: Order>, Line { slope, intercept }, Self::push_with);
 
 impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a Envelope<T, V, S, O> {
     type Item = Entry<'a, T, V>;

@@ -29,11 +29,10 @@ pub fn last_reached<I>(mut items: &[I], is_reached: impl Fn(&I, &I) -> bool) -> 
     let mut position = 0;
     while items.len() > 1 {
         let half = items.len() / 2;
-        let ((lower, upper), len) = (items.split_at(half), items.len() - half);
-        let is_past = lower.last().is_some_and(|last| is_reached(last, &upper[0]));
-        (items, position) =
-            select_unpredictable(is_past, (upper, position + half), (&items[..len], position));
-        items = &items[..len];
+        let (lower, upper) = (&items[..items.len() - half], &items[half..]);
+        let is_past = is_reached(&items[half - 1], &upper[0]);
+        items = select_unpredictable(is_past, upper, lower);
+        position += select_unpredictable(is_past, half, 0);
     }
     (&items[0], position)
 }

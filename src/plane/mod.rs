@@ -12,7 +12,7 @@ mod predicate;
 pub use bisect::{CACHED, first_where, last_reached, narrowed};
 pub use crossing::Crossing;
 pub use direction::{Decreasing, Direction, Increasing, Lower, Order, Side, Upper};
-pub use divider::{divider_of, steeper_wins};
+pub use divider::{bracket, divider_of, first_divider, is_corner_by_dividers, steeper_wins};
 pub use motion::Motion;
 pub use orientation::{Orientation, compare_slopes, orientation, rightward};
 pub use point::{Line, Point};

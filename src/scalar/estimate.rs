@@ -34,20 +34,23 @@ impl Estimate {
     pub(super) fn of_sum<T>(terms: &[[Diff<T>; 3]], split: impl Fn(&T) -> (i128, i32)) -> Self {
         // The digits of a difference, 32 bits each, with their exponents.
         let digits = |(a, b): Diff<T>| {
-            [(split(a), 1), (split(b), -1)].into_iter().flat_map(|((n, exponent), sign)| {
-                let digit = move |shift| i128::from((n.unsigned_abs() >> shift) as u32) * n.signum() * sign;
-                [0, 32, 64, 96]
-                    .map(|shift| (digit(shift), exponent + shift))
-                    .into_iter()
-                    .filter(|digit| digit.0 != 0)
-            })
+            let (mut digits, mut len) = ([(0, 0); 8], 0);
+            for ((n, mut exponent), sign) in [(split(a), 1), (split(b), -1)] {
+                let mut rest = n.unsigned_abs();
+                while rest != 0 {
+                    digits[len] = (i128::from(rest as u32) * n.signum() * sign, exponent);
+                    (rest, exponent, len) = (rest >> 32, exponent + 32, len + 1);
+                }
+            }
+            (digits, len)
         };
         let (mut places, offset) = ([0_i128; PLACES], 3 * 1074);
         let (mut low, mut high) = (PLACES, 0);
-        for &[a, b, c] in terms {
-            for (m, e) in digits(a) {
-                for (n, f) in digits(b) {
-                    for (p, g) in digits(c) {
+        for term in terms {
+            let [a, b, c] = term.map(digits);
+            for &(m, e) in &a.0[..a.1] {
+                for &(n, f) in &b.0[..b.1] {
+                    for &(p, g) in &c.0[..c.1] {
                         let shift = e + f + g + offset;
                         let place = (shift / PLACE) as usize;
                         places[place] += (m * n * p) << (shift % PLACE);

@@ -23,16 +23,30 @@ fn filtered_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
     close_product_less(a, b, c, d)
 }
 
+/// Data on a grid ties often. Its differences are exact, and on a coarse grid its products too.
 #[cold]
 #[inline(never)]
 fn close_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
-    // Data on a grid ties often. Its differences are exact, and on a coarse grid its products too.
-    if let [Some(a), Some(b), Some(c), Some(d)] = [a, b, c, d].map(exact_difference) {
-        return match (exact_product(a, b), exact_product(c, d)) {
-            (Some(left), Some(right)) => left < right,
-            _ => sum_is_negative([Term::product(a, b), Term::product(-c, d)]),
-        };
+    let [Some(a), Some(b), Some(c), Some(d)] = [a, b, c, d].map(exact_difference) else {
+        return expanded_product_less(a, b, c, d);
+    };
+    // Factors that `f32` holds have exact products.
+    if [a, b, c, d].iter().fold(true, |all, &factor| all & (f64::from(factor as f32) == factor)) {
+        return a * b < c * d;
     }
+    long_product_less(a, b, c, d)
+}
+
+#[inline(never)]
+fn long_product_less(a: f64, b: f64, c: f64, d: f64) -> bool {
+    match (exact_product(a, b), exact_product(c, d)) {
+        (Some(left), Some(right)) => left < right,
+        _ => sum_is_negative([Term::product(a, b), Term::product(-c, d)]),
+    }
+}
+
+#[inline(never)]
+fn expanded_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
     let expand = |(m, n): Pair, (p, q): Pair| [(m, p), (-m, q), (-n, p), (n, q)];
     let factors = [expand(a, b), expand((c.1, c.0), d)];
     sum_is_negative::<8>(core::array::from_fn(|i| {
@@ -94,6 +108,7 @@ fn sum_is_negative<const N: usize>(mut terms: [Term; N]) -> bool {
     sum < 0
 }
 
+#[cold]
 fn float_quotient(num: Pair, den: Pair) -> f64 {
     // A difference that overflows is taken at half size; its operands are too large to lose a bit.
     let [(num, num_scale), (den, den_scale)] =
@@ -133,7 +148,8 @@ macro_rules! floats {
 
             #[inline]
             fn is_finite_scalar(value: &Self) -> bool {
-                value.is_finite()
+                // It takes half the instructions of `is_finite`.
+                !(value * 0.0).is_nan()
             }
 
             #[inline]
@@ -148,7 +164,7 @@ macro_rules! floats {
 
             #[inline]
             fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self> {
-                Some(slope * x + intercept).filter(|value| value.is_finite())
+                Some(slope * x + intercept).filter(Self::is_finite_scalar)
             }
 
             #[inline]
@@ -201,7 +217,18 @@ macro_rules! floats {
 
             #[inline]
             fn divider(num: Diff<Self>, den: Diff<Self>, _: Round) -> Self {
-                (num.0 - num.1) / (den.0 - den.1)
+                let (rise, run) = (num.0 - num.1, den.0 - den.1);
+                if (rise / run).abs() + run <= Self::MAX {
+                    return rise / run;
+                }
+                (float_quotient(widen(num), widen(den)) as Self).clamp(Self::MIN, Self::MAX)
+            }
+
+            /// Two dividers have been rounded six times, and this sum once.
+            #[inline]
+            fn beside(x: &Self, up: bool) -> Self {
+                let margin = x.abs() * (4.0 * Self::EPSILON) + Self::MIN_POSITIVE;
+                if up { x + margin } else { x - margin }
             }
 
             #[inline]

@@ -158,13 +158,20 @@ pub trait Kernel: Clone {
     const HAS_DIVIDERS: bool = true;
 
     /// A value that x exceeds just when it is past `num / den`; with `Round::Up`, also when it is
-    /// level. `den` is positive. It is only a hint, except where `trusts_dividers`.
+    /// level. `den` is positive. In a float it is only near such a value: see `beside`.
     fn divider(num: Diff<Self>, den: Diff<Self>, tie: Round) -> Self;
 
-    /// Whether every divider is right about this x.
+    /// Whether dividers can be compared with this x.
     #[inline]
     fn trusts_dividers(_: &Self) -> bool {
-        false
+        Self::HAS_DIVIDERS
+    }
+
+    /// A value a little above or below. If a divider is beyond that, its crossing is beyond `x`, and beyond the
+    /// crossing of which `x` is the divider, if it is one.
+    #[inline]
+    fn beside(x: &Self, _up: bool) -> Self {
+        x.clone()
     }
 
     /// The difference, rounded once, if a product of three such cannot underflow. Otherwise NaN.

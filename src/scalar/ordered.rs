@@ -76,6 +76,11 @@ macro_rules! wrappers {
             }
 
             #[inline]
+            fn beside(x: &Self, up: bool) -> Self {
+                Some($float::beside(x, up)).and_then($wrap).unwrap_or_default()
+            }
+
+            #[inline]
             fn rough_difference(difference: Diff<Self>) -> f64 {
                 $float::rough_difference(inner(difference))
             }

@@ -90,7 +90,8 @@ fn check_quotient<T: Number>(num: Diff<T>, den: Diff<T>) {
         let divider = T::divider(num, den, round);
         let near = found.iter().flat_map(|value| [value.step(true), value.step(false), Some(value.clone())]);
         for x in near.flatten().chain((0..14).map(T::extreme)).filter(T::trusts_dividers) {
-            assert_eq!(x > divider, if up { x.exact() >= quotient } else { x.exact() > quotient });
+            let is_past = if up { x.exact() >= quotient } else { x.exact() > quotient };
+            assert_eq!(T::beside(&x, is_past) > divider, is_past, "{x:?} {divider:?}");
         }
         let Some(value) = found else { continue };
         for x in [value.step(true), value.step(false), Some(value)].into_iter().flatten() {

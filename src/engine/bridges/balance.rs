@@ -34,7 +34,10 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
         self.substitute(self.nodes[node as usize].parent, node, pivot);
         self.attach_child(node, side, self.nodes[pivot as usize].children[1 - side]);
         self.attach_child(pivot, 1 - side, node);
-        self.join_chains(node, if is_inner == Some(true) { ends } else { self.nodes[node as usize].children });
+        self.join_chains(
+            node,
+            if is_inner == Some(true) { ends } else { self.nodes[node as usize].children },
+        );
         (pivot, if is_inner == Some(false) { ends } else { self.nodes[pivot as usize].children })
     }
 

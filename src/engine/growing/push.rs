@@ -3,13 +3,18 @@
 //! An end is named by the order `E` of the pushes that arrive there.
 
 use alloc::vec::Vec;
-use core::mem::{replace, swap};
+use core::mem::{replace, size_of, swap};
 use core::ops::Range;
 
 use super::tree::{append_cells, compact_leaves, detach_leaf};
 use super::{Address, BLOCK, Blocks, Cell, HEAD};
-use crate::plane::{Decreasing, Increasing, Order, Point, Side, divider_of, is_corner};
+use crate::plane::{
+    Decreasing, Increasing, Order, Point, Side, divider_of, first_divider, is_corner, is_corner_by_dividers,
+};
 use crate::scalar::Scalar;
+
+/// Of the first array. Most short chains then need no other.
+const FIRST_BYTES: usize = 256;
 
 impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     /// Adds a point, and hands each vertex that it covers to `covered`. If the point is no vertex
@@ -22,7 +27,7 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         data: V,
         covered: impl FnMut(Cell<T, V>),
     ) -> Option<V> {
-        let cell = Cell { point, divider: T::zero(), index, data };
+        let cell = Cell { point, divider: first_divider::<S, T>(), index, data };
         if self.tail.last().is_some_and(|top| top.point.x < cell.point.x) {
             self.push_past::<Increasing>(cell, covered);
         } else if self.head.last().is_some_and(|top| top.point.x > cell.point.x) {
@@ -38,9 +43,9 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     fn push_past<E: Order>(&mut self, mut cell: Cell<T, V>, mut covered: impl FnMut(Cell<T, V>)) {
         loop {
             let (reserved, stack) = (self.reserved, self.stack::<E>());
-            if let [.., a, b] = &stack[..] {
-                if is_corner::<S, E, T>(&a.point, &b.point, &cell.point) {
-                    break;
+            if let [.., a, b] = &mut stack[..] {
+                if Self::keeps::<E>(a, b, &mut cell) {
+                    return stack.push(cell);
                 }
                 stack.pop().into_iter().for_each(&mut covered);
                 shrink_if_sparse(stack, reserved);
@@ -57,6 +62,24 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         stack.push(cell);
     }
 
+    /// Whether `b` stays a corner between `a` and a `new` point. If so, it stores the new divider.
+    #[inline(always)]
+    fn keeps<E: Order>(a: &Cell<T, V>, b: &mut Cell<T, V>, new: &mut Cell<T, V>) -> bool {
+        // In a float, the new divider settles nearly every case. An integer's is too coarse.
+        let early = (DIVIDED && T::HAS_DIVIDERS && !T::IS_INTEGER)
+            .then(|| divider_of::<S, E, T>(&b.point, &new.point));
+        let last = if E::REVERSED { &a.divider } else { &b.divider };
+        let quick = early.as_ref().and_then(|divider| is_corner_by_dividers::<S, E, T>(last, divider));
+        let keeps = quick.unwrap_or_else(|| is_corner::<S, E, T>(&a.point, &b.point, &new.point));
+        if keeps {
+            match early {
+                Some(divider) => (if E::REVERSED { b } else { new }).divider = divider,
+                None => Self::divide::<E>(b, new),
+            }
+        }
+        keeps
+    }
+
     /// Most random points are turned away here, after one search and one test.
     #[inline(never)]
     fn push_anywhere(&mut self, cell: Cell<T, V>, covered: impl FnMut(Cell<T, V>)) -> Option<V> {
@@ -65,6 +88,7 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
             if self.head.capacity() > self.tail.capacity() {
                 swap(&mut self.head, &mut self.tail);
             }
+            self.tail.reserve(FIRST_BYTES / size_of::<Cell<T, V>>());
             self.tail.push(cell);
             return None;
         }
@@ -255,7 +279,10 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         } else if other.len() < BLOCK && other.capacity() > stack.capacity() {
             swap(stack, other);
         } else {
-            stack.extend(other.drain(..if other.len() < BLOCK { other.len() } else { other.len() / 2 }));
+            let count = if other.len() < BLOCK { other.len() } else { other.len() / 2 };
+            // Or else the push that follows would double the array.
+            stack.reserve(count + 2);
+            stack.extend(other.drain(..count));
             shrink_if_sparse(other, self.reserved);
         }
         if E::REVERSED || !was_leaf {

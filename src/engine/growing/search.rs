@@ -159,26 +159,31 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
     ) -> Option<Found<'a, T, V>> {
         let top = cells.len().checked_sub(1)?;
-        let (start, is_at_or_above) = (top.min(offset as usize), |to: usize| {
-            is_at_or_above::<O, T, V>(&cells[to - 1], &cells[to], passes)
-        });
-        let mut offset = start;
-        while offset < top && is_at_or_above(offset + 1) {
-            offset += 1;
-            if offset > start + NEARBY_STEPS {
-                return None;
-            }
-        }
-        if offset == start {
-            while offset > 0 && !is_at_or_above(offset) {
-                offset -= 1;
-                if offset + NEARBY_STEPS < start {
-                    return None;
+        let is_at_or_above = |to: usize| is_at_or_above::<O, T, V>(&cells[to - 1], &cells[to], passes);
+        let found = |offset: usize| Some((&cells[offset], Address::new(block, offset)));
+        let mut offset = top.min(offset as usize);
+        if offset < top && is_at_or_above(offset + 1) {
+            for _ in 0..NEARBY_STEPS {
+                offset += 1;
+                if offset >= top {
+                    return found(top).filter(|_| block >= HEAD);
+                }
+                if !is_at_or_above(offset + 1) {
+                    return found(offset);
                 }
             }
+        } else if offset < top || block >= HEAD {
+            for _ in 0..NEARBY_STEPS {
+                if offset == 0 {
+                    return found(0).filter(|_| cells.len() == self.len());
+                }
+                if is_at_or_above(offset) {
+                    return found(offset);
+                }
+                offset -= 1;
+            }
         }
-        let is_sure = (offset < top || block >= HEAD) && (offset > 0 || cells.len() == self.len());
-        is_sure.then(|| (&cells[offset], Address::new(block, offset)))
+        None
     }
 
     /// Walks for as long as a search would take, and then searches.

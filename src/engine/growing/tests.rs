@@ -76,7 +76,7 @@ impl<T: Number, S: Side> Subject<T, S> {
             let wanted = exact_support::<S, T>(&self.corners, x);
             assert_eq!(Some(chain.support(x).0.data), wanted);
             for finger in [Address::new(HEAD, 1), Address::new(TAIL, 1), Address::new(1, 9), self.finger] {
-                let (cell, address) = chain.support_from(finger, x);
+                let (cell, address) = chain.support_from(Some(finger), x);
                 assert_eq!((Some(cell.index), Some(blocks.cell(address).index)), (wanted, wanted));
                 self.finger = address;
             }

@@ -4,7 +4,7 @@ use super::search::Found;
 use super::{Address, Blocks, Cell};
 use crate::collection::Cursor;
 use crate::engine::{Chain, Ranked};
-use crate::plane::{Increasing, Point, Side, beats_at, steeper_wins};
+use crate::plane::{Increasing, Point, Side, beats_at, bracket, steeper_wins};
 use crate::scalar::Scalar;
 
 /// `payload` finds a cell's payload, which a hull keeps in just one of its two chains.
@@ -25,13 +25,34 @@ impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> GrowingChain<'a, 
 where
     P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
 {
-    /// `support`, searched outward from any `finger`.
+    /// `support`, searched outward from a `finger` if there is one. Any address will do.
     #[inline(always)]
-    pub fn support_from(self, finger: Address, x: &T) -> Found<'a, T, D> {
-        if DIVIDED && T::trusts_dividers(x) {
-            return self.blocks.search_from(finger, |_, _, divider| steeper_wins::<S, T>(divider, x));
+    pub fn support_from(self, finger: Option<Address>, x: &T) -> Found<'a, T, D> {
+        if !(DIVIDED && T::trusts_dividers(x)) {
+            return match finger {
+                Some(finger) => self.blocks.found(self.confirm(finger, x)),
+                None => self.maximum(|a, b| beats_at::<S, T>(a, b, x)),
+            };
         }
-        self.blocks.found(self.confirm(finger, x))
+        let [maybe, surely] = bracket::<S, T>(x);
+        let passes = |_: &Point<T>, _: &Point<T>, divider: &T| steeper_wins::<S, T>(divider, &maybe);
+        let found = match finger {
+            Some(finger) => self.blocks.search_from(finger, passes),
+            None => self.blocks.search(passes),
+        };
+        // The edge after it is surely not passed, so only the one before it is in doubt.
+        let is_sure = |(cell, _): Found<T, D>| T::IS_INTEGER || steeper_wins::<S, T>(&cell.divider, &surely);
+        if is_sure(found) {
+            return found;
+        }
+        match self.previous(found).filter(|&before| is_sure(before)) {
+            Some(before) => {
+                let (older, newer) =
+                    if before.0.index < found.0.index { (before, found) } else { (found, before) };
+                if beats_at::<S, T>(&newer.0.point, &older.0.point, x) { newer } else { older }
+            }
+            None => self.blocks.found(self.confirm(found.1, x)),
+        }
     }
 
     /// The same, by the exact test alone.
@@ -88,11 +109,12 @@ where
 
     #[inline]
     fn support(self, x: &T) -> Self::Place {
-        if !(DIVIDED && T::HAS_DIVIDERS) {
-            return self.maximum(|a, b| beats_at::<S, T>(a, b, x));
-        }
-        let guess = self.blocks.search(|_, _, divider| steeper_wins::<S, T>(divider, x));
-        if T::trusts_dividers(x) { guess } else { self.blocks.found(self.confirm(guess.1, x)) }
+        self.support_from(None, x)
+    }
+
+    #[inline(always)]
+    fn support_near(self, (_, finger): Self::Place, x: &T) -> Self::Place {
+        self.support_from(Some(finger), x)
     }
 }
 

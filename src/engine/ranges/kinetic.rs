@@ -51,8 +51,7 @@ impl<T: ExactSum, S: Side> Rule<T, Certified<T>> for KineticRule<S> {
         let (left, right) = (&left.summary, &right.summary);
         let (winner, loser) =
             select_unpredictable(S::precedes(&right.point.y, &left.point.y), (right, left), (left, right));
-        let slack =
-            select_unpredictable(T::is_shorter(&left.slack, &right.slack), &left.slack, &right.slack);
+        let slack = select_unpredictable(T::is_shorter(&left.slack, &right.slack), &left.slack, &right.slack);
         let (ahead, behind) =
             if S::REVERSED { (&loser.point, &winner.point) } else { (&winner.point, &loser.point) };
         let (gap, closing) = ((&behind.y, &ahead.y), (&ahead.x, &behind.x));

@@ -26,9 +26,9 @@ impl<T: Scalar> WindowEngine<T> for BothSides<T> {
         self.upper.pop(window, live);
     }
 
-    fn resize(&mut self, capacity: usize, oldest: u64) {
-        self.lower.resize(capacity, oldest);
-        self.upper.resize(capacity, oldest);
+    fn resize(&mut self, capacity: usize, oldest: u64, is_reserved: bool) {
+        self.lower.resize(capacity, oldest, is_reserved);
+        self.upper.resize(capacity, oldest, is_reserved);
     }
 
     fn clear(&mut self, oldest: u64, first: u64) {

@@ -31,6 +31,8 @@ pub struct Stacks<T, S, O> {
     pub(super) indices: Ring<u32>,
     /// By index, for the points of the older part.
     pub(super) undo: Ring<Undo>,
+    /// The window's capacity, to which the rings can grow with no allocation.
+    pub(super) room: usize,
     /// `start <= gap_start <= base <= gap_end <= end`. A stack is wholly hidden when all its points
     /// share an x with a better point of the other.
     pub(super) start: u64,
@@ -56,6 +58,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
             points: Ring::new(),
             indices: Ring::new(),
             undo: Ring::new(),
+            room: 0,
             start: FIRST_BASE,
             gap_start: FIRST_BASE,
             base: FIRST_BASE,

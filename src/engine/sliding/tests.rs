@@ -195,7 +195,7 @@ fn a_full_window_without_chains_refuses_a_push_until_a_pop() {
     impl WindowEngine<i8> for NoChain {
         fn push(&mut self, _: Point<i8>, _: u64, _: bool) {}
         fn pop(&mut self, _: &Ring<Point<i8>>, _: Range<u64>) {}
-        fn resize(&mut self, _: usize, _: u64) {}
+        fn resize(&mut self, _: usize, _: u64, _: bool) {}
         fn clear(&mut self, _: u64, _: u64) {}
     }
     let mut window = Window::new(NoChain);

@@ -8,9 +8,15 @@ use crate::collection::{Ring, WindowEngine};
 use crate::plane::{Order, Point, Side};
 use crate::scalar::Scalar;
 
+/// The rings start with at most so many slots.
+const FIRST_SLOTS: usize = if cfg!(test) { 1 } else { 256 };
+
 impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
     #[inline(always)]
     fn push(&mut self, point: Point<T>, index: u64, shares_x: bool) {
+        if self.end - self.base == self.points.capacity() as u64 {
+            self.resize_rings(Some(2 * self.points.capacity()), self.boundary);
+        }
         let shares_x = shares_x && self.base < self.end;
         let Some(slot) = self.scan(self.base..self.end, &point, shares_x) else { return };
         self.points[slot] = point;
@@ -42,12 +48,10 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
         }
     }
 
-    fn resize(&mut self, capacity: usize, oldest: u64) {
-        let slots = self.slots_in_use(oldest);
-        self.points.resize(capacity, slots.clone(), Point::origin());
-        self.undo.resize(capacity, oldest..self.boundary, Undo { overwritten: 0, depth: 0 });
-        // The smallest goes last, when its old block adds least to the peak.
-        self.indices.resize(capacity, slots, 0);
+    fn resize(&mut self, capacity: usize, oldest: u64, is_reserved: bool) {
+        self.room = capacity;
+        let is_whole = is_reserved || oldest < self.boundary;
+        self.resize_rings((!is_whole).then(|| self.points.capacity().max(FIRST_SLOTS)), oldest);
     }
 
     fn clear(&mut self, oldest: u64, first: u64) {
@@ -57,6 +61,18 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
 }
 
 impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
+    /// Until there is an older part there is no log, and `Some` slots do for the newer stack. So an envelope that
+    /// only fills touches no memory that it does not use.
+    #[cold]
+    fn resize_rings(&mut self, slots: Option<usize>, oldest: u64) {
+        let (kept, room) = (self.slots_in_use(oldest), self.room);
+        let (capacity, log) = slots.map_or((room, room), |slots| (slots.min(room), 0));
+        self.points.resize(capacity, room, kept.clone(), Point::origin());
+        self.undo.resize(log, room, oldest..self.boundary, Undo { overwritten: 0, depth: 0 });
+        // The smallest goes last, when its old block adds least to the peak.
+        self.indices.resize(capacity, room, kept, 0);
+    }
+
     /// Slots below `start` still hold vertices that an undo will uncover.
     fn slots_in_use(&self, oldest: u64) -> Range<u64> {
         self.base - (self.boundary - oldest)..self.end
@@ -156,6 +172,9 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// From that vertex on, the newer stack is right as it stands.
     #[inline(never)]
     fn rebuild(&mut self, window: &Ring<Point<T>>, live: Range<u64>) {
+        if self.undo.capacity() < self.room {
+            self.resize_rings(None, self.boundary);
+        }
         let gone = live.start - 1;
         let base = self.base + u64::from(self.index(self.base, gone) == gone);
         let boundary = if base < self.end { self.index(base, gone) } else { live.end };

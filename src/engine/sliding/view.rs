@@ -5,7 +5,7 @@ use alloc::collections::VecDeque;
 use super::Stacks;
 use crate::collection::Window;
 use crate::engine::{Chain, Ranked};
-use crate::plane::{Order, Point, Side};
+use crate::plane::{Order, Point, Side, beats_at};
 use crate::scalar::Scalar;
 
 /// A vertex's place. One kept through updates is a finger: they move a vertex no farther than the
@@ -93,6 +93,11 @@ impl<'a, T: Scalar, V, S: Side, O: Order> Chain<'a, T, V> for SlidingChain<'a, T
     #[inline(always)]
     fn search(self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> Slot {
         Slot(self.stacks.search(passes))
+    }
+
+    #[inline(always)]
+    fn support_near(self, finger: Slot, x: &T) -> Slot {
+        self.search_from(finger, |older, newer| beats_at::<S, T>(newer, older, x))
     }
 }
 

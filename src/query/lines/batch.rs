@@ -24,6 +24,16 @@ pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &
         return None;
     }
     let mut values = Vec::with_capacity(xs.len());
+    // A finger beats the searches below, unless it has to cross many pieces for each x.
+    let is_sorted = |order: fn(&T, &T) -> bool| xs.windows(2).all(|two| order(&two[0], &two[1]));
+    if chain.len() <= xs.len() && (is_sorted(T::le) || is_sorted(T::ge)) {
+        let mut place = chain.place(0);
+        for x in xs {
+            place = chain.support_near(place, x);
+            values.push(chain.value(place, x.clone()));
+        }
+        return Some(values);
+    }
     if !C::HAS_QUICK_RANKS {
         for x in xs {
             values.push(chain.value(chain.support(x), x.clone()));
