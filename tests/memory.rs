@@ -4,8 +4,9 @@ use std::hint::black_box;
 
 use allocation_counter::measure;
 use line_envelope::{
-    ConvexPolygon, Exact, IncrementalHull, KineticMaxHeap, LowerEnvelope, MaxKineticQueue, MinLiChaoTree,
-    MinLineContainer, MinTournament, ParametricMinHeap, Point, SlidingHull,
+    ConvexPolygon, DynamicHull, Exact, IncrementalHull, KineticMaxHeap, LowerEnvelope, MaxKineticQueue,
+    MinKineticSegmentTree, MinLiChaoTree, MinLineContainer, MinParametricSegmentTree, MinTournament,
+    ParametricMinHeap, Point, SlidingHull,
 };
 use num_bigint::BigInt;
 
@@ -144,6 +145,7 @@ fn a_clone_can_reserve() {
     check!(SlidingHull::new(), push_with);
     check!(MinTournament::new(0), insert);
     check!(ParametricMinHeap::new(), insert);
+    check!(DynamicHull::new(), insert);
     check!(MinLiChaoTree::over(..), push_with);
 }
 
@@ -178,6 +180,7 @@ fn big_numbers_go_with_their_items() {
     check!(SlidingHull::new(), push_with, |hull| hull.pop_oldest());
     check!(MinTournament::new(big(0)), insert, |items| items.pop());
     check!(ParametricMinHeap::new(), insert, |lines| lines.handles().last().map(|last| lines.remove(last)));
+    check!(DynamicHull::new(), insert, |hull| hull.handles().last().map(|last| hull.remove(last)));
     check!(MinLineContainer::new(), push_with, |lines| lines.len());
     check!(MinLiChaoTree::at([big(0)]), push_with, |lines| lines.rollback());
 }
@@ -363,4 +366,31 @@ fn one_push_at_the_far_end_adds_little_to_the_peak() {
         measure(|| _ = MinLineContainer::from_iter(lines.clone().chain([(-1, 1)].into_iter().take(extra))))
     });
     assert!(turned.bytes_max <= plain.bytes_max * 11 / 10, "{plain:?} {turned:?}");
+}
+
+#[test]
+fn a_position_takes_at_most_160_bytes_and_a_parametric_item_140() {
+    // Just over a power of two, and just under one.
+    for len in [(1 << 14) + 1, (1 << 15) - 1] {
+        let items = || (0..len).map(|i: i64| (i, i * i));
+        let kinetic = measure(|| _ = MinKineticSegmentTree::from_items(items()));
+        let parametric = measure(|| _ = MinParametricSegmentTree::from_items(items()));
+        assert!(
+            kinetic.bytes_max.max(parametric.bytes_max) <= 160 * len as u64,
+            "{kinetic:?} {parametric:?}"
+        );
+    }
+    let mut heap = ParametricMinHeap::<i64>::new();
+    let held = measure(|| heap.reserve(1_000_000));
+    assert!(held.bytes_current <= 140_000_000, "{held:?}");
+}
+
+#[test]
+fn a_churning_dynamic_hull_allocates_nothing() {
+    let mut hull = DynamicHull::new();
+    assert_steady(10_000, |i, y| {
+        hull.insert(y % 1000, y, ()).unwrap();
+        black_box((hull.extreme(i, 1), hull.line_intersection((0, 0), (1, y)), hull.vertices().last()));
+        hull.handle_of((i - WINDOW) as u64).map(|oldest| hull.remove(oldest));
+    });
 }

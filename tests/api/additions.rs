@@ -29,6 +29,7 @@ fn into_items_gives_what_iter_shows() {
     check!(IncrementalHull::new(), push_with, point, |it| ());
     check!(MinLiChaoTree::over(..), push_with, line, |it| ());
     check!(ParametricMinHeap::new(), insert, line, |it| it.remove(it.handle_at(0).unwrap()));
+    check!(DynamicHull::new(), insert, point, |it| it.remove(it.handles().last().unwrap()));
     check!(MinTournament::new(0), insert, line, |it| it.pop());
     check!(MinKineticQueue::new(0), insert_now, motion, |it| it.pop());
 }
@@ -92,4 +93,35 @@ fn a_large_hull_lists_its_vertices_from_either_end() {
             .copied())
     );
     assert!(hull.vertices().rev().map(|vertex| vertex.point).eq(polygon.vertices().iter().rev().copied()));
+}
+
+#[test]
+fn a_bulk_build_answers_as_inserts_do() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for len in (0..40).chain([500]) {
+        let pairs = Vec::from_iter((0..len).map(|_| rng.i64(-9..9)).map(|a| (a, a * a + a % 2 * len % 3)));
+        let (mut built, mut inserted) =
+            (ParametricMinHeap::from_iter(pairs.clone()), ParametricMinHeap::new());
+        pairs.iter().for_each(|&(slope, intercept)| _ = inserted.insert(slope, intercept, ()));
+        while let Some(handle) = inserted.handle_at(len % 7) {
+            assert!(built.pieces().eq(inserted.pieces()));
+            assert_eq!(built.remove(handle), inserted.remove(handle));
+        }
+        assert!(built.is_empty());
+    }
+}
+
+#[test]
+fn the_added_collections_are_good_citizens() {
+    fn check<'a, C: Clone + std::fmt::Debug + Send + Sync, I>(collection: &'a C)
+    where
+        &'a C: IntoIterator<IntoIter = I>,
+        I: std::iter::FusedIterator + ExactSizeIterator + DoubleEndedIterator + Clone,
+    {
+        assert_eq!(collection.into_iter().count(), 0);
+    }
+    check::<MinKineticQueue<i8>, _>(&KineticQueue::new(0));
+    check::<DynamicHull<i8>, _>(&DynamicHull::default());
+    check::<MinKineticSegmentTree<i8>, _>(&KineticSegmentTree::new(5));
+    check::<MinParametricSegmentTree<f32>, _>(&ParametricSegmentTree::new([]).unwrap());
 }

@@ -63,3 +63,21 @@ fn a_container_too_long_for_the_cache_is_searched_right() {
         assert!(lines.values_at(&xs) == Some(xs.iter().map(|&x| parabola_at(x, pieces)).collect()));
     }
 }
+
+#[test]
+fn sorted_batches_match_single_queries() {
+    fn check<T: crate::support::number::Number>(script: &crate::support::script::Script) {
+        let lines =
+            Vec::from_iter(script.sorted_points::<T>(false).into_iter().map(|point| (point.x, point.y)));
+        let envelope = line_envelope::UpperEnvelope::<T>::from_iter(lines.clone());
+        let container = line_envelope::MinLineContainer::from_iter(lines);
+        let mut xs = script.times::<T>();
+        xs.retain(|x| envelope.try_value_at(x.clone()).and(container.try_value_at(x.clone())).is_ok());
+        for _ in 0..2 * usize::from(!xs.is_empty()) {
+            assert_eq!(envelope.values_at(&xs), xs.iter().map(|x| envelope.value_at(x.clone())).collect());
+            assert_eq!(container.values_at(&xs), xs.iter().map(|x| container.value_at(x.clone())).collect());
+            xs.reverse();
+        }
+    }
+    crate::support::script::run(300, &|script| _ = (check::<i16>(script), check::<f64>(script)));
+}

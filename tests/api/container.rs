@@ -239,3 +239,29 @@ fn a_push_with_the_slope_of_an_end_needs_no_search() {
         assert_eq!(short, long);
     }
 }
+
+#[test]
+fn float_crossings_that_round_together_are_told_apart() {
+    // The lines nearly meet at x = 1/3, so their stored crossings are a step or two apart, or out of order.
+    let mut rng = fastrand::Rng::with_seed(1);
+    for scale in [1.0, 1e-310, 1e304] {
+        for _ in 0..300 {
+            let (mut lines, mut model) = (MinLineContainer::new(), Model::new(false));
+            let mut slopes = [(); 8].map(|()| (rng.f64() - 0.5) * 3e4 * scale);
+            slopes[..6].sort_by(f64::total_cmp);
+            if rng.bool() {
+                slopes[..6].reverse();
+            }
+            for slope in slopes {
+                let line = line_envelope::Line::new(slope, -slope / 3.0);
+                lines.push_with(slope, line.intercept, model.push(line)).unwrap();
+            }
+            let third = (1.0_f64 / 3.0).to_bits();
+            for x in (third - 9..third + 9).map(f64::from_bits) {
+                let wanted = model.best_at(&x).unwrap().at(&x.exact());
+                let found = [lines.best_at(x).unwrap().index, lines.seek(x).unwrap().index];
+                assert!(found.iter().all(|&index| model.items[index as usize].at(&x.exact()) == wanted));
+            }
+        }
+    }
+}

@@ -11,8 +11,10 @@ thread_local! {
     static OPERATIONS: Cell<u64> = const { Cell::new(0) };
 }
 
+#[inline(always)]
 fn tick<T>(result: T) -> T {
-    OPERATIONS.set(OPERATIONS.get() + 1);
+    // One lookup. The tests are not optimised, and this is much of their time.
+    _ = OPERATIONS.try_with(|count| count.set(count.get() + 1));
     result
 }
 
@@ -48,10 +50,18 @@ pub fn assert_grows_as(
     assert!(scaled.iter().all(|cost| *cost <= slack * scaled[0]), "{name}: {scaled:?} at sizes {sizes:?}");
 }
 
+/// The largest size and the slack for a test that starts at `first`. `STRESS` runs it as given. Otherwise it stops at
+/// an eighth of that size, with so much less slack that it still catches the same stray factor of log n.
+pub fn scaled(first: i64, last: i64, slack: f64) -> (i64, f64) {
+    let size = if std::env::var_os("STRESS").is_some() { last } else { last / 8 };
+    (size, 1.0 + (slack - 1.0) * f64::from((size / first).ilog2()) / f64::from((last / first).ilog2()))
+}
+
 /// Asserts that the cost does not grow from size 2^6 to 2^16.
 #[track_caller]
 pub fn assert_flat(name: &str, cost: impl Fn(i64) -> f64) {
-    assert_grows_as(name, |_| 1.0, 1.3, &[1 << 6, 1 << 11, 1 << 16], cost);
+    let (last, slack) = scaled(1 << 6, 1 << 16, 1.3);
+    assert_grows_as(name, |_| 1.0, slack, &[1 << 6, 1 << 11, last], cost);
 }
 
 impl Clone for Counted {

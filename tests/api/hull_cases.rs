@@ -1,7 +1,7 @@
 //! Small inputs, each of a kind that breaks hand-written hulls.
 
 use line_envelope::Location::{Boundary, Inside, Outside};
-use line_envelope::{Scalar, SlidingHull};
+use line_envelope::{DynamicHull, Scalar, SlidingHull};
 
 /// The hull of `points`, once its vertices are asserted to be those with the given indices.
 #[track_caller]
@@ -9,6 +9,7 @@ fn hull_with<T: Scalar + Copy>(points: &[(T, T)], vertices: &[u64]) -> SlidingHu
     let mut hull = SlidingHull::new();
     points.iter().for_each(|&(x, y)| hull.push(x, y).unwrap());
     assert_eq!(hull.vertices().map(|vertex| vertex.index).collect::<Vec<_>>(), vertices);
+    assert!(DynamicHull::from_iter(points.iter().copied()).vertices().eq(hull.vertices()));
     hull
 }
 

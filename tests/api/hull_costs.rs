@@ -2,7 +2,7 @@
 
 use line_envelope::{ConvexPolygon, Point, SlidingHull};
 
-use crate::counted::{Number, assert_flat, assert_grows_as, cost, counted};
+use crate::counted::{Number, assert_flat, assert_grows_as, cost, counted, scaled};
 use crate::envelope_costs::SHAPES;
 
 const SIZES: [i64; 3] = [1 << 7, 1 << 12, 1 << 17];
@@ -68,10 +68,12 @@ fn each_query_is_logarithmic() {
     }
 }
 
-/// A search of log^2 would be 2.4 times dearer at the largest size, by this measure.
+/// A search of log^2 would be twice as dear at the largest size, by this measure.
 #[test]
 fn polygon_queries_are_logarithmic() {
     let offsets = [(0, 0), (9, 1), (8, 0), (0, 8), (5, 7), (6, 6), (-7, 5), (1, -9), (-6, -7), (400, 90)];
+    let (last, slack) = scaled(SIZES[0], SIZES[2], 1.4);
+    let sizes = [SIZES[0], last / 32, last];
     let measure = |h, query: fn(&SlidingHull<Number>, &ConvexPolygon<Number>)| {
         let hull = lens(h, (0, 0), false);
         let polygons = (0..)
@@ -79,10 +81,10 @@ fn polygon_queries_are_logarithmic() {
             .map(|(i, (x, y))| lens(h, (x * RADIUS / 4, y * RADIUS / 4), i % 2 == 0).to_polygon());
         polygons.flatten().map(|polygon| cost(1, || query(&hull, &polygon))).fold(0.0, f64::max)
     };
-    assert_grows_as("meet", f64::log2, 1.4, &SIZES, |h| {
+    assert_grows_as("meet", f64::log2, slack, &sizes, |h| {
         measure(h, |hull, polygon| _ = hull.intersects_polygon(polygon))
     });
-    assert_grows_as("tangents", f64::log2, 1.4, &SIZES, |h| {
+    assert_grows_as("tangents", f64::log2, slack, &sizes, |h| {
         measure(h, |hull, polygon| _ = hull.common_tangents(polygon))
     });
 }

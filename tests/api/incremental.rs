@@ -37,6 +37,7 @@ macro_rules! answers {
         )
     }};
 }
+pub(crate) use answers;
 
 /// The payloads are the indices that an incremental hull gives.
 fn sliding<T: Number>(points: &[Point<T>]) -> SlidingHull<T, u64> {
@@ -112,7 +113,7 @@ fn matches_brute_force<T: Number>() {
 }
 
 /// Two parabolas, in a seeded order.
-fn lens(half: i64) -> Vec<Point<i64>> {
+pub fn lens(half: i64) -> Vec<Point<i64>> {
     let mut points: Vec<_> = (-half..=half)
         .flat_map(|x| [1, -1].map(|sign| Point::new(x * half, sign * (half * half - x * x))))
         .collect();

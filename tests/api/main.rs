@@ -6,6 +6,7 @@ mod batches;
 mod container;
 mod counted;
 mod decimals;
+mod dynamic;
 mod envelope;
 mod envelope_cases;
 mod envelope_costs;
@@ -23,6 +24,7 @@ mod parametric;
 mod plane;
 mod polygon;
 mod queue;
+mod ranges;
 mod refusals;
 mod shape;
 #[path = "../support/mod.rs"]

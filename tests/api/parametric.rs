@@ -8,7 +8,7 @@ use line_envelope::{
 };
 
 use crate::any_order::{AtX, check_at, check_pieces};
-use crate::counted::{Number as Counted, assert_grows_as, cost, counted};
+use crate::counted::{Number as Counted, assert_grows_as, cost, counted, scaled};
 use crate::model::{Model, assert_same, assert_says};
 use crate::refusals::NOT_FINITE;
 use crate::support::for_every_type;
@@ -143,7 +143,8 @@ fn costliest(n: i64, line: fn(i64) -> (i64, i64)) -> [f64; 2] {
 
 #[test]
 fn no_single_operation_passes_its_bound() {
-    const SIZES: [i64; 3] = [1 << 8, 1 << 12, 1 << 16];
+    let (last, slack) = scaled(1 << 8, 1 << 16, 1.2);
+    let sizes = [1 << 8, last / 16, last];
     type Lines = fn(i64) -> (i64, i64);
     let inputs: [(&str, Lines); 5] = [
         ("rising", |i| (i, i * i)),
@@ -153,9 +154,9 @@ fn no_single_operation_passes_its_bound() {
         ("through one point", |i| (i, 5 * i)),
     ];
     for (name, line) in inputs {
-        let worst: HashMap<i64, _> = SIZES.map(|n| (n, costliest(n, line))).into();
-        assert_grows_as(name, |n| n.log2().powi(2), 1.2, &SIZES, |n| worst[&n][0]);
-        assert_grows_as(name, f64::log2, 1.2, &SIZES, |n| worst[&n][1]);
+        let worst: HashMap<i64, _> = sizes.map(|n| (n, costliest(n, line))).into();
+        assert_grows_as(name, |n| n.log2().powi(2), slack, &sizes, |n| worst[&n][0]);
+        assert_grows_as(name, f64::log2, slack, &sizes, |n| worst[&n][1]);
     }
 }
 

@@ -127,6 +127,7 @@ fn in_hulls() {
     }
     hull!(SlidingHull::new(), push_with, true, |it| it.pop_while(|vertex| !every_seventh(vertex.index)));
     hull!(IncrementalHull::new(), push_with, false, |it| ());
+    hull!(DynamicHull::new(), insert, false, |it| it.retain(|vertex| !every_seventh(vertex.index)));
 }
 
 #[test]

@@ -129,3 +129,17 @@ fn a_claimed_length_allocates_nothing() {
         allocation_counter::measure(|| assert!(postcard::from_bytes::<SlidingHull<i64>>(&bytes).is_err()));
     assert_eq!(memory.bytes_max, 0);
 }
+
+#[test]
+fn a_damaged_segment_tree_is_named() {
+    let (kind, items) = (json!({"ParametricSegmentTree": "Lower"}), json!([[1, 5], [2, null]]));
+    assert_eq!(outcome::<MinParametricSegmentTree<i8>>(&kind, &json!({"items": items})), Ok(()));
+    for (changes, cause) in [
+        (json!({"items": [[1, 5]]}), "it has 1 positions, but `next_index` is 2"),
+        (json!({"next_index": 3, "items": [[1, 5], [2, 5], [0, 5]]}), "position 2 is out of order"),
+        (json!({"now": 0, "items": items}), "`now`"),
+        (json!({"first_handle": 0, "items": items}), "`first_handle`"),
+    ] {
+        assert_refused::<MinParametricSegmentTree<i8>>(&kind, changes, cause);
+    }
+}

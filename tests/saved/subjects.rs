@@ -57,6 +57,19 @@ macro_rules! churn {
     }};
 }
 
+macro_rules! shift {
+    ($tree:ident, $rng:ident, |$position:ident| $set:expr) => {{
+        let $position = $rng.usize(..=$tree.len());
+        match $rng.u8(..8) {
+            0 => format!("{:?}", $tree.add($position.., number($rng))),
+            1 | 2 => format!("{:?}", $tree.elapse(..$position, number($rng))),
+            _ if $position == $tree.len() => format!("{:?}", $tree.best_in($position / 2..)),
+            3 => format!("{:?}", $tree.remove($position)),
+            _ => format!("{:?}", $set),
+        }
+    }};
+}
+
 macro_rules! subjects {
     ($($subject:ty = $empty:expr, |$this:ident, $rng:ident| $step:expr, $view:expr;)*) => {$(
         impl Subject for $subject {
@@ -103,6 +116,14 @@ subjects! {
             _ => format!("{:?}", it.insert_at(number(rng), number(rng), number(rng), rng.u8(..))),
         }
     }, (Vec::from_iter(it.iter_sorted()), it.next_change());
+    DynamicHull<i64, u8> = Self::new(), |it, rng| churn!(it, rng),
+        (Vec::from_iter(it.vertices()), XS.map(|index| it.handle_of(index as u64)));
+    MaxKineticSegmentTree<i64> = Self::new(9), |it, rng| {
+        shift!(it, rng, |position| it.set(position, number(rng), number(rng)))
+    }, it.best_in(..);
+    MinParametricSegmentTree<i64> = Self::new((0..9).map(|i| -i / 2)).unwrap(), |it, rng| {
+        shift!(it, rng, |position| it.set_key(position, number(rng)))
+    }, it.best_in(..);
 }
 
 /// Makes a test of each `$check::<Subject>(name)`, over all the collections.
@@ -119,6 +140,9 @@ macro_rules! for_every_subject {
             super::$check::<MinTournament<i64, u8>>("tournament");
             super::$check::<ParametricMaxHeap<i64, u8>>("parametric");
             super::$check::<MaxKineticQueue<i64, u8>>("queue");
+            super::$check::<DynamicHull<i64, u8>>("dynamic hull");
+            super::$check::<MaxKineticSegmentTree<i64>>("kinetic segment tree");
+            super::$check::<MinParametricSegmentTree<i64>>("parametric segment tree");
         }
     )*} };
 }
