@@ -1,4 +1,4 @@
-//! `cargo bench --bench memory` prints each structure's peak, and rewrites that table of docs/performance.md.
+//! `cargo bench --bench memory` prints each structure's bytes, and rewrites that table of docs/performance.md.
 //!
 //! It is a program of its own because the counting allocator copies on every growth, which would skew times.
 
@@ -12,57 +12,107 @@ mod yardsticks;
 use std::error::Error;
 use std::fs;
 
-use line_envelope::{LowerEnvelope, MinLineContainer, MinTournament, ParametricMinHeap};
+use line_envelope::*;
 
 use page::{PAGE, fill, markdown};
-use workloads::segments::{SEGMENTS, at, lean_segments, our_segments, over};
-use workloads::streams::{REACH, SHAPES, Shape, Workload};
+use workloads::segments::{SEGMENTS, SPREADS, segments};
+use workloads::streams::{REACH, Shape, Workload};
+use yardsticks::LeanLiChao;
 
-const MILLION: usize = 1_000_000;
+/// An ordinary size, and the worst for arrays that double.
+const SIZES: [usize; 2] = [1_000_000, (1 << 19) + 1];
 
-/// The peak from empty, for each item. It counts the old and the new block while an array moves.
-fn peak(items: usize, work: impl FnOnce()) -> String {
-    format!("{:.0}", allocation_counter::measure(work).bytes_max as f64 / items as f64)
+/// The bytes for each item that are held at the end, and at the peak. That counts both blocks while an array moves.
+fn bytes<C>(items: usize, build: impl FnOnce() -> C) -> [f64; 2] {
+    let mut built = None;
+    let heap = allocation_counter::measure(|| built = Some(build()));
+    [heap.bytes_current as f64, heap.bytes_max as f64].map(|bytes| bytes / items as f64)
+}
+
+fn row(name: &str, inputs: &str, measured: &[[f64; 2]]) -> Vec<String> {
+    let column =
+        |i: usize| Vec::from_iter(measured.iter().map(|bytes| format!("{:.0}", bytes[i]))).join(" / ");
+    vec![name.into(), inputs.into(), column(0), column(1)]
+}
+
+/// Every line is a piece, and every point a vertex.
+fn filled<C>(
+    name: &str,
+    is_sorted: bool,
+    new: impl Fn() -> C,
+    add: impl Fn(&mut C, i64, i64),
+) -> Vec<String> {
+    let measure = |len| {
+        let steps =
+            Workload::any_order(if is_sorted { Shape::Sorted } else { Shape::Parabola }, len, len, REACH)
+                .steps;
+        bytes(len, || {
+            let mut collection = new();
+            steps.iter().for_each(|step| add(&mut collection, step.slope, step.intercept));
+            collection
+        })
+    };
+    row(name, "10^6 / 2^19 + 1 items", &SIZES.map(measure))
+}
+
+fn of_positions<C>(name: &str, build: impl Fn(&mut dyn Iterator<Item = (i64, i64)>) -> C) -> Vec<String> {
+    let measure = |len: usize| bytes(len, || build(&mut (0..len as i64).map(|i| (i, i * i))));
+    row(name, "10^6 / 2^19 + 1 positions", &SIZES.map(measure))
+}
+
+fn of_segments<C>(
+    name: &str,
+    new: impl Fn() -> C,
+    push: impl Fn(&mut C, (i64, i64), [i64; 2]),
+) -> Vec<String> {
+    let measure = |spread| {
+        let segments = segments(spread);
+        bytes(SEGMENTS, || {
+            let mut tree = new();
+            segments.iter().for_each(|&(step, ends)| push(&mut tree, (step.slope, step.intercept), ends));
+            tree
+        })
+    };
+    row(name, "200,000 long / short / fan segments", &SPREADS.map(measure))
 }
 
 fn memory() -> String {
-    let steps = Workload::any_order(Shape::Parabola, MILLION, MILLION, REACH).steps;
-    let lines = || steps.iter().map(|step| (step.slope, step.intercept));
-    let slide = || {
-        let mut envelope = LowerEnvelope::new();
-        for slope in 0..3 * MILLION as i64 {
-            envelope.push(slope, slope * slope).unwrap();
-            if envelope.len() > MILLION {
-                envelope.pop_oldest();
-            }
-        }
+    let push = |tree: &mut MinLiChaoTree<i64>, (a, b), [first, last]: [i64; 2]| {
+        tree.push_segment(a, b, first..=last).unwrap()
     };
-    let (mut heap, mut tournament) = (ParametricMinHeap::new(), MinTournament::new(0));
-    let workloads = SHAPES.map(|shape| Workload::any_order(shape, SEGMENTS, SEGMENTS, REACH));
-    let segments =
-        |run: fn(&Workload<i64>)| workloads.each_ref().map(|each| peak(SEGMENTS, || run(each))).join(" / ");
+    let over = || MinLiChaoTree::over(-REACH..=REACH);
     let rows = [
-        ("`Envelope`, a window of 10^6", peak(MILLION, slide)),
-        (
-            "`LineContainer`, 10^6 pieces in random order",
-            peak(MILLION, || _ = MinLineContainer::from_iter(lines())),
+        filled("`Envelope`, `KineticHeap`", true, LowerEnvelope::new, |lines, a, b| {
+            lines.push(a, b).unwrap()
+        }),
+        filled("`LineContainer`, sorted", true, MinLineContainer::new, |lines, a, b| {
+            lines.push(a, b).unwrap()
+        }),
+        filled("`LineContainer`, any order", false, MinLineContainer::new, |lines, a, b| {
+            lines.push(a, b).unwrap()
+        }),
+        filled("`ParametricHeap`", false, ParametricMinHeap::new, |lines, a, b| _ = lines.insert(a, b, ())),
+        filled(
+            "`KineticQueue`, `KineticTournament`",
+            false,
+            || MinKineticQueue::new(0),
+            |queue, a, b| _ = queue.insert_now(a, b, ()),
         ),
-        (
-            "`ParametricHeap`, 10^6 lines",
-            peak(MILLION, || lines().for_each(|(a, b)| _ = heap.insert(a, b, ()))),
-        ),
-        (
-            "`KineticTournament`, the same",
-            peak(MILLION, || lines().for_each(|(a, b)| _ = tournament.insert(a, b, ()))),
-        ),
-        (
-            "`LiChaoTree::over`, 200,000 segments: random / parabola / noisy",
-            segments(|each| _ = our_segments(each, over)),
-        ),
-        ("`LiChaoTree::at`, the same", segments(|each| _ = our_segments(each, at))),
-        ("lean Li Chao, the same", segments(|each| _ = lean_segments(each))),
+        filled("`SlidingHull`", true, SlidingHull::new, |hull, x, y| hull.push(x, y).unwrap()),
+        filled("`IncrementalHull`", false, IncrementalHull::new, |hull, x, y| hull.push(x, y).unwrap()),
+        filled("`DynamicHull`", false, DynamicHull::new, |hull, x, y| _ = hull.insert(x, y, ())),
+        of_positions("`KineticSegmentTree`", |items| MinKineticSegmentTree::from_items(items)),
+        of_positions("`ParametricSegmentTree`", |items| MinParametricSegmentTree::from_items(items)),
+        of_segments("`LiChaoTree::over`", over, push),
+        of_segments("the same, with a checkpoint before each", over, |tree, line, ends| {
+            tree.checkpoint();
+            push(tree, line, ends);
+        }),
+        of_segments("pruning Li Chao", LeanLiChao::default, |tree, line, [first, last]| {
+            tree.push_segment(line, first, last)
+        }),
     ];
-    markdown(&["structure", "peak bytes for each item"], rows.map(|(name, bytes)| vec![name.into(), bytes]))
+    markdown(&["structure", "input", "bytes held for each", "at the peak"], rows)
 }
 
 fn main() -> Result<(), Box<dyn Error>> {

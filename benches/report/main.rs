@@ -1,9 +1,10 @@
 //! `cargo bench --bench report` prints every cell, and rewrites the tables and the chart of
-//! docs/performance.md. With `-- GROUP...` it only prints those groups; `pauses` is one.
+//! docs/performance.md, and the README's headline. With `-- GROUP...` it only prints those groups; `pauses` is one.
 
 mod chart;
 mod page;
 mod pauses;
+mod sections;
 mod timing;
 #[path = "../workloads/mod.rs"]
 mod workloads;
@@ -17,68 +18,7 @@ use std::process::Command;
 use page::{PAGE, fill, markdown};
 use timing::Table;
 
-/// A row of the page: what a step does, its group, and the yardstick's column there.
-type Comparison = (&'static str, &'static str, usize);
-
-/// The page's tables, by the name of their marker.
-const SECTIONS: [(&str, &[Comparison]); 6] = [
-    (
-        "envelope",
-        &[
-            ("push, pop", "updates", 1),
-            ("push, pop, `seek_value`", "sweep", 1),
-            ("push, pop, `seek_value`", "sweep", 2),
-            ("push, pop, `value_at`", "random", 2),
-            ("push, `seek_value`", "filling", 1),
-            ("one x of `values_at`", "batches", 1),
-            ("sweep in `i128`", "wide", 1),
-            ("sweep in `f64`", "floats", 1),
-        ],
-    ),
-    (
-        "container",
-        &[
-            ("rising slopes, `seek_value`", "sorted-sweep", 1),
-            ("falling slopes, `seek_value`", "sorted-falling", 1),
-            ("rising slopes, `value_at`", "sorted-random", 1),
-            ("any order", "any-order", 1),
-            ("any order", "rivals", 1),
-            ("any order", "rivals", 2),
-        ],
-    ),
-    (
-        "li-chao",
-        &[
-            ("segment, `over`", "segments", 1),
-            ("segment, `at`", "segments-at", 1),
-            ("whole line, `over`", "whole-lines", 1),
-        ],
-    ),
-    (
-        "parametric",
-        &[("random x", "churn", 1), ("random x", "churn-small", 1), ("rising x", "churn-rising", 1)],
-    ),
-    (
-        "kinetic",
-        &[
-            ("heap, sliding window", "heap", 1),
-            ("tournament, sliding window", "windowed", 2),
-            ("tournament, sliding window", "windowed", 1),
-            ("tournament, any order", "tournament", 1),
-            ("tournament, any order", "tournament", 2),
-        ],
-    ),
-    (
-        "hulls",
-        &[
-            ("sliding: push, pop", "hull-updates", 1),
-            ("sliding: push, pop, `extreme`", "hull-steps", 1),
-            ("sliding: `extreme`", "extreme", 1),
-            ("sliding: the other queries", "hull-queries", 1),
-            ("incremental: push, `contains`", "incremental", 1),
-        ],
-    ),
-];
+const README: &str = "README.md";
 
 fn hardware() -> Result<String, Box<dyn Error>> {
     let cpus = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
@@ -123,10 +63,27 @@ fn main() -> Result<(), Box<dyn Error>> {
     let table =
         |name: &str| tables.iter().find(|table| table.name == name).expect("every group was measured");
     let mut page = fs::read_to_string(PAGE)?;
-    for (name, comparisons) in SECTIONS {
+    for (name, comparisons) in sections::BY_SIZE {
         let rows = comparisons.iter().map(|&(step, group, yardstick)| table(group).digest(step, yardstick));
         fill(&mut page, name, &markdown(&timing::DIGEST, rows))?;
     }
+    for (name, rows) in sections::BY_INPUT {
+        let inputs = table(rows[0].1).rows.iter().map(|row| row.input.as_str());
+        let head: Vec<&str> = [""].into_iter().chain(inputs).chain(["mean"]).collect();
+        fill(
+            &mut page,
+            name,
+            &markdown(&head, rows.iter().map(|&(title, group)| table(group).by_input(title))),
+        )?;
+    }
+    let rows = sections::HEADLINE.iter().map(|&(collection, step, group, yardstick, size)| {
+        [[format!("`{collection}`"), step.into()], table(group).headline(yardstick, size)].concat()
+    });
+    let (headline, mut readme) =
+        (markdown(&["type", "a step", "beside", "÷ their time"], rows), fs::read_to_string(README)?);
+    fill(&mut page, "headline", &headline)?;
+    fill(&mut readme, "headline", &headline)?;
+    fs::write(README, readme)?;
     for (name, text) in [("hardware", hardware()?), ("pauses", pauses::pauses())] {
         println!("{text}");
         fill(&mut page, name, &text)?;

@@ -60,6 +60,18 @@ impl Table {
         mean(self.rows.iter().filter(|row| matches!(row.size, 64 | 4096)).map(|row| row.times[column]))
     }
 
+    /// A yardstick's name, and the geometric mean of the ratios to it: at one size, or at all.
+    pub fn headline(&self, yardstick: usize, size: Option<usize>) -> [String; 2] {
+        let rows = self.rows.iter().filter(|row| size.is_none_or(|size| row.size == size));
+        [self.entrants[yardstick].into(), ratio(mean(rows.map(|row| row.ratio(yardstick))))]
+    }
+
+    /// The ratio for each input, in a table of one size.
+    pub fn by_input(&self, name: &str) -> Vec<String> {
+        let ratios = self.rows.iter().map(|row| row.ratio(1));
+        [name.into()].into_iter().chain(ratios.clone().chain([mean(ratios)]).map(ratio)).collect()
+    }
+
     /// One row for the whole table: the geometric means over the inputs at each size.
     pub fn digest(&self, step: &str, yardstick: usize) -> Vec<String> {
         let by_size = |cell: &dyn Fn(&[Row]) -> String| {
@@ -104,6 +116,7 @@ fn mean(values: impl Iterator<Item = f64> + Clone) -> f64 {
 fn size(size: usize) -> String {
     match size {
         1_048_576 => "2^20".into(),
+        131_072 => "2^17".into(),
         1_000_000 => "10^6".into(),
         _ => size.to_string(),
     }

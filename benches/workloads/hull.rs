@@ -5,6 +5,7 @@ use line_envelope::{ConvexPolygon, IncrementalHull, LowerEnvelope, SlidingHull};
 use super::envelope::{PIECES, ask_each, parabola, value_loop};
 use super::run::{Contender, Group, Input, Pass, grow_with, slide, slide_briefly};
 use super::streams::{ANY_ORDER_SHAPES, Query, REACH, SHAPES, Step, WINDOWS, Workload};
+use crate::yardsticks::TwoStacks;
 use crate::yardsticks::hulls::{MapChain, Rebuilt};
 
 /// A query is the least `x * px + py`, which is the envelope's value in the dual.
@@ -112,6 +113,7 @@ pub fn groups() -> Vec<Group> {
         vec![
             input.entrant("hull", slide::<_, SlidingHull<i64>>),
             input.entrant("rebuild", slide_briefly::<Rebuilt, SlidingHull<i64>>).differing(),
+            input.entrant("two stacks", slide::<_, TwoStacks>),
         ]
     });
     let others = ["locate", "tangents", "line_intersection", "edges_at", "common_tangents"];

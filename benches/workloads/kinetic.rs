@@ -54,7 +54,7 @@ fn churn<const WAY: u8>(items: usize, pace: i64) -> Vec<Entrant> {
     let input = Input::new(move || Workload::churn(items, pace));
     vec![
         input.entrant("tournament", slide::<_, Replacing<Tournament, WAY>>),
-        input.entrant("segment tree", slide::<_, Replacing<SegmentTree, WAY>>),
+        input.entrant("recursive kinetic tree", slide::<_, Replacing<SegmentTree, WAY>>),
         input.entrant("scan", slide_briefly::<Replacing<Scan, WAY>, Replacing<Tournament, WAY>>).differing(),
     ]
 }
@@ -72,7 +72,7 @@ fn windowed() -> Group {
         let input = Input::new(move || Workload::kinetic(shape, window));
         vec![
             input.entrant("tournament", slide::<_, Replacing<Tournament, OLDEST>>),
-            input.entrant("segment tree", slide::<_, Replacing<SegmentTree, OLDEST>>),
+            input.entrant("recursive kinetic tree", slide::<_, Replacing<SegmentTree, OLDEST>>),
             input.entrant("kinetic heap", slide::<_, Heap>),
         ]
     })
@@ -84,6 +84,7 @@ fn heap() -> Group {
         vec![
             input.entrant("kinetic heap", slide::<_, Heap>),
             input.entrant("seek", slide::<_, LowerEnvelope<i64, (), Decreasing>>),
+            input.entrant("recursive kinetic tree", slide::<_, Replacing<SegmentTree, OLDEST>>),
         ]
     })
 }

@@ -1,7 +1,9 @@
 //! The workloads and contenders, shared by the criterion benchmark and the report.
 
+mod distance;
 mod dynamic;
 mod envelope;
+mod floats;
 mod growing;
 pub mod hold;
 mod hull;
@@ -23,6 +25,8 @@ pub fn groups() -> Vec<Group> {
         hold::groups(),
         hull::groups(),
         growing::groups(),
+        distance::groups(),
+        floats::groups(),
         dynamic::groups(),
         ranges::groups(),
         rivals::groups(),

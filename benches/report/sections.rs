@@ -1,0 +1,139 @@
+//! Which groups stand where in the manual. Each table is named after its marker there.
+
+/// A collection, what a step does, its group, the yardstick's column there, and the size if only one counts.
+pub const HEADLINE: &[(&str, &str, &str, usize, Option<usize>)] = &[
+    ("Envelope", "push, pop, query", "sweep", 2, None),
+    ("LineContainer", "sorted push, query", "sorted-sweep", 1, None),
+    ("ParametricHeap", "replace 1 of 4096, query", "churn", 1, Some(4096)),
+    ("LiChaoTree", "push a segment, query", "segments", 1, None),
+    ("ParametricSegmentTree", "add, elapse, query", "ranges-sorted", 1, None),
+    ("KineticSegmentTree", "add, elapse, query", "ranges", 1, None),
+    ("KineticQueue", "advance, pop, insert", "hold", 1, None),
+    ("KineticTournament", "replace, advance, peek", "tournament", 1, None),
+    ("KineticHeap", "push, pop, advance, peek", "heap", 2, None),
+    ("SlidingHull", "push, pop, query", "hull-steps", 2, None),
+    ("IncrementalHull", "push, query", "incremental", 1, None),
+    ("DynamicHull", "replace 1 of 4096, query", "dynamic", 1, Some(4096)),
+];
+
+/// What a step does, its group, and the yardstick's column there.
+type Comparison = (&'static str, &'static str, usize);
+
+/// Tables with a figure for each size.
+pub const BY_SIZE: &[(&str, &[Comparison])] = &[
+    (
+        "envelope",
+        &[
+            ("push, pop", "updates", 1),
+            ("push, pop, `seek_value`", "sweep", 1),
+            ("push, pop, `seek_value`", "sweep", 2),
+            ("push, pop, `value_at`", "random", 2),
+            ("push, `seek_value`", "filling", 1),
+            ("one x of `values_at`", "batches", 1),
+            ("sweep in `i128`", "wide", 1),
+            ("sweep in `f64`", "floats", 1),
+        ],
+    ),
+    (
+        "container",
+        &[
+            ("rising slopes, `seek_value`", "sorted-sweep", 1),
+            ("falling slopes, `seek_value`", "sorted-falling", 1),
+            ("rising slopes, `value_at`", "sorted-random", 1),
+            ("any order", "any-order", 1),
+            ("any order", "rivals", 1),
+            ("any order", "rivals", 2),
+        ],
+    ),
+    (
+        "li-chao",
+        &[
+            ("segment, `over`", "segments", 1),
+            ("segment, `at`", "segments-at", 1),
+            ("whole line, `over`", "whole-lines", 1),
+        ],
+    ),
+    (
+        "parametric",
+        &[("random x", "churn", 1), ("random x", "churn-small", 1), ("rising x", "churn-rising", 1)],
+    ),
+    (
+        "ranges",
+        &[
+            ("kinetic, random rates", "ranges", 1),
+            ("kinetic, parabola", "ranges-parabola", 1),
+            ("parametric, sorted rates", "ranges-sorted", 1),
+            ("parametric, parabola", "ranges-sorted-parabola", 1),
+        ],
+    ),
+    (
+        "hold",
+        &[
+            ("queue", "hold", 1),
+            ("queue, `f64`", "hold-f64", 1),
+            ("queue", "hold-scan", 1),
+            ("queue, `f64`", "hold-scan-f64", 1),
+            ("queue", "hold-rates", 1),
+            ("queue, `f64`", "hold-rates-f64", 1),
+            ("tournament", "hold-lines", 1),
+            ("tournament, `f64`", "hold-lines-f64", 1),
+            ("tournament", "hold-lines-scan", 1),
+            ("tournament, `f64`", "hold-lines-scan-f64", 1),
+            ("the ten best, by `iter_sorted`", "top-ten", 1),
+        ],
+    ),
+    (
+        "kinetic",
+        &[
+            ("heap, sliding window", "heap", 1),
+            ("heap, sliding window", "heap", 2),
+            ("tournament, sliding window", "windowed", 2),
+            ("tournament, sliding window", "windowed", 1),
+            ("tournament, any order", "tournament", 1),
+            ("tournament, any order", "tournament", 2),
+        ],
+    ),
+    (
+        "hulls",
+        &[
+            ("sliding: push, pop", "hull-updates", 1),
+            ("sliding: push, pop, `extreme`", "hull-steps", 2),
+            ("sliding: push, pop, `extreme`", "hull-steps", 1),
+            ("sliding: `extreme`", "extreme", 1),
+            ("sliding: the other queries", "hull-queries", 1),
+            ("incremental: push, `contains`", "incremental", 1),
+            ("dynamic: remove, insert, `extreme`", "dynamic", 1),
+            ("dynamic: remove, insert, `extreme`", "dynamic", 2),
+        ],
+    ),
+];
+
+/// Tables with a figure for each input. A row is its title and its group.
+pub const BY_INPUT: &[(&str, &[(&str, &str)])] = &[
+    (
+        "distance",
+        &[
+            ("`i64`: `push`, `seek_value`", "distance"),
+            ("`f64`: `push`, `seek_value`", "distance-f64"),
+            ("`i64`: `extend`, `values_at`", "distance-bulk"),
+            ("`f64`: `extend`, `values_at`", "distance-bulk-f64"),
+        ],
+    ),
+    (
+        "floats",
+        &[
+            ("`Envelope`", "f64-envelope"),
+            ("`LineContainer`", "f64-container"),
+            ("`ParametricHeap`", "f64-parametric-heap"),
+            ("`LiChaoTree::over`", "f64-li-chao"),
+            ("`LiChaoTree::at`", "f64-li-chao-at"),
+            ("`ParametricSegmentTree`", "f64-segment-tree"),
+            ("`KineticQueue`", "f64-queue"),
+            ("`KineticTournament`", "f64-tournament"),
+            ("`KineticHeap`", "f64-heap"),
+            ("`SlidingHull`", "f64-sliding-hull"),
+            ("`IncrementalHull`", "f64-incremental-hull"),
+            ("`DynamicHull`", "f64-dynamic-hull"),
+        ],
+    ),
+];
