@@ -1,18 +1,42 @@
 //! The exact minimum or maximum of lines that arrive in slope order and expire oldest first: the
-//! convex hull trick with a sliding window.
+//! convex hull trick with a sliding window. The other collections here use the same exact arithmetic.
 //!
-//! Beside it stand the collections for other ways to arrive and leave, on the same exact predicates.
+//! | your task | type | recipe |
+//! | --- | --- | --- |
+//! | a DP with a window, and sorted slopes | [`Envelope`] | [a window](manual::dp#a-window-by-count) |
+//! | a DP in which no line leaves | [`LineContainer`] | [a recurrence](manual::dp#turn-a-recurrence-into-lines) |
+//! | lines that leave in any order | [`ParametricHeap`] | [unsorted slopes](manual::dp#a-window-over-unsorted-slopes) |
+//! | segments, or rollback | [`LiChaoTree`] | [ranges of x](manual::dp#transitions-that-hold-on-a-range) |
+//! | the best of a range, with sorted slopes | [`ParametricSegmentTree`] | [any bounds](manual::dp#any-bounds-on-j) |
+//! | the best of a range, as time passes | [`KineticSegmentTree`] | [a subsequence](manual::dp#the-best-weighted-subsequence) |
+//! | a priority queue whose keys change with time | [`KineticQueue`] | [a scheduler](manual::simulation#a-scheduler) |
+//! | the same, with keys given as lines | [`KineticTournament`] | [lines](manual::simulation#keys-given-as-lines) |
+//! | the leader of a window, with sorted slopes | [`KineticHeap`] | [a leader](manual::simulation#the-leader-of-a-sliding-window) |
+//! | the convex hull of a window of sorted points | [`SlidingHull`] | [a window](manual::geometry#the-hull-of-a-sliding-window) |
+//! | the hull of points that never leave | [`IncrementalHull`] | [vertices](manual::geometry#list-a-hulls-vertices) |
+//! | the hull of points that move and leave | [`DynamicHull`] | [late samples](manual::geometry#a-window-of-late-and-revised-samples) |
 //!
-//! | items arrive | items leave | best line at any x | best line now | hull of points |
-//! | --- | --- | --- | --- | --- |
-//! | sorted | oldest first | [`Envelope`] | [`KineticHeap`] | [`SlidingHull`] |
-//! | in any order | never | [`LineContainer`] | | [`IncrementalHull`] |
-//! | in any order, segments too | by rollback | [`LiChaoTree`] | | |
-//! | in any order | in any order | [`ParametricHeap`] | [`KineticTournament`] | |
+//! *Sorted* lines arrive in order of slope, rising or falling, and sorted points in order of rising x. Queries can come
+//! in any order. Start from an alias that picks the side, such as [`LowerEnvelope`] or [`MaxKineticQueue`].
 //!
-//! Start from an alias that picks the side, such as [`LowerEnvelope`] or [`MaxLineContainer`].
+//! ```
+//! let mut lines = line_envelope::LowerEnvelope::new();
+//! lines.extend([(-1, 0), (0, 1), (1, 0)]); // y = -x, y = 1 and y = x
+//! assert_eq!(lines.value_at(5), Some(-5));
+//! lines.pop_oldest(); // y = 1 was covered, and comes back
+//! assert_eq!(lines.value_at(5), Some(1));
+//! ```
 //!
-//! These rules hold for all of them:
+//! ```
+//! let mut jobs = line_envelope::MaxKineticQueue::new(0);
+//! jobs.insert_now(1, 10, "routine")?; // its key is 10 now, and gains 1 in each tick
+//! jobs.insert_now(6, 0, "urgent")?;
+//! jobs.advance(3)?;
+//! assert_eq!(jobs.pop().map(|(_, name)| name), Some("urgent"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! These rules hold for every collection. [Numbers](manual::numbers) has the detail, and the rules for ties.
 //!
 //! - Every decision is exact for every value of the [`Scalar`] type: no epsilon, no wrap-around.
 //! - A refused update is an error. It changes nothing, and hands the payload back.
@@ -20,7 +44,7 @@
 //! - Equal slopes, duplicates and collinear points are ordinary input.
 //! - A method that two types share has the same arguments, results and panics.
 //! - Queries through `&self` change nothing. On primitive numbers they allocate only what they return,
-//!   apart from a large `values_at`. The arithmetic of a big number in [`Exact`] does allocate.
+//!   apart from `iter_sorted` and a large `values_at`. The arithmetic of a big number in [`Exact`] does allocate.
 //!
 //! With the `serde` feature, every collection but [`LiChaoTree`] can be saved and loaded.
 //!
@@ -81,16 +105,22 @@ pub use ranges::{
 };
 pub use scalar::{Exact, ExactSum, Primitive, Scalar};
 
-/// Runs the manual's snippets as doctests.
-#[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
+/// Recipes, and what is exact. This module is only documentation.
+#[cfg(any(doc, doctest))]
+pub mod manual {
+    #[doc = include_str!("../docs/recipes/dp.md")]
+    pub mod dp {}
+    #[doc = include_str!("../docs/recipes/simulation.md")]
+    pub mod simulation {}
+    #[doc = include_str!("../docs/recipes/geometry.md")]
+    pub mod geometry {}
     #[doc = include_str!("../docs/numbers.md")]
-    struct Numbers;
-    #[doc = include_str!("../docs/recipes.md")]
-    struct Recipes;
+    pub mod numbers {}
     #[cfg(feature = "serde")]
     #[doc = include_str!("../docs/saving.md")]
-    struct Saving;
+    pub mod saving {}
+
+    #[cfg(doctest)]
+    #[doc = include_str!("../README.md")]
+    struct Readme;
 }

@@ -12,7 +12,8 @@ use crate::query::lines::LineQueries;
 use crate::scalar::{Scalar, assert_finite};
 
 /// A priority queue whose keys are `slope * t + intercept` at time t, for items that arrive in
-/// slope order and leave oldest first.
+/// slope order and leave oldest first. It cannot pop its top: for that, use a
+/// [`KineticQueue`](crate::KineticQueue).
 ///
 /// Start from [`KineticMinHeap`] or [`KineticMaxHeap`]. Time only moves forward. Of items tied now,
 /// the top is the one that is best just after now; of identical ones, the oldest.
@@ -35,9 +36,13 @@ pub struct KineticHeap<T, V = (), S = Lower, O = Increasing> {
 }
 
 /// A [`KineticHeap`] with the least key on top.
+///
+/// For its methods, see [`KineticHeap`](KineticHeap#implementations).
 pub type KineticMinHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Lower, O>;
 
 /// A [`KineticHeap`] with the greatest key on top.
+///
+/// For its methods, see [`KineticHeap`](KineticHeap#implementations).
 pub type KineticMaxHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Upper, O>;
 
 impl<T, V, S: Side> KineticHeap<T, V, S, Increasing> {

@@ -39,9 +39,13 @@ pub struct KineticQueue<T, V = (), S = Lower> {
 }
 
 /// A [`KineticQueue`] with the least key on top.
+///
+/// For its methods, see [`KineticQueue`](KineticQueue#implementations).
 pub type MinKineticQueue<T, V = ()> = KineticQueue<T, V, Lower>;
 
 /// A [`KineticQueue`] with the greatest key on top.
+///
+/// For its methods, see [`KineticQueue`](KineticQueue#implementations).
 pub type MaxKineticQueue<T, V = ()> = KineticQueue<T, V, Upper>;
 
 /// An item of a [`KineticQueue`].

@@ -33,9 +33,13 @@ pub struct KineticTournament<T, V = (), S = Lower> {
 }
 
 /// A [`KineticTournament`] with the least key on top.
+///
+/// For its methods, see [`KineticTournament`](KineticTournament#implementations).
 pub type MinTournament<T, V = ()> = KineticTournament<T, V, Lower>;
 
 /// A [`KineticTournament`] with the greatest key on top.
+///
+/// For its methods, see [`KineticTournament`](KineticTournament#implementations).
 pub type MaxTournament<T, V = ()> = KineticTournament<T, V, Upper>;
 
 impl<T, V, S: Side> KineticTournament<T, V, S> {

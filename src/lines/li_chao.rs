@@ -39,9 +39,13 @@ pub struct LiChaoTree<T, V = (), S = Lower> {
 }
 
 /// A [`LiChaoTree`] that gives the minimum.
+///
+/// For its methods, see [`LiChaoTree`](LiChaoTree#implementations).
 pub type MinLiChaoTree<T, V = ()> = LiChaoTree<T, V, Lower>;
 
 /// A [`LiChaoTree`] that gives the maximum.
+///
+/// For its methods, see [`LiChaoTree`](LiChaoTree#implementations).
 pub type MaxLiChaoTree<T, V = ()> = LiChaoTree<T, V, Upper>;
 
 impl<T, V, S: Side> LiChaoTree<T, V, S> {

@@ -90,9 +90,9 @@ pub(crate) use line_queries;
 macro_rules! ranked_line_queries {
     ($new:literal, $step:literal) => {
         /// The values at all of `xs`, which can be in any order, or `None` if the envelope is empty.
-        /// O(log h) each.
+        /// O(log h) each, and O(1) amortized if `xs` is sorted and has at least h values.
         ///
-        /// For 128 or more x, an [`Envelope`](crate::Envelope) first allocates a table of crossings,
+        /// Otherwise, for 128 or more x, an [`Envelope`](crate::Envelope) first allocates a table of crossings,
         /// with fewer than one `T` for every four x.
         ///
         /// # Panics

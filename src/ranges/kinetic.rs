@@ -38,9 +38,13 @@ pub struct KineticSegmentTree<T, S = Lower> {
 }
 
 /// A [`KineticSegmentTree`] that gives the least key.
+///
+/// For its methods, see [`KineticSegmentTree`](KineticSegmentTree#implementations).
 pub type MinKineticSegmentTree<T> = KineticSegmentTree<T, Lower>;
 
 /// A [`KineticSegmentTree`] that gives the greatest key.
+///
+/// For its methods, see [`KineticSegmentTree`](KineticSegmentTree#implementations).
 pub type MaxKineticSegmentTree<T> = KineticSegmentTree<T, Upper>;
 
 impl<T, S: Side> KineticSegmentTree<T, S> {

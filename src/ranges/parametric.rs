@@ -37,9 +37,13 @@ pub struct ParametricSegmentTree<T, S = Lower> {
 }
 
 /// A [`ParametricSegmentTree`] that gives the minimum.
+///
+/// For its methods, see [`ParametricSegmentTree`](ParametricSegmentTree#implementations).
 pub type MinParametricSegmentTree<T> = ParametricSegmentTree<T, Lower>;
 
 /// A [`ParametricSegmentTree`] that gives the maximum.
+///
+/// For its methods, see [`ParametricSegmentTree`](ParametricSegmentTree#implementations).
 pub type MaxParametricSegmentTree<T> = ParametricSegmentTree<T, Upper>;
 
 impl<T, S: Side> ParametricSegmentTree<T, S> {
