@@ -394,3 +394,58 @@ fn a_churning_dynamic_hull_allocates_nothing() {
         hull.handle_of((i - WINDOW) as u64).map(|oldest| hull.remove(oldest));
     });
 }
+
+#[test]
+fn a_window_that_grew_by_pushes_has_all_its_capacity() {
+    let mut envelope = LowerEnvelope::new();
+    (0..=4096_i64).for_each(|i| envelope.push_with(i, 0, i).unwrap());
+    let capacity = envelope.capacity() as i64;
+    let more = measure(|| (4097..capacity).for_each(|i| envelope.push_with(i, i * i, i).unwrap()));
+    assert_eq!((more.count_total, measure(|| _ = envelope.pop_oldest()).count_total), (0, 0));
+}
+
+/// What is left once `work` has made a collection and shrunk it.
+fn bytes_left<C>(work: impl FnOnce() -> C) -> i64 {
+    measure(|| std::mem::forget(work())).bytes_current
+}
+
+#[test]
+fn shrinking_frees_every_array() {
+    let shuffled = || (0..10_007_i64).map(|i| i * 37 % 10_007);
+    let window = bytes_left(|| {
+        let mut envelope = LowerEnvelope::with_capacity(10_000);
+        assert_eq!(measure(|| (0..999).for_each(|i| envelope.push_with(i, 0, i).unwrap())).count_total, 0);
+        _ = (envelope.clear(), envelope.shrink_to_fit());
+        envelope
+    });
+    let hull = bytes_left(|| {
+        let lens = shuffled().map(|x| (x, x * (10_007 - x) * (1 - x % 2 * 2)));
+        let mut hull = IncrementalHull::from_iter(lens);
+        _ = (hull.clear(), hull.shrink_to_fit());
+        hull
+    });
+    let tree = bytes_left(|| {
+        let mut tree = MinLiChaoTree::at(shuffled().map(|x| x % 2));
+        (0..9999).for_each(|i| _ = (tree.checkpoint(), tree.push(0, -i)));
+        _ = (tree.clear(), tree.shrink_to_fit());
+        tree
+    });
+    assert!(window.max(hull).max(tree) < 100, "{window} {hull} {tree}");
+}
+
+#[test]
+fn a_drained_window_holds_no_big_number() {
+    let big = |n: i64| Exact(BigInt::from(n) << 80_000);
+    for seed in 0..40 {
+        let left = bytes_left(|| {
+            let (mut envelope, mut rng) = (LowerEnvelope::new(), fastrand::Rng::with_seed(seed));
+            for i in 1..30 {
+                envelope.push(big(i), big(rng.i64(1..60))).unwrap();
+                _ = (rng.u8(..3) == 0).then(|| envelope.pop_oldest());
+            }
+            envelope.pop_while(|_| true);
+            envelope
+        });
+        assert!(left < 10_000, "seed {seed}: {left}");
+    }
+}

@@ -125,3 +125,35 @@ fn the_added_collections_are_good_citizens() {
     check::<MinKineticSegmentTree<i8>, _>(&KineticSegmentTree::new(5));
     check::<MinParametricSegmentTree<f32>, _>(&ParametricSegmentTree::new([]).unwrap());
 }
+
+#[test]
+fn clear_restarts_indices_whatever_the_payload() {
+    let (mut lines, mut hull) = (MinLineContainer::new(), IncrementalHull::new());
+    for _ in 0..2 {
+        _ = (lines.clear(), hull.clear());
+        assert!(lines.push_with(1, 2, String::new()).is_ok() && hull.push(1, 2).is_ok());
+        assert_eq!([lines.best_at(0).unwrap().index, hull.extreme(0, 1).unwrap().index], [0, 0]);
+    }
+}
+
+#[test]
+fn a_hull_too_long_for_the_cache_is_searched_right() {
+    let hull = IncrementalHull::from_iter((0..20_000_i64).map(|x| (x, x * x)));
+    assert!((0..20_000).step_by(7).all(|x| hull.extreme(2 * x, -1).unwrap().point.x == x));
+}
+
+#[test]
+fn a_heap_lands_on_its_top_after_a_jump_of_any_length() {
+    for jump in 0..9 {
+        let mut heap = KineticMaxHeap::new(0);
+        (0..9).for_each(|i| heap.push(i, -i * i).unwrap());
+        heap.advance(2 * jump).unwrap();
+        assert_eq!(heap.peek().unwrap().line.slope, jump);
+    }
+}
+
+#[test]
+fn the_least_domain_and_the_least_polygon_are_ordinary() {
+    assert_panics(&["5..=5"], || MinLiChaoTree::<i8>::over(5..6).value_at(6));
+    assert_eq!(ConvexPolygon::hull_of([(1, 2); 3]).unwrap().vertices(), [Point::new(1, 2)]);
+}

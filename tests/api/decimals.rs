@@ -141,3 +141,10 @@ fn a_crossing_converts_in_an_integer_with_the_default_to_f64() {
         assert_eq!(envelope.pieces().next().unwrap().end.unwrap().to_f64(), wanted);
     }
 }
+
+#[test]
+fn a_crossing_longer_than_one_division_is_still_exact() {
+    let power = Exact(BigDecimal::from(BigInt::from(2).pow(400)));
+    let lines = UpperEnvelope::<_>::from_iter([(decimal(0), decimal(1)), (power.clone(), decimal(0))]);
+    assert_eq!(lines.pieces().next().unwrap().end.unwrap().floor().unwrap() * power, decimal(1));
+}

@@ -143,3 +143,32 @@ fn a_damaged_segment_tree_is_named() {
         assert_refused::<MinParametricSegmentTree<i8>>(&kind, changes, cause);
     }
 }
+
+#[test]
+fn only_what_rounding_can_cause_is_blamed_on_it() {
+    let falling = json!({"items": [[0, 2, 5, null], [1, 1, 5, null]]});
+    assert_refused::<SlidingHull<i8>>(&json!("SlidingHull"), falling, "rounds floats");
+    let twins = json!({"items": [[0, 1, 1, null], [1, 2, 4, null], [0, 3, 9, null]]});
+    assert_refused::<IncrementalHull<i8>>(
+        &json!("IncrementalHull"),
+        twins,
+        "damaged: two items have index 0",
+    );
+}
+
+#[test]
+fn a_file_of_this_version_gets_no_advice_to_upgrade() {
+    let error = |saved: &str| serde_json::from_str::<SlidingHull<i8>>(saved).unwrap_err().to_string();
+    assert!(error(r#"{"version": 1, "items": 3}"#).starts_with("invalid type"));
+    assert!(error(r#"{"version": 1, 7}"#).starts_with("key must be a string"));
+}
+
+#[test]
+fn a_format_can_number_its_fields() {
+    use serde::de::value::{Error, MapDeserializer};
+    let load = |fields: [(u64, u32); 1]| {
+        let reader = MapDeserializer::<_, Error>::new(fields.into_iter());
+        <SlidingHull<i8> as serde::Deserialize>::deserialize(reader).unwrap_err().to_string()
+    };
+    assert!(load([(0, 2)]).contains("format version 2") && load([(9, 1)]).contains("unknown field `9`"));
+}
