@@ -15,7 +15,7 @@ use crate::scalar::Scalar;
 /// A leaf's point twice, or the bridge of a branch that has items on both sides.
 type Ends<T> = [Point<T>; 2];
 
-/// The nodes before this one keep no bridge. Theirs are the dearest to find, nearly every update would have to,
+/// The nodes before this one keep no bridge. Theirs cost the most to find, nearly every update would have to,
 /// and few queries would use them.
 const FIRST_BRIDGE: usize = 16;
 

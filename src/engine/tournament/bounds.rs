@@ -131,9 +131,9 @@ impl Enclosures {
 /// as the narrowest vector unit does.
 #[inline(always)]
 pub fn lowest_lane(floors: &[f64; WIDTH]) -> (usize, f64) {
-    // Each lane's number rides in the lowest bits of its value.
-    let mask = WIDTH as u64 - 1;
-    let tagged = |lane: usize| f64::from_bits(floors[lane].to_bits() & !mask | lane as u64);
+    // Each lane's number replaces the lowest six bits of its value, as 32 and up, so that every lane compiles alike.
+    // Adding zero keeps the compiler from selecting among bits, which is slower than a minimum of floats.
+    let tagged = |lane: usize| f64::from_bits(floors[lane].to_bits() & !63 | (32 + lane) as u64) + 0.0;
     let (mut first, mut second) = ([tagged(0), tagged(1)], [BEYOND; 2]);
     for pair in (2..WIDTH).step_by(2) {
         let new = [tagged(pair), tagged(pair + 1)];
@@ -141,7 +141,7 @@ pub fn lowest_lane(floors: &[f64; WIDTH]) -> (usize, f64) {
         first = from_fn(|i| lesser(first[i], new[i]));
     }
     let others = lesser(lesser(second[0], second[1]), greater(first[0], first[1]));
-    ((lesser(first[0], first[1]).to_bits() & mask) as usize, others - 4.0 * SLACK * others.abs() - 1e-220)
+    (lesser(first[0], first[1]).to_bits() as usize % WIDTH, others - 16.0 * SLACK * others.abs() - 1e-220)
 }
 
 #[inline(always)]
