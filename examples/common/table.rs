@@ -73,7 +73,8 @@ type NumberedLine<'a> = (usize, &'a str);
 
 /// A header can start with `#` too, as the name of a column of numbers.
 fn is_blank(line: &str) -> bool {
-    !line.strip_prefix('#').is_some_and(|rest| rest.starts_with([';', ','])) && own_cells(line).is_empty()
+    let is_header = line.strip_prefix('#').is_some_and(|rest| rest.starts_with([';', ',']));
+    !is_header && !without_comment(line).contains(char::is_alphanumeric) && own_cells(line).is_empty()
 }
 
 /// A header stands above the rows that it is about.
@@ -98,7 +99,9 @@ fn find_header(lines: &[NumberedLine], columns: &Columns) -> Result<Option<(usiz
 /// The separator that one line suggests.
 fn own_separator(line: &str) -> Separator {
     let is_padding = |mark| mark == '\t' && line.contains(",\t");
-    MARKS.into_iter().find(|&mark| !is_padding(mark) && split(&format!("{line}."), Some(mark)).len() > 1)
+    MARKS.into_iter().find(|&mark| {
+        line.contains(mark) && !is_padding(mark) && split(&format!("{line}."), Some(mark)).len() > 1
+    })
 }
 
 /// A line's cells by its own separator, less the empty ones.
@@ -116,12 +119,14 @@ fn by_place<'a>(lines: &[NumberedLine<'a>]) -> Result<Vec<Row<'a>>, String> {
     let data: Vec<_> =
         lines.iter().skip_while(is_heading).map(|&(line, text)| (line, without_comment(text))).collect();
     // A comma can be part of a number, so it separates only if it does in the first row of several cells.
-    let certain = data.iter().find_map(|(_, text)| own_separator(text).filter(|mark| ";|".contains(*mark)));
+    let marked = data.iter().filter(|(_, text)| text.contains(';') || text.contains('|'));
+    let certain = marked.filter_map(|(_, text)| own_separator(text)).find(|mark| ";|".contains(*mark));
     let first = data.iter().find(|(_, text)| own_cells(text).len() > 1).or(data.first());
     let separator = certain.or_else(|| own_separator(first?.1));
     // Tabs may only align, unless they make as many cells as a full row has.
     let is_full = |text: &&str| text.split('\t').all(|cell| !cell.trim().is_empty());
-    let tab_width = data.iter().map(|row| row.1).filter(is_full).map(|text| text.split('\t').count()).max();
+    let tabbed = data.iter().map(|row| row.1).filter(|_| separator == Some('\t'));
+    let tab_width = tabbed.filter(is_full).map(|text| text.split('\t').count()).max();
     let (mut rows, mut margin) = (Vec::new(), None);
     for (line, text) in data {
         let is_aligned = separator == Some('\t') && Some(text.split('\t').count()) != tab_width;
