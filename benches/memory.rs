@@ -19,8 +19,8 @@ use workloads::segments::{SEGMENTS, SPREADS, segments};
 use workloads::streams::{REACH, Shape, Workload};
 use yardsticks::LeanLiChao;
 
-/// An ordinary size, and the worst for arrays that double.
-const SIZES: [usize; 2] = [1_000_000, (1 << 19) + 1];
+/// An ordinary size, and one just past a power of two, which is the worst for arrays that double.
+const SIZES: [usize; 2] = [1_000_000, 525_000];
 
 /// The bytes for each item that are held at the end, and at the peak. That counts both blocks while an array moves.
 fn bytes<C>(items: usize, build: impl FnOnce() -> C) -> [f64; 2] {
@@ -52,12 +52,12 @@ fn filled<C>(
             collection
         })
     };
-    row(name, "10^6 / 2^19 + 1 items", &SIZES.map(measure))
+    row(name, "10^6 / 525,000 items", &SIZES.map(measure))
 }
 
 fn of_positions<C>(name: &str, build: impl Fn(&mut dyn Iterator<Item = (i64, i64)>) -> C) -> Vec<String> {
     let measure = |len: usize| bytes(len, || build(&mut (0..len as i64).map(|i| (i, i * i))));
-    row(name, "10^6 / 2^19 + 1 positions", &SIZES.map(measure))
+    row(name, "10^6 / 525,000 positions", &SIZES.map(measure))
 }
 
 fn of_segments<C>(

@@ -26,6 +26,7 @@ mod update;
 
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use crate::plane::{Direction, Motion, Side};
@@ -225,7 +226,7 @@ fn keep_first<D: Direction, T: Scalar>(held: &mut Option<T>, new: Option<&T>) ->
             *old = new.clone();
         }
     } else {
-        *old = core::hint::select_unpredictable(is_first, new.clone(), old.clone());
+        *old = select_unpredictable(is_first, new.clone(), old.clone());
     }
     is_first
 }
