@@ -60,7 +60,7 @@ fn usage() -> String {
         "usage: line-envelope-bundle SOLUTION.rs > submit.rs   the solution, then the parts of the library that it uses\n       \
          line-envelope-bundle --module STRUCTURE        a whole structure, as a module to paste\n\n\
          STRUCTURE is one of {}.\nRepeat --module for more than one.\n\
-         --readable formats the library for reading, which makes it two to three times as large.\n",
+         --readable formats the library for reading, which makes it about twice as large.\n",
         structure_names()
     )
 }
