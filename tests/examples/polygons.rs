@@ -11,6 +11,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::two_rectangles::cover::{self, Rect};
+use crate::two_rectangles::{do_overlap, rounded_squares};
 use crate::{example, scratch};
 use solver::{Edge, Polygon, edges, least_cover};
 
@@ -117,38 +118,33 @@ fn seeded_polygons_are_covered_and_within_the_bounds() {
     }
 }
 
+fn ring_of(&Rect { x1, y1, x2, y2 }: &Rect) -> Polygon {
+    vec![(x1, y1), (x2, y1), (x2, y2), (x1, y2)]
+}
+
 #[test]
 fn boxes_as_polygons_have_the_area_of_boxes() {
     let mut rng = Rng::with_seed(2);
     for count in 1..100 {
         let mut corner = |along: i64| (along + rng.i64(0..9), along + rng.i64(0..9));
         let boxes: Vec<_> = (0..count % 9 + 1).map(|i| Rect::spanning(corner(i), corner(i))).collect();
-        let ring = |&Rect { x1, y1, x2, y2 }: &Rect| vec![(x1, y1), (x2, y1), (x2, y2), (x1, y2)];
-        assert_eq!(least_cover(&Vec::from_iter(boxes.iter().map(ring))).0, area_around(&boxes));
+        assert_eq!(least_cover(&Vec::from_iter(boxes.iter().map(ring_of))).0, area_around(&boxes));
     }
 }
 
-/// Two squares that overlap, with rounded corners where they meet. So the hull holds many points.
+/// The hull holds many points here.
 #[test]
-fn a_long_window_gives_the_area_of_points() {
+fn a_long_window_gives_the_area_of_boxes() {
     let mut rng = Rng::with_seed(3);
-    for _ in 0..6 {
-        let (far, stretch) = (rng.i64(20_000..90_000), rng.i64(1..4));
-        let mut points =
-            vec![(-far, -far), (far, far), (-far, 5000), (5000, -far), (far, -5000), (-5000, far)];
-        for (t, sign) in (0..=40).flat_map(|t| [(t, 1), (t, -1)]) {
-            points.push((
-                -sign * (900 + stretch * t * t),
-                sign * (900 + 2 * (40 - t) * (40 - t)) + rng.i64(0..3),
-            ));
-        }
-        // Both squares cover the diagonal, but its bounding box is the whole frame.
-        let mut shapes = vec![points[..2].to_vec()];
-        shapes.extend(points.iter().map(|&point| vec![point]));
-        let area = least_cover(&shapes).0;
+    for unit in [1000, 1_000_000, 10_i64.pow(15)] {
+        let boxes = &rounded_squares(&mut rng, unit)[..200];
+        assert!(do_overlap(cover::least_cover::<SlidingHull<i64>>(boxes)));
+        // Those two rectangles cover this diagonal too. Its bounding box is the whole frame, so the solver for boxes
+        // cannot supply the answer.
+        let diagonal = vec![(-1000 * unit, -1000 * unit), (1000 * unit, 1000 * unit)];
         assert_eq!(
-            area,
-            area_around(&Vec::from_iter(points.iter().map(|&point| Rect::spanning(point, point))))
+            least_cover(&Vec::from_iter(boxes.iter().map(ring_of).chain([diagonal]))).0,
+            area_around(boxes)
         );
     }
 }

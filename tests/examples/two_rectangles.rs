@@ -82,7 +82,7 @@ fn brute_force(boxes: &[Rect], side: i64) -> i128 {
     firsts.map(|first| area([first, remainder(boxes, first).unwrap_or(nothing)])).min().unwrap()
 }
 
-fn do_overlap([a, b]: [Rect; 2]) -> bool {
+pub fn do_overlap([a, b]: [Rect; 2]) -> bool {
     a.x1.max(b.x1) < a.x2.min(b.x2) && a.y1.max(b.y1) < a.y2.min(b.y2)
 }
 
@@ -113,7 +113,7 @@ fn small_inputs_match_brute_force() {
 }
 
 /// Boxes inside two overlapping squares whose bare corners are rounded, so the staircases are long.
-fn rounded_squares(rng: &mut Rng, unit: i64) -> Vec<Rect> {
+pub fn rounded_squares(rng: &mut Rng, unit: i64) -> Vec<Rect> {
     let far = 1000 * unit;
     let mut boxes = vec![
         Rect::spanning((-far, -far), (-far / 2, far / 8)),

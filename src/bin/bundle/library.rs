@@ -11,7 +11,7 @@ use super::Outcome;
 use super::prune::Floor;
 use super::sources::SOURCES;
 use super::stand_ins::{HIDDEN_UNITS, NUM_TRAITS, SELECT, UNIT_METHODS, UNIT_TRAIT, WRAPPER_UNITS};
-use super::tokens::{Names, compact, flattened, members_of, name_of, names, paths, private, renamed};
+use super::tokens::{Names, flattened, members_of, name_of, names, paths, public_functions, renamed};
 
 pub struct Part {
     /// It is needed once all of these are. Those that the library does not define do not count.
@@ -23,6 +23,8 @@ pub struct Part {
     pub floor: Floor,
     /// It defines a macro.
     pub is_macro: bool,
+    /// No solution can name it.
+    pub is_private: bool,
     pub tokens: TokenStream,
 }
 
@@ -168,15 +170,9 @@ impl Library {
                 [name.to_string()].into()
             }
         };
-        let (mut tokens, mut methods) = (item.to_token_stream(), Names::new());
-        if matches!(item, Item::Macro(_)) || !keys.is_disjoint(&self.exported) {
-            let text = compact(tokens.clone());
-            for rest in text.split("pub fn ").skip(1).chain(text.split("pub const fn ").skip(1)) {
-                methods.extend(rest.split(['(', '<']).next().map(String::from));
-            }
-        } else {
-            tokens = private(tokens);
-        }
+        let tokens = item.to_token_stream();
+        let is_private = !matches!(item, Item::Macro(_)) && keys.is_disjoint(&self.exported);
+        let methods = if is_private { Names::new() } else { public_functions(tokens.clone()) };
         let is_exported = name_of(item).is_some_and(|name| self.exported.contains(&name.to_string()));
         self.visible.extend(methods.iter().chain(keys.iter().filter(|_| is_exported)).cloned());
         match item {
@@ -200,6 +196,7 @@ impl Library {
             members: members_of(item),
             floor: self.floor,
             is_macro,
+            is_private,
             tokens,
         });
         Ok(())

@@ -7,7 +7,7 @@ use super::library::{Library, Part};
 use super::prune::{Pruner, TOP, Usage};
 use super::readable::formatted;
 use super::shorten::shortened;
-use super::tokens::{Names, compact, names};
+use super::tokens::{Names, compact, names, private};
 
 /// A compact module of more bytes than this has its private names shortened.
 const LONG_NAMES_LIMIT: usize = 36_000;
@@ -50,7 +50,7 @@ pub fn module(
         let idle = idle.flat_map(|part| part.keys.clone()).collect();
         let pruner = Pruner { usage: &before, defined: &library.defined, idle };
         let is_reached = |key: &String| before.names.contains(key) || !library.defined.contains(key);
-        let mut code: Vec<TokenStream> = Vec::new();
+        let mut code = Vec::new();
         for (part, pruned) in library.parts.iter().zip(&mut pruned) {
             if part.members.iter().any(|name| before.members.contains_key(name)) {
                 usage.names.extend(&part.keys & &library.blankets);
@@ -68,13 +68,17 @@ pub fn module(
                 if methods == Methods::All {
                     usage.members.extend(all_methods(part, roots).map(|name| (name.clone(), TOP)));
                 }
-                code.push(tokens.clone());
+                code.push((tokens.clone(), part.is_private));
             }
         }
         if usage == before {
             break code;
         }
     };
+    let code: Vec<_> = code
+        .into_iter()
+        .map(|(tokens, is_private)| if is_private { private(tokens) } else { tokens })
+        .collect();
     let lines_of = |code: &[TokenStream]| -> String {
         code.iter().filter(|tokens| !tokens.is_empty()).map(|tokens| compact(tokens.clone()) + "\n").collect()
     };

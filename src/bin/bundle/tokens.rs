@@ -19,6 +19,25 @@ pub fn names(tokens: TokenStream) -> Names {
     found
 }
 
+/// The names after each `pub fn` or `pub const fn`, in macros too.
+pub fn public_functions(tokens: TokenStream) -> Names {
+    let (mut found, mut is_public, mut is_named) = (Names::new(), false, false);
+    for token in tokens {
+        match token {
+            TokenTree::Ident(name) if is_named => (_, is_named) = (found.insert(name.to_string()), false),
+            TokenTree::Ident(word) => {
+                (is_public, is_named) =
+                    (word == "pub" || is_public && word == "const", is_public && word == "fn");
+            }
+            TokenTree::Group(group) => {
+                (_, is_public) = (found.extend(public_functions(group.stream())), false)
+            }
+            _ => (is_public, is_named) = (false, false),
+        }
+    }
+    found
+}
+
 /// With each identifier that is the first of a pair changed to the second.
 pub fn renamed(tokens: TokenStream, pairs: &[(&str, &str)]) -> TokenStream {
     let rename = |token| match token {
