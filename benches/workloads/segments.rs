@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use line_envelope::MinLiChaoTree;
 
-use super::run::{Group, Grower, Input, Pass, Real, grow, grow_with};
+use super::run::{Group, Grower, Input, Pass, grow, grow_with};
 use super::streams::{ANY_ORDER_SHAPES, REACH, Shape, Step, Workload};
 use crate::yardsticks::LeanLiChao;
 
@@ -29,9 +29,9 @@ impl Display for Spread {
 }
 
 /// A line, the x to query, and the ends of the line's segment.
-pub type Segment<T> = (Step<T>, [T; 2]);
+pub type Segment = (Step<i64>, [i64; 2]);
 
-pub fn segments(spread: Spread) -> Vec<Segment<i64>> {
+pub fn segments(spread: Spread) -> Vec<Segment> {
     let mut rng = fastrand::Rng::with_seed(4);
     let mut sorted = |range: std::ops::Range<i64>| {
         let mut values: Vec<i64> = (0..SEGMENTS).map(|_| rng.i64(range.clone())).collect();
@@ -55,27 +55,27 @@ pub fn segments(spread: Spread) -> Vec<Segment<i64>> {
         .collect()
 }
 
-pub fn over<T: Real>(_: &[Segment<T>]) -> MinLiChaoTree<T> {
-    MinLiChaoTree::over(T::whole(-REACH)..=T::whole(REACH))
+fn over(_: &[Segment]) -> MinLiChaoTree<i64> {
+    MinLiChaoTree::over(-REACH..=REACH)
 }
 
-fn at(segments: &[Segment<i64>]) -> MinLiChaoTree<i64> {
+fn at(segments: &[Segment]) -> MinLiChaoTree<i64> {
     MinLiChaoTree::at(segments.iter().map(|(step, _)| step.x))
 }
 
 #[inline(never)]
-pub fn our_segments<T: Real>(segments: &[Segment<T>], new: fn(&[Segment<T>]) -> MinLiChaoTree<T>) -> Pass {
+fn our_segments(segments: &[Segment], new: fn(&[Segment]) -> MinLiChaoTree<i64>) -> Pass {
     Pass::time(segments.len(), || {
         let mut tree = new(segments);
         segments.iter().fold(0_i64, |sum, &(step, [first, last])| {
             tree.push_segment(step.slope, step.intercept, first..=last).unwrap();
-            sum.wrapping_add(tree.value_at(step.x).map_or(i64::MAX, T::as_))
+            sum.wrapping_add(tree.value_at(step.x).unwrap_or(i64::MAX))
         })
     })
 }
 
 #[inline(never)]
-pub fn lean_segments(segments: &[Segment<i64>]) -> Pass {
+fn lean_segments(segments: &[Segment]) -> Pass {
     Pass::time(segments.len(), || {
         let mut tree = LeanLiChao::default();
         segments.iter().fold(0_i64, |sum, &(step, [first, last])| {

@@ -62,12 +62,9 @@ pub fn crate_exports() -> Outcome<Names> {
 impl Library {
     /// `crates` are the others that the solution uses. The judge has those, so the bundle can too.
     /// `words` are all that the solution has.
-    pub fn read(crates: &Names, words: &Names) -> Outcome<Self> {
-        let mut library = Self {
-            has_wrappers: crates.contains("ordered_float"),
-            exported: crate_exports()?,
-            ..Self::default()
-        };
+    pub fn read(exported: Names, crates: &Names, words: &Names) -> Outcome<Self> {
+        let mut library =
+            Self { has_wrappers: crates.contains("ordered_float"), exported, ..Self::default() };
         let traits = [("num_traits", "num_traits"), ("num", "num::traits")];
         let traits = traits.iter().find(|(name, _)| crates.contains(*name));
         library.hides_units = traits.is_none()

@@ -23,7 +23,7 @@ use std::process::ExitCode;
 
 use lexopt::prelude::*;
 
-use library::Library;
+use library::{Library, crate_exports};
 use module::{Layout, Methods, header, module};
 use tokens::Names;
 
@@ -91,7 +91,14 @@ fn run() -> Outcome<String> {
         (Some(path), []) => bundle(&path, layout).map_err(|error| format!("{}: {error}", path.display()))?,
         (None, [_, ..]) => {
             let (none, roots) = (Names::new(), types.iter().map(|name| name.to_string()).collect());
-            header() + &module(&Library::read(&none, &none)?, &roots, Methods::All, &none, layout)?
+            header()
+                + &module(
+                    &Library::read(crate_exports()?, &none, &none)?,
+                    &roots,
+                    Methods::All,
+                    &none,
+                    layout,
+                )?
         }
         _ => return Err("give either a solution file or --module STRUCTURE; see --help".into()),
     };

@@ -40,7 +40,7 @@ pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
         eprintln!("note: a bundle leaves out the `serde` feature, so the library's types cannot be saved");
     }
 
-    let mut library = Library::read(&crates, &words)?;
+    let mut library = Library::read(exports, &crates, &words)?;
     if !survey.may_hold_floats(tokens) {
         library.drop_floats();
     }

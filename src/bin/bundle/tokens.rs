@@ -21,18 +21,14 @@ pub fn names(tokens: TokenStream) -> Names {
 
 /// The names after each `pub fn` or `pub const fn`, in macros too.
 pub fn public_functions(tokens: TokenStream) -> Names {
-    let (mut found, mut is_public, mut is_named) = (Names::new(), false, false);
-    for token in tokens {
-        match token {
-            TokenTree::Ident(name) if is_named => (_, is_named) = (found.insert(name.to_string()), false),
-            TokenTree::Ident(word) => {
-                (is_public, is_named) =
-                    (word == "pub" || is_public && word == "const", is_public && word == "fn");
+    let (words, mut found) = (Words::new(tokens), Names::new());
+    for (i, token) in words.tokens.iter().enumerate() {
+        match (token, [3, 2, 1].map(|distance| words.before(i, distance))) {
+            (TokenTree::Group(group), _) => found.extend(public_functions(group.stream())),
+            (TokenTree::Ident(name), [_, "pub", "fn"] | ["pub", "const", "fn"]) => {
+                found.insert(name.to_string());
             }
-            TokenTree::Group(group) => {
-                (_, is_public) = (found.extend(public_functions(group.stream())), false)
-            }
-            _ => (is_public, is_named) = (false, false),
+            _ => {}
         }
     }
     found
