@@ -11,12 +11,15 @@ fn every_cell(criterion: &mut Criterion) {
     for group in workloads::groups() {
         let mut bench = criterion.benchmark_group(group.name);
         bench.sampling_mode(SamplingMode::Flat).sample_size(10);
-        bench.warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
+        bench
+            .warm_up_time(Duration::from_millis(200))
+            .measurement_time(Duration::from_secs(1));
         for cell in group.cells {
             let mut checksum = None;
             for entrant in &cell.entrants {
                 let id = BenchmarkId::new(entrant.name, format!("{}/{}", cell.input, cell.size));
-                // An iteration is a whole pass, scaled to 1000 steps: microseconds read as nanoseconds a step.
+                // An iteration is a whole pass, scaled to 1000 steps: microseconds read as
+                // nanoseconds a step.
                 let mut pass = || {
                     let pass = (entrant.run)();
                     assert!(

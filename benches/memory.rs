@@ -1,6 +1,8 @@
-//! `cargo bench --bench memory` prints each structure's bytes, and rewrites that table of docs/performance.md.
+//! `cargo bench --bench memory` prints each structure's bytes, and rewrites that table of
+//! docs/performance.md.
 //!
-//! It is a program of its own because the counting allocator copies on every growth, which would skew times.
+//! It is a program of its own because the counting allocator copies on every growth, which would
+//! skew times.
 
 #[path = "report/page.rs"]
 mod page;
@@ -22,7 +24,8 @@ use yardsticks::LeanLiChao;
 /// An ordinary size, and one just past a power of two, which is the worst for arrays that double.
 const SIZES: [usize; 2] = [1_000_000, 525_000];
 
-/// The bytes for each item that are held at the end, and at the peak. That counts both blocks while an array moves.
+/// The bytes for each item that are held at the end, and at the peak. That counts both blocks while
+/// an array moves.
 fn bytes<C>(items: usize, build: impl FnOnce() -> C) -> [f64; 2] {
     let mut built = None;
     let heap = allocation_counter::measure(|| built = Some(build()));
@@ -30,8 +33,9 @@ fn bytes<C>(items: usize, build: impl FnOnce() -> C) -> [f64; 2] {
 }
 
 fn row(name: &str, inputs: &str, measured: &[[f64; 2]]) -> Vec<String> {
-    let column =
-        |i: usize| Vec::from_iter(measured.iter().map(|bytes| format!("{:.0}", bytes[i]))).join(" / ");
+    let column = |i: usize| {
+        Vec::from_iter(measured.iter().map(|bytes| format!("{:.0}", bytes[i]))).join(" / ")
+    };
     vec![name.into(), inputs.into(), column(0), column(1)]
 }
 
@@ -43,19 +47,32 @@ fn filled<C>(
     add: impl Fn(&mut C, i64, i64),
 ) -> Vec<String> {
     let measure = |len| {
-        let steps =
-            Workload::any_order(if is_sorted { Shape::Sorted } else { Shape::Parabola }, len, len, REACH)
-                .steps;
+        let steps = Workload::any_order(
+            if is_sorted {
+                Shape::Sorted
+            } else {
+                Shape::Parabola
+            },
+            len,
+            len,
+            REACH,
+        )
+        .steps;
         bytes(len, || {
             let mut collection = new();
-            steps.iter().for_each(|step| add(&mut collection, step.slope, step.intercept));
+            steps
+                .iter()
+                .for_each(|step| add(&mut collection, step.slope, step.intercept));
             collection
         })
     };
     row(name, "10^6 / 525,000 items", &SIZES.map(measure))
 }
 
-fn of_positions<C>(name: &str, build: impl Fn(&mut dyn Iterator<Item = (i64, i64)>) -> C) -> Vec<String> {
+fn of_positions<C>(
+    name: &str,
+    build: impl Fn(&mut dyn Iterator<Item = (i64, i64)>) -> C,
+) -> Vec<String> {
     let measure = |len: usize| bytes(len, || build(&mut (0..len as i64).map(|i| (i, i * i))));
     row(name, "10^6 / 525,000 positions", &SIZES.map(measure))
 }
@@ -69,11 +86,17 @@ fn of_segments<C>(
         let segments = segments(spread);
         bytes(SEGMENTS, || {
             let mut tree = new();
-            segments.iter().for_each(|&(step, ends)| push(&mut tree, (step.slope, step.intercept), ends));
+            segments
+                .iter()
+                .for_each(|&(step, ends)| push(&mut tree, (step.slope, step.intercept), ends));
             tree
         })
     };
-    row(name, "200,000 long / short / fan segments", &SPREADS.map(measure))
+    row(
+        name,
+        "200,000 long / short / fan segments",
+        &SPREADS.map(measure),
+    )
 }
 
 fn memory() -> String {
@@ -82,37 +105,73 @@ fn memory() -> String {
     };
     let over = || MinLiChaoTree::over(-REACH..=REACH);
     let rows = [
-        filled("`Envelope`, `KineticHeap`", true, LowerEnvelope::new, |lines, a, b| {
-            lines.push(a, b).unwrap()
-        }),
-        filled("`LineContainer`, sorted", true, MinLineContainer::new, |lines, a, b| {
-            lines.push(a, b).unwrap()
-        }),
-        filled("`LineContainer`, any order", false, MinLineContainer::new, |lines, a, b| {
-            lines.push(a, b).unwrap()
-        }),
-        filled("`ParametricHeap`", false, ParametricMinHeap::new, |lines, a, b| _ = lines.insert(a, b, ())),
+        filled(
+            "`Envelope`, `KineticHeap`",
+            true,
+            LowerEnvelope::new,
+            |lines, a, b| lines.push(a, b).unwrap(),
+        ),
+        filled(
+            "`LineContainer`, sorted",
+            true,
+            MinLineContainer::new,
+            |lines, a, b| lines.push(a, b).unwrap(),
+        ),
+        filled(
+            "`LineContainer`, any order",
+            false,
+            MinLineContainer::new,
+            |lines, a, b| lines.push(a, b).unwrap(),
+        ),
+        filled(
+            "`ParametricHeap`",
+            false,
+            ParametricMinHeap::new,
+            |lines, a, b| _ = lines.insert(a, b, ()),
+        ),
         filled(
             "`KineticQueue`, `KineticTournament`",
             false,
             || MinKineticQueue::new(0),
             |queue, a, b| _ = queue.insert_now(a, b, ()),
         ),
-        filled("`SlidingHull`", true, SlidingHull::new, |hull, x, y| hull.push(x, y).unwrap()),
-        filled("`IncrementalHull`", false, IncrementalHull::new, |hull, x, y| hull.push(x, y).unwrap()),
-        filled("`DynamicHull`", false, DynamicHull::new, |hull, x, y| _ = hull.insert(x, y, ())),
-        of_positions("`KineticSegmentTree`", |items| MinKineticSegmentTree::from_items(items)),
-        of_positions("`ParametricSegmentTree`", |items| MinParametricSegmentTree::from_items(items)),
+        filled("`SlidingHull`", true, SlidingHull::new, |hull, x, y| {
+            hull.push(x, y).unwrap()
+        }),
+        filled(
+            "`IncrementalHull`",
+            false,
+            IncrementalHull::new,
+            |hull, x, y| hull.push(x, y).unwrap(),
+        ),
+        filled("`DynamicHull`", false, DynamicHull::new, |hull, x, y| {
+            _ = hull.insert(x, y, ())
+        }),
+        of_positions("`KineticSegmentTree`", |items| {
+            MinKineticSegmentTree::from_items(items)
+        }),
+        of_positions("`ParametricSegmentTree`", |items| {
+            MinParametricSegmentTree::from_items(items)
+        }),
         of_segments("`LiChaoTree::over`", over, push),
-        of_segments("the same, with a checkpoint before each", over, |tree, line, ends| {
-            tree.checkpoint();
-            push(tree, line, ends);
-        }),
-        of_segments("pruning Li Chao", LeanLiChao::default, |tree, line, [first, last]| {
-            tree.push_segment(line, first, last)
-        }),
+        of_segments(
+            "the same, with a checkpoint before each",
+            over,
+            |tree, line, ends| {
+                tree.checkpoint();
+                push(tree, line, ends);
+            },
+        ),
+        of_segments(
+            "pruning Li Chao",
+            LeanLiChao::default,
+            |tree, line, [first, last]| tree.push_segment(line, first, last),
+        ),
     ];
-    markdown(&["structure", "input", "bytes held for each", "at the peak"], rows)
+    markdown(
+        &["structure", "input", "bytes held for each", "at the peak"],
+        rows,
+    )
 }
 
 fn main() -> Result<(), Box<dyn Error>> {

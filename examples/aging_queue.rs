@@ -1,8 +1,8 @@
 //! One server whose waiting jobs gain priority at the rate of their class, so that none starves.
 //!
-//! The clock is nanoseconds since 1970. In the first run some jobs are cancelled while they wait, and some
-//! are escalated to a faster rate. The second run has neither, so its mean waits have a closed form:
-//! L. Kleinrock's delay-dependent priorities, 1964.
+//! The clock is nanoseconds since 1970. In the first run some jobs are cancelled while they wait,
+//! and some are escalated to a faster rate. The second run has neither, so its mean waits have a
+//! closed form: L. Kleinrock's delay-dependent priorities, 1964.
 
 mod common;
 
@@ -23,7 +23,8 @@ const MILLISECOND: f64 = 1e6;
 const CLASSES: [(&str, i64); 3] = [("interactive", 8), ("standard", 3), ("batch", 1)];
 const ESCALATED_RATE: i64 = 20;
 
-/// In milliseconds. Arrivals are Poisson, and a service takes anything up to the longest, uniformly.
+/// In milliseconds. Arrivals are Poisson, and a service takes anything up to the longest,
+/// uniformly.
 const MEAN_GAP: f64 = 100.0;
 const LONGEST_SERVICE: f64 = 160.0;
 
@@ -67,7 +68,14 @@ fn simulate(has_changes: bool) -> Outcome<[Tally; 3]> {
         match event {
             Event::Arrival => {
                 let class = rng.usize(..CLASSES.len());
-                let handle = queue.insert_now(CLASSES[class].1, 0, Job { class, arrived: now })?;
+                let handle = queue.insert_now(
+                    CLASSES[class].1,
+                    0,
+                    Job {
+                        class,
+                        arrived: now,
+                    },
+                )?;
                 match rng.u8(..10) {
                     0 if has_changes => schedule(500.0 * rng.f64(), Event::Cancel(handle)),
                     1 if has_changes => schedule(500.0 * rng.f64(), Event::Escalate(handle)),
@@ -94,7 +102,9 @@ fn simulate(has_changes: bool) -> Outcome<[Tally; 3]> {
             }
         }
         if !busy && let Some((_, job)) = queue.pop() {
-            tallies[job.class].waits.push((now - job.arrived) as f64 / MILLISECOND);
+            tallies[job.class]
+                .waits
+                .push((now - job.arrived) as f64 / MILLISECOND);
             schedule(LONGEST_SERVICE * rng.f64(), Event::ServerFree);
             busy = true;
         }
@@ -106,12 +116,16 @@ fn simulate(has_changes: bool) -> Outcome<[Tally; 3]> {
 fn theory() -> [f64; 3] {
     let load = LONGEST_SERVICE / 2.0 / MEAN_GAP;
     let first_come_wait = LONGEST_SERVICE.powi(2) / 3.0 / (2.0 * MEAN_GAP) / (1.0 - load);
-    // A class's load, times the share of a wait in which the faster of the two classes can overtake.
-    let overtaking =
-        |fast: usize, slow: usize| load / 3.0 * (1.0 - CLASSES[slow].1 as f64 / CLASSES[fast].1 as f64);
+    // A class's load, times the share of a wait in which the faster of the two classes can
+    // overtake.
+    let overtaking = |fast: usize, slow: usize| {
+        load / 3.0 * (1.0 - CLASSES[slow].1 as f64 / CLASSES[fast].1 as f64)
+    };
     let mut waits = [0.0; 3];
     for class in (0..3).rev() {
-        let saved: f64 = (class + 1..3).map(|slow| overtaking(class, slow) * waits[slow]).sum();
+        let saved: f64 = (class + 1..3)
+            .map(|slow| overtaking(class, slow) * waits[slow])
+            .sum();
         let lost: f64 = (0..class).map(|fast| overtaking(fast, class)).sum();
         waits[class] = (first_come_wait - saved) / (1.0 - lost);
     }
@@ -119,15 +133,28 @@ fn theory() -> [f64; 3] {
 }
 
 fn run() -> Outcome<String> {
-    let mut text =
-        String::from("class        served  cancelled  escalated  mean wait, ms  with neither  in theory\n");
-    let plain = simulate(false)?.map(|tally| tally.mean_wait()).into_iter().zip(theory());
-    for (((name, _), tally), (plain, theory)) in CLASSES.into_iter().zip(simulate(true)?).zip(plain) {
-        let (served, mean, Tally { cancelled, escalated, .. }) =
-            (tally.waits.len(), tally.mean_wait(), tally);
+    let mut text = String::from(
+        "class        served  cancelled  escalated  mean wait, ms  with neither  in theory\n",
+    );
+    let plain = simulate(false)?
+        .map(|tally| tally.mean_wait())
+        .into_iter()
+        .zip(theory());
+    for (((name, _), tally), (plain, theory)) in CLASSES.into_iter().zip(simulate(true)?).zip(plain)
+    {
+        let (
+            served,
+            mean,
+            Tally {
+                cancelled,
+                escalated,
+                ..
+            },
+        ) = (tally.waits.len(), tally.mean_wait(), tally);
         writeln!(
             text,
-            "{name:11} {served:7} {cancelled:10} {escalated:10} {mean:14.0} {plain:13.0} {theory:10.0}"
+            "{name:11} {served:7} {cancelled:10} {escalated:10} {mean:14.0} {plain:13.0} \
+             {theory:10.0}"
         )?;
     }
     Ok(text)

@@ -1,4 +1,5 @@
-//! The contest bundler, run from a clone. `cargo install` builds the same code as `line-envelope-bundle`.
+//! The contest bundler, run from a clone. `cargo install` builds the same code as
+//! `line-envelope-bundle`.
 
 #[path = "../src/bin/bundle/main.rs"]
 mod bundler;

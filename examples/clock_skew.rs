@@ -40,14 +40,18 @@ fn hull_drift(window: &SlidingHull<f64>, mean_time: f64) -> Option<f64> {
 
 fn least_squares_drift(window: &SlidingHull<f64>, mean_time: f64) -> f64 {
     let sum = |term: fn(f64, Point<f64>) -> f64| {
-        window.iter().map(|sample| term(sample.point.x - mean_time, sample.point)).sum::<f64>()
+        window
+            .iter()
+            .map(|sample| term(sample.point.x - mean_time, sample.point))
+            .sum::<f64>()
     };
     sum(|dx, point| dx * point.y) / sum(|dx, _| dx * dx)
 }
 
 fn run() -> Outcome<String> {
-    let mut text =
-        String::from("drift in ppm, at the window's mean time\n  time     true     hull  least squares\n");
+    let mut text = String::from(
+        "drift in ppm, at the window's mean time\n  time     true     hull  least squares\n",
+    );
     let (mut window, mut total_time) = (SlidingHull::new(), 0.0);
     let (mut errors, mut estimates) = ([0.0; 2], 0.0);
     for (count, (time, delay)) in (1..).zip(samples()) {
@@ -59,9 +63,15 @@ fn run() -> Outcome<String> {
         if count >= WINDOW && count % 100 == 0 {
             let mean_time = total_time / WINDOW as f64;
             let hull = hull_drift(&window, mean_time).ok_or("the window spans no time")?;
-            let (truth, fit) = (true_drift(mean_time), least_squares_drift(&window, mean_time));
+            let (truth, fit) = (
+                true_drift(mean_time),
+                least_squares_drift(&window, mean_time),
+            );
             writeln!(text, "{mean_time:6.0} {truth:8.2} {hull:8.2} {fit:14.2}")?;
-            errors = [errors[0] + (hull - truth).abs(), errors[1] + (fit - truth).abs()];
+            errors = [
+                errors[0] + (hull - truth).abs(),
+                errors[1] + (fit - truth).abs(),
+            ];
             estimates += 1.0;
         }
     }

@@ -1,5 +1,6 @@
 //! The exact minimum or maximum of lines that arrive in slope order and expire oldest first: the
-//! convex hull trick with a sliding window. The other collections here use the same exact arithmetic.
+//! convex hull trick with a sliding window. The other collections here use the same exact
+//! arithmetic.
 //!
 //! | your task | type | recipe |
 //! | --- | --- | --- |
@@ -16,8 +17,9 @@
 //! | the hull of points that never leave | [`IncrementalHull`] | [vertices](manual::geometry#list-a-hulls-vertices) |
 //! | the hull of points that move and leave | [`DynamicHull`] | [late samples](manual::geometry#a-window-of-late-and-revised-samples) |
 //!
-//! *Sorted* lines arrive in order of slope, rising or falling, and sorted points in order of rising x. Queries can come
-//! in any order. Start from an alias that picks the side, such as [`LowerEnvelope`] or [`MaxKineticQueue`].
+//! *Sorted* lines arrive in order of slope, rising or falling, and sorted points in order of rising
+//! x. Queries can come in any order. Start from an alias that picks the side, such as
+//! [`LowerEnvelope`] or [`MaxKineticQueue`].
 //!
 //! ```
 //! let mut lines = line_envelope::LowerEnvelope::new();
@@ -36,23 +38,30 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! These rules hold for every collection. [Numbers](manual::numbers) has the detail, and the rules for ties.
+//! These rules hold for every collection. [Numbers](manual::numbers) has the detail, and the rules
+//! for ties.
 //!
 //! - Every decision is exact for every value of the [`Scalar`] type: no epsilon, no wrap-around.
 //! - A refused update is an error. It changes nothing, and hands the payload back.
 //! - A query argument that is NaN or infinite, or a value that does not fit the type, is a panic.
 //! - Equal slopes, duplicates and collinear points are ordinary input.
 //! - A method that two types share has the same arguments, results and panics.
-//! - Queries through `&self` change nothing. On primitive numbers they allocate only what they return,
-//!   apart from `iter_sorted` and a large `values_at`. The arithmetic of a big number in [`Exact`] does allocate.
+//! - Queries through `&self` change nothing. On primitive numbers they allocate only what they
+//!   return, apart from `iter_sorted` and a large `values_at`. The arithmetic of a big number in
+//!   [`Exact`] does allocate.
 //!
 //! With the `serde` feature, every collection but [`LiChaoTree`] can be saved and loaded.
 //!
-//! The algorithm is from Haitao Wang, "Dynamic Convex Hulls under Window-Sliding Updates", WADS 2023.
+//! The algorithm is from Haitao Wang, "Dynamic Convex Hulls under Window-Sliding Updates", WADS
+//! 2023.
 
 #![no_std]
 #![forbid(unsafe_code)]
-#![warn(missing_docs, missing_debug_implementations, clippy::must_use_candidate)]
+#![warn(
+    missing_docs,
+    missing_debug_implementations,
+    clippy::must_use_candidate
+)]
 
 extern crate alloc;
 #[cfg(test)]
@@ -90,8 +99,9 @@ pub use kinetic::{
     MaxTournament, MinKineticQueue, MinTournament, QueueEntry, TimeError,
 };
 pub use lines::{
-    Envelope, LiChaoTree, LineContainer, LowerEnvelope, MaxLiChaoTree, MaxLineContainer, MinLiChaoTree,
-    MinLineContainer, ParametricHeap, ParametricMaxHeap, ParametricMinHeap, UpperEnvelope,
+    Envelope, LiChaoTree, LineContainer, LowerEnvelope, MaxLiChaoTree, MaxLineContainer,
+    MinLiChaoTree, MinLineContainer, ParametricHeap, ParametricMaxHeap, ParametricMinHeap,
+    UpperEnvelope,
 };
 pub use plane::{
     Crossing, Decreasing, Increasing, Line, Lower, Motion, Order, Orientation, Point, Side, Upper,

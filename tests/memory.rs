@@ -4,9 +4,9 @@ use std::hint::black_box;
 
 use allocation_counter::measure;
 use line_envelope::{
-    ConvexPolygon, DynamicHull, Exact, IncrementalHull, KineticMaxHeap, LowerEnvelope, MaxKineticQueue,
-    MinKineticSegmentTree, MinLiChaoTree, MinLineContainer, MinParametricSegmentTree, MinTournament,
-    ParametricMinHeap, Point, SlidingHull,
+    ConvexPolygon, DynamicHull, Exact, IncrementalHull, KineticMaxHeap, LowerEnvelope,
+    MaxKineticQueue, MinKineticSegmentTree, MinLiChaoTree, MinLineContainer,
+    MinParametricSegmentTree, MinTournament, ParametricMinHeap, Point, SlidingHull,
 };
 use num_bigint::BigInt;
 
@@ -19,7 +19,10 @@ fn assert_steady(steps: i64, mut step: impl FnMut(i64, i64)) {
     // The shape changes, so that first few lines are on the envelope and later all of them.
     let mut step = |i: i64| step(i, i * i + rng.i64(0..1 << (30 - i / 3000 % 31)));
     assert!(measure(|| (0..=WINDOW).for_each(&mut step)).count_total > 0);
-    assert_eq!(measure(|| (WINDOW + 1..steps).for_each(step)).count_total, 0);
+    assert_eq!(
+        measure(|| (WINDOW + 1..steps).for_each(step)).count_total,
+        0
+    );
 }
 
 #[test]
@@ -45,7 +48,12 @@ fn a_steady_heap_allocates_nothing() {
 #[test]
 fn a_steady_hull_allocates_nothing() {
     let mut hull = SlidingHull::new();
-    let polygon = ConvexPolygon::new(vec![Point::new(0, -9), Point::new(5, -9), Point::new(0, -5)]).unwrap();
+    let polygon = ConvexPolygon::new(vec![
+        Point::new(0, -9),
+        Point::new(5, -9),
+        Point::new(0, -5),
+    ])
+    .unwrap();
     assert_steady(100_000, |x, y| {
         hull.push(x, y).unwrap();
         hull.pop_while(|vertex| vertex.point.x <= x - WINDOW);
@@ -90,17 +98,28 @@ fn a_line_takes_under_fifty_bytes_at_the_peak() {
 fn shape_queries_allocate_nothing_and_a_batch_only_its_result() {
     let mut envelope = LowerEnvelope::new();
     (0..100_000_i64).for_each(|i| envelope.push(i, i * i).unwrap());
-    let shape =
-        || _ = black_box((envelope.pieces_in(-9..).count(), envelope.apex(), envelope.improvement(5, 0)));
+    let shape = || {
+        _ = black_box((
+            envelope.pieces_in(-9..).count(),
+            envelope.apex(),
+            envelope.improvement(5, 0),
+        ))
+    };
     assert_eq!(measure(shape).count_total, 0);
-    assert_eq!(measure(|| _ = black_box(envelope.values_at(&[-7; 100]))).bytes_total, 800);
+    assert_eq!(
+        measure(|| _ = black_box(envelope.values_at(&[-7; 100]))).bytes_total,
+        800
+    );
 }
 
 #[test]
 fn reserving_comes_first_and_shrinking_gives_memory_back() {
     let kept = measure(|| {
-        let (mut envelope, mut hull, mut tournament) =
-            (LowerEnvelope::new(), SlidingHull::new(), MinTournament::new(0));
+        let (mut envelope, mut hull, mut tournament) = (
+            LowerEnvelope::new(),
+            SlidingHull::new(),
+            MinTournament::new(0),
+        );
         let mut heap = KineticMaxHeap::new(0);
         envelope.reserve(5000);
         hull.reserve(5000);
@@ -108,13 +127,22 @@ fn reserving_comes_first_and_shrinking_gives_memory_back() {
         heap.reserve(5000);
         let fill = measure(|| {
             for i in 0..5000_i64 {
-                assert!(envelope.push(i, i).is_ok() && hull.push(i, i).is_ok() && heap.push(i, i).is_ok());
+                assert!(
+                    envelope.push(i, i).is_ok()
+                        && hull.push(i, i).is_ok()
+                        && heap.push(i, i).is_ok()
+                );
                 tournament.insert(i, i, ()).unwrap();
             }
         });
         assert_eq!(fill.count_total, 0);
         for _ in 3..5000 {
-            _ = (envelope.pop_oldest(), hull.pop_oldest(), tournament.pop(), heap.pop_oldest());
+            _ = (
+                envelope.pop_oldest(),
+                hull.pop_oldest(),
+                tournament.pop(),
+                heap.pop_oldest(),
+            );
         }
         envelope.shrink_to_fit();
         hull.shrink_to_fit();
@@ -135,7 +163,8 @@ fn a_clone_can_reserve() {
             copy.reserve(1000);
             assert!(copy.capacity() >= 1000);
             assert_eq!(
-                measure(|| (0..1000).for_each(|i| _ = copy.$add(i, i * i, 7_u64).unwrap())).count_total,
+                measure(|| (0..1000).for_each(|i| _ = copy.$add(i, i * i, 7_u64).unwrap()))
+                    .count_total,
                 0
             );
         };
@@ -160,7 +189,8 @@ fn big_numbers_go_with_their_items() {
                 let kept = measure(|| {
                     let (mut $collection, mut rng) = ($new, fastrand::Rng::with_seed(1));
                     for i in 0..24 {
-                        let (slope, intercept) = (Exact(BigInt::from(i / 2)), big(i * i + rng.i64(1..60)));
+                        let (slope, intercept) =
+                            (Exact(BigInt::from(i / 2)), big(i * i + rng.i64(1..60)));
                         $collection.$add(slope, intercept, ()).unwrap();
                         if i % 3 == 2 && removals > 0 {
                             _ = $remove;
@@ -172,17 +202,28 @@ fn big_numbers_go_with_their_items() {
                     }
                     std::mem::forget(($collection.clone(), $collection));
                 });
-                assert!(kept.bytes_current < BYTES, "{} after {removals}: {kept:?}", stringify!($new));
+                assert!(
+                    kept.bytes_current < BYTES,
+                    "{} after {removals}: {kept:?}",
+                    stringify!($new)
+                );
             }
         };
     }
     check!(LowerEnvelope::new(), push_with, |lines| lines.pop_oldest());
     check!(SlidingHull::new(), push_with, |hull| hull.pop_oldest());
     check!(MinTournament::new(big(0)), insert, |items| items.pop());
-    check!(ParametricMinHeap::new(), insert, |lines| lines.handles().last().map(|last| lines.remove(last)));
-    check!(DynamicHull::new(), insert, |hull| hull.handles().last().map(|last| hull.remove(last)));
+    check!(ParametricMinHeap::new(), insert, |lines| lines
+        .handles()
+        .last()
+        .map(|last| lines.remove(last)));
+    check!(DynamicHull::new(), insert, |hull| hull
+        .handles()
+        .last()
+        .map(|last| hull.remove(last)));
     check!(MinLineContainer::new(), push_with, |lines| lines.len());
-    check!(MinLiChaoTree::at([big(0)]), push_with, |lines| lines.rollback());
+    check!(MinLiChaoTree::at([big(0)]), push_with, |lines| lines
+        .rollback());
 }
 
 #[test]
@@ -190,8 +231,16 @@ fn a_container_of_four_lines_is_one_small_allocation() {
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..200 {
         let slopes = [(); 12].map(|()| rng.i128(0..4));
-        let heap = measure(|| _ = slopes.iter().map(|&a| (a, a * a)).collect::<MinLineContainer<i128>>());
-        assert!(heap.count_total == 1 && heap.bytes_total <= 256, "{slopes:?}: {heap:?}");
+        let heap = measure(|| {
+            _ = slopes
+                .iter()
+                .map(|&a| (a, a * a))
+                .collect::<MinLineContainer<i128>>()
+        });
+        assert!(
+            heap.count_total == 1 && heap.bytes_total <= 256,
+            "{slopes:?}: {heap:?}"
+        );
     }
 }
 
@@ -202,14 +251,26 @@ fn memory_follows_the_envelope_and_not_the_stream() {
         // Each line is a piece when it comes, and a parabola that sinks covers it in time.
         let mut lines = MinLineContainer::new();
         for i in 0..10_000_000_i64 {
-            let slope = if i % 64 == 0 { rng.i64(0..1 << 20) } else { 1 << 20 };
-            lines.push(slope, slope * slope - if i % 64 == 0 { 64 * i } else { 0 }).unwrap();
+            let slope = if i % 64 == 0 {
+                rng.i64(0..1 << 20)
+            } else {
+                1 << 20
+            };
+            lines
+                .push(slope, slope * slope - if i % 64 == 0 { 64 * i } else { 0 })
+                .unwrap();
         }
         assert!((200..2000).contains(&lines.len()), "{}", lines.len());
     });
-    let points =
-        measure(|| _ = (0..200_000).map(|_| (rng.i64(..), rng.i64(..))).collect::<IncrementalHull<_>>());
-    assert!(lines.bytes_max < 200_000 && points.bytes_max < 10_000, "{lines:?} {points:?}");
+    let points = measure(|| {
+        _ = (0..200_000)
+            .map(|_| (rng.i64(..), rng.i64(..)))
+            .collect::<IncrementalHull<_>>()
+    });
+    assert!(
+        lines.bytes_max < 200_000 && points.bytes_max < 10_000,
+        "{lines:?} {points:?}"
+    );
 }
 
 #[test]
@@ -217,13 +278,20 @@ fn a_container_is_lean_and_gives_memory_back_when_lines_are_covered() {
     const PIECES: i64 = 100_000;
     let mut shuffled: Vec<i64> = (0..PIECES).collect();
     fastrand::Rng::with_seed(1).shuffle(&mut shuffled);
-    for (order, most) in [(shuffled, 56), ((0..PIECES).collect(), 64), ((0..PIECES).rev().collect(), 64)] {
+    for (order, most) in [
+        (shuffled, 56),
+        ((0..PIECES).collect(), 64),
+        ((0..PIECES).rev().collect(), 64),
+    ] {
         for covering in [-1, PIECES / 2, PIECES] {
             let mut lines = MinLineContainer::new();
-            let full =
-                measure(|| lines.extend(order.iter().map(|&slope| (slope, slope * slope)))).bytes_current;
+            let full = measure(|| lines.extend(order.iter().map(|&slope| (slope, slope * slope))))
+                .bytes_current;
             let freed = measure(|| lines.push(covering, -PIECES * PIECES).unwrap()).bytes_current;
-            assert!(full <= most * PIECES && lines.len() <= 3 && full + freed < 20_000, "{full} {freed}");
+            assert!(
+                full <= most * PIECES && lines.len() <= 3 && full + freed < 20_000,
+                "{full} {freed}"
+            );
         }
     }
 }
@@ -234,7 +302,11 @@ fn a_churning_parametric_heap_allocates_nothing() {
     assert_steady(50_000, |i, y| {
         heap.insert(y % 1000, y, ()).unwrap();
         if heap.len() as i64 > WINDOW {
-            black_box((heap.remove(heap.handle_at(-i).unwrap()), heap.piece_at(i), heap.apex()));
+            black_box((
+                heap.remove(heap.handle_at(-i).unwrap()),
+                heap.piece_at(i),
+                heap.apex(),
+            ));
         }
     });
 }
@@ -253,8 +325,14 @@ fn a_push_and_a_rollback_a_million_times_take_no_more_memory() {
     assert!(steps.bytes_total < 100_000, "{steps:?}");
     // With no checkpoint, a line that replaces another leaves no record.
     tree.reserve(1000);
-    assert_eq!(measure(|| (0..1000).for_each(|i| tree.push(0, -9_000_000 - i).unwrap())).count_total, 0);
-    assert_eq!(measure(|| _ = MinLiChaoTree::<i128>::over(..)).count_total, 0);
+    assert_eq!(
+        measure(|| (0..1000).for_each(|i| tree.push(0, -9_000_000 - i).unwrap())).count_total,
+        0
+    );
+    assert_eq!(
+        measure(|| _ = MinLiChaoTree::<i128>::over(..)).count_total,
+        0
+    );
 }
 
 #[test]
@@ -262,10 +340,19 @@ fn a_parametric_heap_reserves_and_shrinks() {
     let mut heap = ParametricMinHeap::new();
     heap.reserve(1000);
     let fill = measure(|| (0..1024).for_each(|i| _ = heap.insert(i, i * i, i)));
-    assert_eq!((fill.count_total, measure(|| heap.reserve(0)).count_total), (0, 0));
+    assert_eq!(
+        (fill.count_total, measure(|| heap.reserve(0)).count_total),
+        (0, 0)
+    );
     heap.retain(|entry| *entry.data < 3);
     assert!(measure(|| heap.shrink_to_fit()).bytes_current < -100_000);
-    assert_eq!((heap.capacity(), measure(|| heap.shrink_to_fit()).count_total), (4, 0));
+    assert_eq!(
+        (
+            heap.capacity(),
+            measure(|| heap.shrink_to_fit()).count_total
+        ),
+        (4, 0)
+    );
     *heap.data_mut(heap.handle_at(-4).unwrap()).unwrap() += 40;
     assert_eq!(heap.best_at(-4).map(|entry| *entry.data), Some(42));
 }
@@ -276,10 +363,16 @@ fn a_li_chao_tree_holds_its_capacity_and_shrinks() {
     tree.reserve(1000);
     assert!(tree.capacity() >= 1000);
     // These segments take several nodes each, so that nodes run out before items do.
-    (1..60).for_each(|i| tree.push_segment(0, -i << 40, 99 * i..(1 << 20) - 77 * i).unwrap());
+    (1..60).for_each(|i| {
+        tree.push_segment(0, -i << 40, 99 * i..(1 << 20) - 77 * i)
+            .unwrap()
+    });
     let room = (tree.capacity() - tree.len()) as i64;
     let fill = measure(|| (1..=room).for_each(|a| tree.push(-2 * a, a * a).unwrap()));
-    assert!((500..940).contains(&room) && fill.count_total == 0, "{room}: {fill:?}");
+    assert!(
+        (500..940).contains(&room) && fill.count_total == 0,
+        "{room}: {fill:?}"
+    );
     tree.clear();
     tree.push(0, 0).unwrap();
     tree.shrink_to_fit();
@@ -313,13 +406,24 @@ fn a_queue_holds_under_a_hundred_bytes_for_each_slot() {
 fn a_segment_takes_little_memory_however_wide_the_domain() {
     fn held<T: line_envelope::Primitive + From<i32>>(ends: impl Fn(i32) -> (i32, i32)) -> i64 {
         let mut tree = MinLiChaoTree::<T>::over(..);
-        let push =
-            |i| tree.push_segment(T::from(i), T::zero(), T::from(ends(i).0)..T::from(ends(i).1)).unwrap();
+        let push = |i| {
+            tree.push_segment(
+                T::from(i),
+                T::zero(),
+                T::from(ends(i).0)..T::from(ends(i).1),
+            )
+            .unwrap()
+        };
         measure(|| (0..10_000).for_each(push)).bytes_current / 10_000
     }
     let short: fn(i32) -> (i32, i32) = |i| (10 * i, 10 * i + 7);
     for ends in [short, |i| (997 * i - 10_000_000, 991 * i + 1)] {
-        let bytes = [held::<i32>(ends), held::<i64>(ends), held::<f64>(ends), held::<i128>(ends) / 2];
+        let bytes = [
+            held::<i32>(ends),
+            held::<i64>(ends),
+            held::<f64>(ends),
+            held::<i128>(ends) / 2,
+        ];
         assert!(bytes.iter().all(|&bytes| bytes <= 300), "{bytes:?}");
     }
 }
@@ -328,7 +432,9 @@ fn a_segment_takes_little_memory_however_wide_the_domain() {
 fn a_commit_leaves_no_log() {
     let mut tree = MinLiChaoTree::over(0..9);
     tree.reserve(1000);
-    let pushes = measure(|| (0..1000).for_each(|i| _ = (tree.checkpoint(), tree.push(0, -i), tree.commit())));
+    let pushes = measure(|| {
+        (0..1000).for_each(|i| _ = (tree.checkpoint(), tree.push(0, -i), tree.commit()))
+    });
     assert!(pushes.bytes_total < 500, "{pushes:?}");
 }
 
@@ -337,22 +443,40 @@ fn rows_after_the_first_allocate_nothing() {
     for sign in [1, -1] {
         // Every third point covers its neighbour.
         let row = || (0..1000_i64).map(move |x| (sign * x, x * x + x % 3 * 9));
-        let (mut lines, mut hull) = (MinLineContainer::from_iter(row()), IncrementalHull::from_iter(row()));
+        let (mut lines, mut hull) = (
+            MinLineContainer::from_iter(row()),
+            IncrementalHull::from_iter(row()),
+        );
         let again = measure(|| {
-            (0..3).for_each(|_| _ = (lines.clear(), hull.clear(), lines.extend(row()), hull.extend(row())))
+            (0..3).for_each(|_| {
+                _ = (
+                    lines.clear(),
+                    hull.clear(),
+                    lines.extend(row()),
+                    hull.extend(row()),
+                )
+            })
         });
-        let (mut fresh, mut fresh_hull) =
-            (MinLineContainer::with_capacity(1000), IncrementalHull::with_capacity(1000));
+        let (mut fresh, mut fresh_hull) = (
+            MinLineContainer::with_capacity(1000),
+            IncrementalHull::with_capacity(1000),
+        );
         let reserved = measure(|| _ = (fresh.extend(row()), fresh_hull.extend(row())));
         assert_eq!((again.count_total, reserved.count_total), (0, 0));
         _ = (lines.clear(), hull.clear());
-        assert!(measure(|| _ = (lines.shrink_to_fit(), hull.shrink_to_fit())).bytes_current < -20_000);
+        assert!(
+            measure(|| _ = (lines.shrink_to_fit(), hull.shrink_to_fit())).bytes_current < -20_000
+        );
     }
 }
 
 #[test]
 fn clear_keeps_the_leaves_of_a_container_in_any_order() {
-    let row = || (0..10_007_i64).map(|i| i * 37 % 10_007).map(|slope| (slope, slope * slope));
+    let row = || {
+        (0..10_007_i64)
+            .map(|i| i * 37 % 10_007)
+            .map(|slope| (slope, slope * slope))
+    };
     let mut lines = MinLineContainer::new();
     let first = measure(|| lines.extend(row()));
     lines.clear();
@@ -363,9 +487,14 @@ fn clear_keeps_the_leaves_of_a_container_in_any_order() {
 fn one_push_at_the_far_end_adds_little_to_the_peak() {
     let lines = (0..200_000_i64).map(|k| (k, k * k));
     let [plain, turned] = [0, 1].map(|extra| {
-        measure(|| _ = MinLineContainer::from_iter(lines.clone().chain([(-1, 1)].into_iter().take(extra))))
+        measure(|| {
+            _ = MinLineContainer::from_iter(lines.clone().chain([(-1, 1)].into_iter().take(extra)))
+        })
     });
-    assert!(turned.bytes_max <= plain.bytes_max * 11 / 10, "{plain:?} {turned:?}");
+    assert!(
+        turned.bytes_max <= plain.bytes_max * 11 / 10,
+        "{plain:?} {turned:?}"
+    );
 }
 
 #[test]
@@ -390,8 +519,13 @@ fn a_churning_dynamic_hull_allocates_nothing() {
     let mut hull = DynamicHull::new();
     assert_steady(10_000, |i, y| {
         hull.insert(y % 1000, y, ()).unwrap();
-        black_box((hull.extreme(i, 1), hull.line_intersection((0, 0), (1, y)), hull.vertices().last()));
-        hull.handle_of((i - WINDOW) as u64).map(|oldest| hull.remove(oldest));
+        black_box((
+            hull.extreme(i, 1),
+            hull.line_intersection((0, 0), (1, y)),
+            hull.vertices().last(),
+        ));
+        hull.handle_of((i - WINDOW) as u64)
+            .map(|oldest| hull.remove(oldest));
     });
 }
 
@@ -401,7 +535,13 @@ fn a_window_that_grew_by_pushes_has_all_its_capacity() {
     (0..=4096_i64).for_each(|i| envelope.push_with(i, 0, i).unwrap());
     let capacity = envelope.capacity() as i64;
     let more = measure(|| (4097..capacity).for_each(|i| envelope.push_with(i, i * i, i).unwrap()));
-    assert_eq!((more.count_total, measure(|| _ = envelope.pop_oldest()).count_total), (0, 0));
+    assert_eq!(
+        (
+            more.count_total,
+            measure(|| _ = envelope.pop_oldest()).count_total
+        ),
+        (0, 0)
+    );
 }
 
 /// What is left once `work` has made a collection and shrunk it.
@@ -414,7 +554,10 @@ fn shrinking_frees_every_array() {
     let shuffled = || (0..10_007_i64).map(|i| i * 37 % 10_007);
     let window = bytes_left(|| {
         let mut envelope = LowerEnvelope::with_capacity(10_000);
-        assert_eq!(measure(|| (0..999).for_each(|i| envelope.push_with(i, 0, i).unwrap())).count_total, 0);
+        assert_eq!(
+            measure(|| (0..999).for_each(|i| envelope.push_with(i, 0, i).unwrap())).count_total,
+            0
+        );
         _ = (envelope.clear(), envelope.shrink_to_fit());
         envelope
     });

@@ -22,17 +22,18 @@ pub fn draw(tables: &[(&str, &Table)]) -> String {
             let (time, baseline) = (table.typical(column), y + 13);
             let width = 460.0 * time / longest;
             body += &format!(
-                "<g fill=\"{colour}\"><text x=\"140\" y=\"{baseline}\" text-anchor=\"end\">{name}</text>\
-                 <rect x=\"148\" y=\"{y}\" width=\"{width:.1}\" height=\"16\"/>\
-                 <text x=\"{:.1}\" y=\"{baseline}\">{time:.1} ns</text></g>\n",
+                "<g fill=\"{colour}\"><text x=\"140\" y=\"{baseline}\" \
+                 text-anchor=\"end\">{name}</text><rect x=\"148\" y=\"{y}\" width=\"{width:.1}\" \
+                 height=\"16\"/><text x=\"{:.1}\" y=\"{baseline}\">{time:.1} ns</text></g>\n",
                 154.0 + width
             );
             y += 20;
         }
     }
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"700\" height=\"{0}\" viewBox=\"0 0 700 {0}\" \
-         font-family=\"sans-serif\" font-size=\"14\">\n<title>Time for one step</title>\n{body}</svg>\n",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"700\" height=\"{0}\" viewBox=\"0 0 700 \
+         {0}\" font-family=\"sans-serif\" font-size=\"14\">\n<title>Time for one \
+         step</title>\n{body}</svg>\n",
         y + 8
     )
 }

@@ -1,5 +1,6 @@
 //! `cargo bench --bench report` prints every cell, and rewrites the tables and the chart of
-//! docs/performance.md, and the README's headline. With `-- GROUP...` it only prints those groups; `pauses` is one.
+//! docs/performance.md, and the README's headline. With `-- GROUP...` it only prints those groups;
+//! `pauses` is one.
 
 mod chart;
 mod page;
@@ -22,13 +23,19 @@ const README: &str = "README.md";
 
 fn hardware() -> Result<String, Box<dyn Error>> {
     let cpus = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let model = cpus.lines().find_map(|line| line.strip_prefix("model name")?.split_once(": "));
+    let model = cpus
+        .lines()
+        .find_map(|line| line.strip_prefix("model name")?.split_once(": "));
     let compiler = String::from_utf8(Command::new("rustc").arg("--version").output()?.stdout)?;
     Ok(format!(
         "{}, {} cores{}, {} {}, {}.\n",
         model.map_or("An unnamed CPU", |(_, name)| name),
         std::thread::available_parallelism()?,
-        if cpus.contains("hypervisor") { " of a virtual machine" } else { "" },
+        if cpus.contains("hypervisor") {
+            " of a virtual machine"
+        } else {
+            ""
+        },
         std::env::consts::OS,
         std::env::consts::ARCH,
         compiler.trim()
@@ -36,19 +43,25 @@ fn hardware() -> Result<String, Box<dyn Error>> {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let (flags, names): (Vec<String>, Vec<String>) =
-        std::env::args().skip(1).partition(|word| word.starts_with('-'));
+    let (flags, names): (Vec<String>, Vec<String>) = std::env::args()
+        .skip(1)
+        .partition(|word| word.starts_with('-'));
     // `cargo test --benches` runs this too, unoptimised.
     if !flags.iter().any(|flag| flag == "--bench") {
         return Ok(());
     }
     let groups = workloads::groups();
-    let known: Vec<&str> = groups.iter().map(|group| group.name).chain(["pauses"]).collect();
+    let known: Vec<&str> = groups
+        .iter()
+        .map(|group| group.name)
+        .chain(["pauses"])
+        .collect();
     if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(format!("there is no group {name}; there are {}", known.join(", ")).into());
     }
-    let chosen =
-        groups.into_iter().filter(|group| names.is_empty() || names.iter().any(|name| name == group.name));
+    let chosen = groups
+        .into_iter()
+        .filter(|group| names.is_empty() || names.iter().any(|name| name == group.name));
     let tables: Vec<Table> = chosen
         .map(Table::measure)
         .inspect(|table| println!("{}\n{}", table.name, table.markdown()))
@@ -60,11 +73,17 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Ok(());
     }
 
-    let table =
-        |name: &str| tables.iter().find(|table| table.name == name).expect("every group was measured");
+    let table = |name: &str| {
+        tables
+            .iter()
+            .find(|table| table.name == name)
+            .expect("every group was measured")
+    };
     let mut page = fs::read_to_string(PAGE)?;
     for (name, comparisons) in sections::BY_SIZE {
-        let rows = comparisons.iter().map(|&(step, group, yardstick)| table(group).digest(step, yardstick));
+        let rows = comparisons
+            .iter()
+            .map(|&(step, group, yardstick)| table(group).digest(step, yardstick));
         fill(&mut page, name, &markdown(&timing::DIGEST, rows))?;
     }
     for (name, rows) in sections::BY_INPUT {
@@ -73,14 +92,26 @@ fn main() -> Result<(), Box<dyn Error>> {
         fill(
             &mut page,
             name,
-            &markdown(&head, rows.iter().map(|&(title, group)| table(group).by_input(title))),
+            &markdown(
+                &head,
+                rows.iter()
+                    .map(|&(title, group)| table(group).by_input(title)),
+            ),
         )?;
     }
-    let rows = sections::HEADLINE.iter().map(|&(collection, step, group, yardstick, size)| {
-        [[format!("`{collection}`"), step.into()], table(group).headline(yardstick, size)].concat()
-    });
-    let (headline, mut readme) =
-        (markdown(&["type", "a step", "beside", "÷ their time"], rows), fs::read_to_string(README)?);
+    let rows = sections::HEADLINE
+        .iter()
+        .map(|&(collection, step, group, yardstick, size)| {
+            [
+                [format!("`{collection}`"), step.into()],
+                table(group).headline(yardstick, size),
+            ]
+            .concat()
+        });
+    let (headline, mut readme) = (
+        markdown(&["type", "a step", "beside", "÷ their time"], rows),
+        fs::read_to_string(README)?,
+    );
     fill(&mut page, "headline", &headline)?;
     fill(&mut readme, "headline", &headline)?;
     fs::write(README, readme)?;
@@ -88,8 +119,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("{text}");
         fill(&mut page, name, &text)?;
     }
-    let steps =
-        [("push + pop", "updates"), ("with a sweeping query", "sweep"), ("with a random query", "random")];
-    fs::write("docs/performance.svg", chart::draw(&steps.map(|(title, name)| (title, table(name)))))?;
+    let steps = [
+        ("push + pop", "updates"),
+        ("with a sweeping query", "sweep"),
+        ("with a random query", "random"),
+    ];
+    fs::write(
+        "docs/performance.svg",
+        chart::draw(&steps.map(|(title, name)| (title, table(name)))),
+    )?;
     Ok(fs::write(PAGE, page)?)
 }

@@ -9,8 +9,8 @@ use crate::workloads::streams::{Query, REACH, SHAPES, Shape, Workload};
 
 const LARGE: usize = 1 << 20;
 
-/// `run` calls its argument around each update. An update counts at its fastest of three runs, which
-/// leaves out interruptions.
+/// `run` calls its argument around each update. An update counts at its fastest of three runs,
+/// which leaves out interruptions.
 fn slowest(run: impl Fn(&mut dyn FnMut(&mut dyn FnMut()))) -> String {
     let mut times: Vec<Duration> = Vec::new();
     for _ in 0..3 {
@@ -45,8 +45,11 @@ fn slowest_pop(shape: Shape) -> String {
 fn slowest_update(shape: Shape) -> String {
     let steps = Workload::any_order(shape, LARGE, LARGE + LARGE / 4, REACH).steps;
     slowest(|timed| {
-        let (mut heap, mut handles, mut rng) =
-            (ParametricMinHeap::new(), Vec::with_capacity(LARGE), fastrand::Rng::with_seed(1));
+        let (mut heap, mut handles, mut rng) = (
+            ParametricMinHeap::new(),
+            Vec::with_capacity(LARGE),
+            fastrand::Rng::with_seed(1),
+        );
         heap.reserve(LARGE);
         for step in &steps {
             if handles.len() == LARGE {
@@ -59,11 +62,15 @@ fn slowest_update(shape: Shape) -> String {
 }
 
 pub fn pauses() -> String {
-    let row =
-        |name: &str, time: fn(Shape) -> String| [name.into()].into_iter().chain(SHAPES.map(time)).collect();
+    let row = |name: &str, time: fn(Shape) -> String| {
+        [name.into()].into_iter().chain(SHAPES.map(time)).collect()
+    };
     let rows = [
         row("`Envelope::pop_oldest`", slowest_pop),
         row("`ParametricHeap::insert` or `remove`", slowest_update),
     ];
-    markdown(&["slowest call at 2^20 lines", "random", "parabola", "noisy"], rows)
+    markdown(
+        &["slowest call at 2^20 lines", "random", "parabola", "noisy"],
+        rows,
+    )
 }

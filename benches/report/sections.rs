@@ -1,19 +1,56 @@
 //! Which groups stand where in the manual. Each table is named after its marker there.
 
-/// A collection, what a step does, its group, the yardstick's column there, and the size if only one counts.
+/// A collection, what a step does, its group, the yardstick's column there, and the size if only
+/// one counts.
 pub const HEADLINE: &[(&str, &str, &str, usize, Option<usize>)] = &[
     ("Envelope", "push, pop, query", "sweep", 2, None),
-    ("LineContainer", "sorted push, query", "sorted-sweep", 1, None),
-    ("ParametricHeap", "replace 1 of 4096, query", "churn", 1, Some(4096)),
+    (
+        "LineContainer",
+        "sorted push, query",
+        "sorted-sweep",
+        1,
+        None,
+    ),
+    (
+        "ParametricHeap",
+        "replace 1 of 4096, query",
+        "churn",
+        1,
+        Some(4096),
+    ),
     ("LiChaoTree", "push a segment, query", "segments", 1, None),
-    ("ParametricSegmentTree", "add, elapse, query", "ranges-sorted", 1, None),
-    ("KineticSegmentTree", "add, elapse, query", "ranges", 1, None),
+    (
+        "ParametricSegmentTree",
+        "add, elapse, query",
+        "ranges-sorted",
+        1,
+        None,
+    ),
+    (
+        "KineticSegmentTree",
+        "add, elapse, query",
+        "ranges",
+        1,
+        None,
+    ),
     ("KineticQueue", "advance, pop, insert", "hold", 1, None),
-    ("KineticTournament", "replace, advance, peek", "tournament", 1, None),
+    (
+        "KineticTournament",
+        "replace, advance, peek",
+        "tournament",
+        1,
+        None,
+    ),
     ("KineticHeap", "push, pop, advance, peek", "heap", 2, None),
     ("SlidingHull", "push, pop, query", "hull-steps", 2, None),
     ("IncrementalHull", "push, query", "incremental", 1, None),
-    ("DynamicHull", "replace 1 of 4096, query", "dynamic", 1, Some(4096)),
+    (
+        "DynamicHull",
+        "replace 1 of 4096, query",
+        "dynamic",
+        1,
+        Some(4096),
+    ),
 ];
 
 /// What a step does, its group, and the yardstick's column there.
@@ -55,7 +92,11 @@ pub const BY_SIZE: &[(&str, &[Comparison])] = &[
     ),
     (
         "parametric",
-        &[("random x", "churn", 1), ("random x", "churn-small", 1), ("rising x", "churn-rising", 1)],
+        &[
+            ("random x", "churn", 1),
+            ("random x", "churn-small", 1),
+            ("rising x", "churn-rising", 1),
+        ],
     ),
     (
         "ranges",

@@ -9,7 +9,14 @@ const LEAST_ROUNDS: usize = 5;
 const TIME_PER_CELL: Duration = Duration::from_secs(1);
 
 /// The head of a table of `Table::digest`s.
-pub const DIGEST: [&str; 6] = ["a step", "beside", "sizes", "ns a step", "÷ their time", "worst cell"];
+pub const DIGEST: [&str; 6] = [
+    "a step",
+    "beside",
+    "sizes",
+    "ns a step",
+    "÷ their time",
+    "worst cell",
+];
 
 pub struct Row {
     pub input: String,
@@ -31,7 +38,13 @@ pub struct Table {
     pub rows: Vec<Row>,
 }
 
-fn measure_cell(Cell { input, size, entrants }: Cell) -> Row {
+fn measure_cell(
+    Cell {
+        input,
+        size,
+        entrants,
+    }: Cell,
+) -> Row {
     let mut times = vec![f64::INFINITY; entrants.len()];
     let (start, mut rounds) = (Instant::now(), 0);
     while rounds < LEAST_ROUNDS || start.elapsed() < TIME_PER_CELL {
@@ -51,41 +64,75 @@ fn measure_cell(Cell { input, size, entrants }: Cell) -> Row {
 
 impl Table {
     pub fn measure(Group { name, cells }: Group) -> Self {
-        let entrants = cells[0].entrants.iter().map(|entrant| entrant.name).collect();
-        Self { name, entrants, rows: cells.into_iter().map(measure_cell).collect() }
+        let entrants = cells[0]
+            .entrants
+            .iter()
+            .map(|entrant| entrant.name)
+            .collect();
+        Self {
+            name,
+            entrants,
+            rows: cells.into_iter().map(measure_cell).collect(),
+        }
     }
 
     /// The geometric mean of an entrant's times at sizes 64 and 4096.
     pub fn typical(&self, column: usize) -> f64 {
-        mean(self.rows.iter().filter(|row| matches!(row.size, 64 | 4096)).map(|row| row.times[column]))
+        mean(
+            self.rows
+                .iter()
+                .filter(|row| matches!(row.size, 64 | 4096))
+                .map(|row| row.times[column]),
+        )
     }
 
     /// A yardstick's name, and the geometric mean of the ratios to it: at one size, or at all.
     pub fn headline(&self, yardstick: usize, size: Option<usize>) -> [String; 2] {
-        let rows = self.rows.iter().filter(|row| size.is_none_or(|size| row.size == size));
-        [self.entrants[yardstick].into(), ratio(mean(rows.map(|row| row.ratio(yardstick))))]
+        let rows = self
+            .rows
+            .iter()
+            .filter(|row| size.is_none_or(|size| row.size == size));
+        [
+            self.entrants[yardstick].into(),
+            ratio(mean(rows.map(|row| row.ratio(yardstick)))),
+        ]
     }
 
     /// The ratio for each input, in a table of one size.
     pub fn by_input(&self, name: &str) -> Vec<String> {
         let ratios = self.rows.iter().map(|row| row.ratio(1));
-        [name.into()].into_iter().chain(ratios.clone().chain([mean(ratios)]).map(ratio)).collect()
+        [name.into()]
+            .into_iter()
+            .chain(ratios.clone().chain([mean(ratios)]).map(ratio))
+            .collect()
     }
 
     /// One row for the whole table: the geometric means over the inputs at each size.
     pub fn digest(&self, step: &str, yardstick: usize) -> Vec<String> {
         let by_size = |cell: &dyn Fn(&[Row]) -> String| {
-            self.rows.chunk_by(|a, b| a.size == b.size).map(cell).collect::<Vec<_>>().join(" / ")
+            self.rows
+                .chunk_by(|a, b| a.size == b.size)
+                .map(cell)
+                .collect::<Vec<_>>()
+                .join(" / ")
         };
-        let worst =
-            self.rows.iter().max_by(|a, b| a.ratio(yardstick).total_cmp(&b.ratio(yardstick))).unwrap();
+        let worst = self
+            .rows
+            .iter()
+            .max_by(|a, b| a.ratio(yardstick).total_cmp(&b.ratio(yardstick)))
+            .unwrap();
         vec![
             step.into(),
             self.entrants[yardstick].into(),
             by_size(&|rows| size(rows[0].size)),
             by_size(&|rows| format!("{:.0}", mean(rows.iter().map(|row| row.times[0])))),
             by_size(&|rows| ratio(mean(rows.iter().map(|row| row.ratio(yardstick))))),
-            format!("{}, {} {}", ratio(worst.ratio(yardstick)), worst.input, size(worst.size)),
+            format!(
+                "{}, {} {}",
+                ratio(worst.ratio(yardstick)),
+                worst.input,
+                size(worst.size)
+            ),
         ]
     }
 
@@ -97,13 +144,21 @@ impl Table {
         let rows = self.rows.iter().map(|row| {
             let mut cells = vec![row.input.clone(), row.size.to_string()];
             cells.extend(row.times.iter().map(|time| format!("{time:.1}")));
-            cells.extend(yardsticks.clone().map(|yardstick| ratio(row.ratio(yardstick))));
+            cells.extend(
+                yardsticks
+                    .clone()
+                    .map(|yardstick| ratio(row.ratio(yardstick))),
+            );
             cells
         });
         let mut means = vec!["geometric mean".to_string(), "all".into()];
         let times = |column: usize| mean(self.rows.iter().map(|row| row.times[column]));
         means.extend((0..self.entrants.len()).map(|column| format!("{:.1}", times(column))));
-        means.extend(yardsticks.clone().map(|yardstick| ratio(times(0) / times(yardstick))));
+        means.extend(
+            yardsticks
+                .clone()
+                .map(|yardstick| ratio(times(0) / times(yardstick))),
+        );
         markdown(&head, rows.chain([means]))
     }
 }

@@ -21,18 +21,30 @@ fn image<T: Real>(kind: &str) -> Vec<Option<T>> {
             _ => Some((1 << 20) - from_middle * from_middle),
         }
     };
-    (0..ROWS * WIDTH).map(pixel).map(|cost| cost.map(T::whole)).collect()
+    (0..ROWS * WIDTH)
+        .map(pixel)
+        .map(|cost| cost.map(T::whole))
+        .collect()
 }
 
 #[inline(never)]
-fn each_row<T: Real>(image: &[Option<T>], mut transform: impl FnMut(&[Option<T>], &mut [T])) -> Pass {
+fn each_row<T: Real>(
+    image: &[Option<T>],
+    mut transform: impl FnMut(&[Option<T>], &mut [T]),
+) -> Pass {
     // Not zeros, whose pages would be mapped while the clock runs.
     let mut distances = vec![T::one(); image.len()];
     let pass = Pass::time(image.len(), || {
-        image.chunks(WIDTH).zip(distances.chunks_mut(WIDTH)).for_each(|(row, out)| transform(row, out));
+        image
+            .chunks(WIDTH)
+            .zip(distances.chunks_mut(WIDTH))
+            .for_each(|(row, out)| transform(row, out));
         0
     });
-    Pass { checksum: distances.into_iter().map(T::as_).sum(), ..pass }
+    Pass {
+        checksum: distances.into_iter().map(T::as_).sum(),
+        ..pass
+    }
 }
 
 fn call_by_call<T: Real>(image: &[Option<T>]) -> Pass {
@@ -41,7 +53,9 @@ fn call_by_call<T: Real>(image: &[Option<T>]) -> Pass {
         lines.clear();
         for (q, cost) in (0..).zip(row) {
             if let Some(cost) = *cost {
-                lines.push(T::whole(-2 * q), T::whole(q * q) + cost).unwrap();
+                lines
+                    .push(T::whole(-2 * q), T::whole(q * q) + cost)
+                    .unwrap();
             }
         }
         for (x, distance) in (0..).map(T::whole).zip(distances) {
@@ -51,27 +65,44 @@ fn call_by_call<T: Real>(image: &[Option<T>]) -> Pass {
 }
 
 fn in_bulk<T: Real>(image: &[Option<T>]) -> Pass {
-    let (mut lines, xs) = (MinLineContainer::new(), Vec::from_iter((0..WIDTH as i64).map(T::whole)));
+    let (mut lines, xs) = (
+        MinLineContainer::new(),
+        Vec::from_iter((0..WIDTH as i64).map(T::whole)),
+    );
     each_row(image, |row, distances| {
         lines.clear();
-        lines.extend(xs.iter().zip(row).filter_map(|(&q, &cost)| Some((-(q + q), q * q + cost?))));
-        for ((distance, value), &x) in distances.iter_mut().zip(lines.values_at(&xs).unwrap()).zip(&xs) {
+        lines.extend(
+            xs.iter()
+                .zip(row)
+                .filter_map(|(&q, &cost)| Some((-(q + q), q * q + cost?))),
+        );
+        for ((distance, value), &x) in distances
+            .iter_mut()
+            .zip(lines.values_at(&xs).unwrap())
+            .zip(&xs)
+        {
             *distance = value + x * x;
         }
     })
 }
 
 fn group<T: Real>(name: &'static str, transform: fn(&[Option<T>]) -> Pass) -> Group {
-    Group::new(name, &["2% set", "half set", "grey noise", "flat", "dome"], &[WIDTH], |kind, _| {
-        let textbook = |image: &Vec<Option<f64>>| {
-            let mut transform = RowTransform::new(WIDTH);
-            each_row(image, |row, distances| transform.run(row, distances))
-        };
-        vec![
-            Input::new(move || image::<T>(kind)).entrant("container", move |image| transform(image)),
-            Input::new(move || image(kind)).entrant("textbook loop", textbook),
-        ]
-    })
+    Group::new(
+        name,
+        &["2% set", "half set", "grey noise", "flat", "dome"],
+        &[WIDTH],
+        |kind, _| {
+            let textbook = |image: &Vec<Option<f64>>| {
+                let mut transform = RowTransform::new(WIDTH);
+                each_row(image, |row, distances| transform.run(row, distances))
+            };
+            vec![
+                Input::new(move || image::<T>(kind))
+                    .entrant("container", move |image| transform(image)),
+                Input::new(move || image(kind)).entrant("textbook loop", textbook),
+            ]
+        },
+    )
 }
 
 pub fn groups() -> Vec<Group> {

@@ -1,5 +1,5 @@
-//! The dynamic hull beside a rebuild, and beside the parametric heap. A step removes a random point, inserts
-//! one, and asks for an extreme point.
+//! The dynamic hull beside a rebuild, and beside the parametric heap. A step removes a random
+//! point, inserts one, and asks for an extreme point.
 
 use std::f64::consts::TAU;
 
@@ -16,9 +16,20 @@ type Move = ((i64, i64), usize, i64);
 fn moves(shape: &str, points: usize) -> Vec<Move> {
     let mut rng = fastrand::Rng::with_seed(1);
     let next = |_| {
-        let (radius, angle) =
-            (RADIUS * if shape == "disc" { rng.f64().sqrt() } else { 1.0 }, TAU * rng.f64());
-        (((radius * angle.cos()) as i64, (radius * angle.sin()) as i64), rng.usize(..points), rng.i64(-9..=9))
+        let (radius, angle) = (
+            RADIUS
+                * if shape == "disc" {
+                    rng.f64().sqrt()
+                } else {
+                    1.0
+                },
+            TAU * rng.f64(),
+        );
+        (
+            ((radius * angle.cos()) as i64, (radius * angle.sin()) as i64),
+            rng.usize(..points),
+            rng.i64(-9..=9),
+        )
     };
     (0..points + 50_000).map(next).collect()
 }
@@ -30,18 +41,27 @@ macro_rules! churn {
             Pass::time(moves.len() - points, || {
                 let mut $it: $collection = moves[..points].iter().map(|first| first.0).collect();
                 let mut handles: Vec<_> = $it.handles().collect();
-                moves[points..].iter().fold(0_i64, |sum, &((x, y), place, $x)| {
-                    $it.remove(handles[place]);
-                    handles[place] = $it.insert(x, y, ()).unwrap();
-                    sum.wrapping_add($least)
-                })
+                moves[points..]
+                    .iter()
+                    .fold(0_i64, |sum, &((x, y), place, $x)| {
+                        $it.remove(handles[place]);
+                        handles[place] = $it.insert(x, y, ()).unwrap();
+                        sum.wrapping_add($least)
+                    })
             })
         }
     };
 }
 
-churn!(hull, DynamicHull<i64>, |hull, x| hull.extreme(-x, -1).unwrap().point.dual().at(x));
-churn!(heap, ParametricMinHeap<i64>, |heap, x| heap.value_at(x).unwrap());
+churn!(hull, DynamicHull<i64>, |hull, x| hull
+    .extreme(-x, -1)
+    .unwrap()
+    .point
+    .dual()
+    .at(x));
+churn!(heap, ParametricMinHeap<i64>, |heap, x| heap
+    .value_at(x)
+    .unwrap());
 
 /// The points are kept sorted, and the monotone chain runs at each step.
 #[inline(never)]
@@ -50,31 +70,51 @@ fn rebuild(moves: &[Move], points: usize) -> Pass {
         let mut by_place: Vec<_> = moves[..points].iter().map(|first| first.0).collect();
         let (mut sorted, mut ring) = (by_place.clone(), Vec::new());
         sorted.sort_unstable();
-        moves[points..].iter().fold(0_i64, |sum, &(point, place, x)| {
-            sorted.remove(sorted.binary_search(&std::mem::replace(&mut by_place[place], point)).unwrap());
-            sorted.insert(sorted.partition_point(|&other| other < point), point);
-            ring.clear();
-            scan(&mut ring, sorted.iter());
-            scan(&mut ring, sorted.iter().rev());
-            sum.wrapping_add(ring.iter().map(|point| x * point.0 + point.1).min().unwrap())
-        })
+        moves[points..]
+            .iter()
+            .fold(0_i64, |sum, &(point, place, x)| {
+                sorted.remove(
+                    sorted
+                        .binary_search(&std::mem::replace(&mut by_place[place], point))
+                        .unwrap(),
+                );
+                sorted.insert(sorted.partition_point(|&other| other < point), point);
+                ring.clear();
+                scan(&mut ring, sorted.iter());
+                scan(&mut ring, sorted.iter().rev());
+                sum.wrapping_add(
+                    ring.iter()
+                        .map(|point| x * point.0 + point.1)
+                        .min()
+                        .unwrap(),
+                )
+            })
     })
 }
 
 pub fn groups() -> Vec<Group> {
-    vec![Group::new("dynamic", &["disc", "circle"], &[64, 4096], |shape, points| {
-        let input = Input::new(move || moves(shape, points));
-        // It takes only the first steps, so it is checked apart.
-        let briefly = move |moves: &Vec<Move>| {
-            let first = &moves[..points + 1000];
-            let pass = rebuild(first, points);
-            assert_eq!(pass.checksum, hull(first, points).checksum, "answers differ");
-            pass
-        };
-        vec![
-            input.entrant("dynamic hull", move |moves| hull(moves, points)),
-            input.entrant("rebuild", briefly).differing(),
-            input.entrant("parametric heap", move |moves| heap(moves, points)),
-        ]
-    })]
+    vec![Group::new(
+        "dynamic",
+        &["disc", "circle"],
+        &[64, 4096],
+        |shape, points| {
+            let input = Input::new(move || moves(shape, points));
+            // It takes only the first steps, so it is checked apart.
+            let briefly = move |moves: &Vec<Move>| {
+                let first = &moves[..points + 1000];
+                let pass = rebuild(first, points);
+                assert_eq!(
+                    pass.checksum,
+                    hull(first, points).checksum,
+                    "answers differ"
+                );
+                pass
+            };
+            vec![
+                input.entrant("dynamic hull", move |moves| hull(moves, points)),
+                input.entrant("rebuild", briefly).differing(),
+                input.entrant("parametric heap", move |moves| heap(moves, points)),
+            ]
+        },
+    )]
 }

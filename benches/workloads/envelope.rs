@@ -13,7 +13,9 @@ fn beside_yardsticks(name: &'static str, query: Query) -> Group {
         let input = Input::new(move || Workload::new(shape, window, query));
         vec![
             input.entrant("envelope", slide::<_, Ours<i64>>),
-            input.entrant("textbook deque", slide::<_, TextbookDeque>).differing(),
+            input
+                .entrant("textbook deque", slide::<_, TextbookDeque>)
+                .differing(),
             input.entrant("two stacks", slide::<_, TwoStacks>),
         ]
     })
@@ -27,7 +29,10 @@ fn float_sweep(name: &'static str, shape: Shape, window: usize) -> Entrant {
 fn floats() -> Group {
     Group::new("floats", &SHAPES, &WINDOWS, |shape, window| {
         let integers = Input::new(move || Workload::new(shape, window, Query::Sweep));
-        vec![float_sweep("f64", shape, window), integers.entrant("i64", slide::<_, Ours<i64>>)]
+        vec![
+            float_sweep("f64", shape, window),
+            integers.entrant("i64", slide::<_, Ours<i64>>),
+        ]
     })
 }
 
@@ -57,14 +62,23 @@ pub const PIECES: [usize; 3] = [64, 4096, 1_000_000];
 pub fn parabola(pieces: usize) -> (Ours<i64>, Vec<i64>) {
     let steps = Workload::with_steps(Shape::Parabola, pieces, Query::None, 0).steps;
     let mut envelope = Ours::new();
-    steps.iter().for_each(|step| envelope.push(step.slope, step.intercept).unwrap());
+    steps
+        .iter()
+        .for_each(|step| envelope.push(step.slope, step.intercept).unwrap());
     let mut rng = fastrand::Rng::with_seed(2);
-    (envelope, (0..1 << 18).map(|_| -2 * steps[rng.usize(..pieces)].slope).collect())
+    (
+        envelope,
+        (0..1 << 18)
+            .map(|_| -2 * steps[rng.usize(..pieces)].slope)
+            .collect(),
+    )
 }
 
 #[inline(never)]
 pub fn ask_each(xs: &[i64], query: impl Fn(i64) -> i64) -> Pass {
-    Pass::time(xs.len(), || xs.iter().map(|&x| query(x)).fold(0, i64::wrapping_add))
+    Pass::time(xs.len(), || {
+        xs.iter().map(|&x| query(x)).fold(0, i64::wrapping_add)
+    })
 }
 
 pub fn value_loop((envelope, xs): &(Ours<i64>, Vec<i64>)) -> Pass {
@@ -84,7 +98,12 @@ fn batches() -> Group {
     })
 }
 
-fn scaling(name: &'static str, larger: &'static str, windows: &[usize], factors: (usize, usize)) -> Group {
+fn scaling(
+    name: &'static str,
+    larger: &'static str,
+    windows: &[usize],
+    factors: (usize, usize),
+) -> Group {
     Group::new(name, &SHAPES, windows, |shape, window| {
         let entrant = |name, (wider, longer): (usize, usize)| {
             let input = Input::new(move || {
@@ -92,7 +111,10 @@ fn scaling(name: &'static str, larger: &'static str, windows: &[usize], factors:
             });
             input.entrant(name, slide::<_, Ours<i64>>)
         };
-        vec![entrant(larger, factors), entrant("base", (1, 1)).differing()]
+        vec![
+            entrant(larger, factors),
+            entrant("base", (1, 1)).differing(),
+        ]
     })
 }
 

@@ -1,7 +1,8 @@
 //! Each collection in `f64` beside itself in `i64`, construction included.
 //!
-//! The lines are near the tangents of a parabola. As *whole* numbers they are close together, so that ties are
-//! common. As *fractions* they have three more digits, which `i64` counts in thousandths.
+//! The lines are near the tangents of a parabola. As *whole* numbers they are close together, so
+//! that ties are common. As *fractions* they have three more digits, which `i64` counts in
+//! thousandths.
 
 use line_envelope::*;
 
@@ -28,19 +29,30 @@ fn steps(arrival: Arrival, unit: i64) -> Vec<Step<i64>> {
         let (slope, x) = match arrival {
             Arrival::Sorted => {
                 slopes.push(-sum);
-                (-sum, -slopes[i.saturating_sub(ITEMS / 2)] - slopes[(i + 1).saturating_sub(ITEMS / 2)])
+                (
+                    -sum,
+                    -slopes[i.saturating_sub(ITEMS / 2)]
+                        - slopes[(i + 1).saturating_sub(ITEMS / 2)],
+                )
             }
             Arrival::AnyOrder => (rng.i64(-reach..reach), rng.i64(-2 * reach..2 * reach)),
             Arrival::Hold => (rng.i64(unit..=3 * unit), sum / 4),
         };
-        Step { slope, intercept: slope * slope + rng.i64(0..4 * unit * unit), x }
+        Step {
+            slope,
+            intercept: slope * slope + rng.i64(0..4 * unit * unit),
+            x,
+        }
     };
     (0..STEPS).map(step).collect()
 }
 
 /// `$name` times a run: it makes `$new`, and then adds up what `$step` gives for each step.
 macro_rules! runs {
-    ($steps:ident: $($name:ident = $new:expr, |$it:pat_param, $i:pat_param, $step:pat_param| $answer:expr;)*) => {$(
+    (
+        $steps:ident: $($name:ident = $new:expr,
+            |$it:pat_param, $i:pat_param, $step:pat_param| $answer:expr;)*
+    ) => {$(
         #[inline(never)]
         fn $name<T: Real>($steps: &[Step<T>]) -> Pass {
             Pass::time($steps.len(), || {
@@ -102,9 +114,11 @@ runs! { steps:
         handles[i % ITEMS] = hull.insert(step.slope, step.intercept, ()).ok();
         hull.extreme(step.x, -T::one()).unwrap().point.y
     };
-    segment_tree = MinParametricSegmentTree::new((0..ITEMS as i64).map(T::whole)).unwrap(), |tree, i, step| {
+    segment_tree = MinParametricSegmentTree::new((0..ITEMS as i64).map(T::whole)).unwrap(),
+        |tree, i, step| {
         let position = i * 379 % ITEMS;
-        let key = T::whole((position * position) as i64) + (step.intercept - step.slope * step.slope);
+        let key = T::whole((position * position) as i64)
+            + (step.intercept - step.slope * step.slope);
         tree.set_key(position, key).unwrap();
         tree.best_in_at(position / 2..=position, -step.x.abs()).unwrap().1
     };
@@ -125,7 +139,11 @@ type Run<T> = fn(&[Step<T>]) -> Pass;
 fn group(name: &'static str, arrival: Arrival, floats: Run<f64>, integers: Run<i64>) -> Group {
     Group::new(name, &["fractions", "whole"], &[ITEMS], |kind, _| {
         let unit = if kind == "whole" { 1 } else { 1000 };
-        let scaled = move |Step { slope, intercept, x }: Step<i64>| {
+        let scaled = move |Step {
+                               slope,
+                               intercept,
+                               x,
+                           }: Step<i64>| {
             let unit = unit as f64;
             Step {
                 slope: slope as f64 / unit,
@@ -133,7 +151,8 @@ fn group(name: &'static str, arrival: Arrival, floats: Run<f64>, integers: Run<i
                 x: x as f64 / unit,
             }
         };
-        let base = Input::new(move || steps(arrival, unit)).entrant("i64", move |steps| integers(steps));
+        let base =
+            Input::new(move || steps(arrival, unit)).entrant("i64", move |steps| integers(steps));
         vec![
             Input::new(move || Vec::from_iter(steps(arrival, unit).into_iter().map(scaled)))
                 .entrant("f64", move |steps| floats(steps)),
@@ -149,10 +168,20 @@ pub fn groups() -> Vec<Group> {
         group("f64-heap", Sorted, heap, heap),
         group("f64-sliding-hull", Sorted, sliding_hull, sliding_hull),
         group("f64-container", AnyOrder, container, container),
-        group("f64-incremental-hull", AnyOrder, incremental_hull, incremental_hull),
+        group(
+            "f64-incremental-hull",
+            AnyOrder,
+            incremental_hull,
+            incremental_hull,
+        ),
         group("f64-li-chao", AnyOrder, li_chao, li_chao),
         group("f64-li-chao-at", AnyOrder, li_chao_at, li_chao_at),
-        group("f64-parametric-heap", AnyOrder, parametric_heap, parametric_heap),
+        group(
+            "f64-parametric-heap",
+            AnyOrder,
+            parametric_heap,
+            parametric_heap,
+        ),
         group("f64-dynamic-hull", AnyOrder, dynamic_hull, dynamic_hull),
         group("f64-segment-tree", AnyOrder, segment_tree, segment_tree),
         group("f64-queue", Hold, queue, queue),

@@ -11,7 +11,10 @@ const RUNS: [usize; 3] = [16, 1000, 200_000];
 fn sorted<G: Grower + 'static>(name: &'static str, subject: &'static str, query: Query) -> Group {
     Group::new(name, &SHAPES, &RUNS, |shape, lines| {
         let input = Input::new(move || Workload::sorted(shape, lines, query));
-        vec![input.entrant(subject, grow::<G>), input.entrant("textbook stack", grow::<TextbookStack>)]
+        vec![
+            input.entrant(subject, grow::<G>),
+            input.entrant("textbook stack", grow::<TextbookStack>),
+        ]
     })
 }
 
@@ -19,7 +22,13 @@ fn sorted<G: Grower + 'static>(name: &'static str, subject: &'static str, query:
 fn falling() -> Group {
     Group::new("sorted-falling", &SHAPES, &RUNS, |shape, lines| {
         let rising = move || Workload::sorted(shape, lines, Query::Sweep);
-        let mirrored = move || rising().map(|step| Step { slope: -step.slope, x: -step.x, ..step });
+        let mirrored = move || {
+            rising().map(|step| Step {
+                slope: -step.slope,
+                x: -step.x,
+                ..step
+            })
+        };
         vec![
             Input::new(mirrored).entrant("container", grow::<MinLineContainer<i64>>),
             Input::new(rising).entrant("textbook stack", grow::<TextbookStack>),
@@ -28,13 +37,18 @@ fn falling() -> Group {
 }
 
 fn any_order() -> Group {
-    Group::new("any-order", &ANY_ORDER_SHAPES, &RUNS[1..], |shape, lines| {
-        let input = Input::new(move || Workload::any_order(shape, lines, lines, REACH));
-        vec![
-            input.entrant("container", grow::<MinLineContainer<i64>>),
-            input.entrant("lean Li Chao", grow::<LeanLiChao>),
-        ]
-    })
+    Group::new(
+        "any-order",
+        &ANY_ORDER_SHAPES,
+        &RUNS[1..],
+        |shape, lines| {
+            let input = Input::new(move || Workload::any_order(shape, lines, lines, REACH));
+            vec![
+                input.entrant("container", grow::<MinLineContainer<i64>>),
+                input.entrant("lean Li Chao", grow::<LeanLiChao>),
+            ]
+        },
+    )
 }
 
 pub fn groups() -> Vec<Group> {

@@ -66,7 +66,9 @@ pub fn hold<T: Real, Q: Queue<T>>(items: usize, arrivals: &[(T, T)]) -> Pass {
     let (first, rest) = arrivals.split_at(items);
     Pass::time(rest.len(), || {
         let mut queue = Q::new();
-        first.iter().for_each(|&(rate, now)| queue.insert(rate, now));
+        first
+            .iter()
+            .for_each(|&(rate, now)| queue.insert(rate, now));
         rest.iter().fold(0_i64, |sum, &(rate, now)| {
             let popped = queue.pop(now);
             queue.insert(rate, now);
@@ -81,18 +83,32 @@ fn entrant<T: Real, Q: Queue<T>>(name: &'static str, rates: &str, items: usize) 
         .entrant(name, move |arrivals| hold::<T, Q>(items, arrivals))
 }
 
-fn beside_yardsticks<T: Real, Q: Queue<T>>(names: [&'static str; 3], subject: &'static str) -> [Group; 3] {
-    let (rates, ours) = (["3 rates", "1000 rates"], |rates, items| entrant::<T, Q>(subject, rates, items));
+fn beside_yardsticks<T: Real, Q: Queue<T>>(
+    names: [&'static str; 3],
+    subject: &'static str,
+) -> [Group; 3] {
+    let (rates, ours) = (["3 rates", "1000 rates"], |rates, items| {
+        entrant::<T, Q>(subject, rates, items)
+    });
     [
         Group::new(names[0], &rates, &SIZES, |rates, items| {
-            vec![ours(rates, items), entrant::<T, FixedKeys<T>>("BinaryHeap", rates, items).differing()]
+            vec![
+                ours(rates, items),
+                entrant::<T, FixedKeys<T>>("BinaryHeap", rates, items).differing(),
+            ]
         }),
         // The scan has no rule for ties.
         Group::new(names[1], &rates, &SIZES[..2], |rates, items| {
-            vec![ours(rates, items), entrant::<T, ScannedQueue<T>>("scan", rates, items).differing()]
+            vec![
+                ours(rates, items),
+                entrant::<T, ScannedQueue<T>>("scan", rates, items).differing(),
+            ]
         }),
         Group::new(names[2], &rates[..1], &SIZES, |rates, items| {
-            vec![ours(rates, items), entrant::<T, QueuePerRate<T>>("a queue for each rate", rates, items)]
+            vec![
+                ours(rates, items),
+                entrant::<T, QueuePerRate<T>>("a queue for each rate", rates, items),
+            ]
         }),
     ]
 }
@@ -102,34 +118,55 @@ fn top_ten() -> Group {
     Group::new("top-ten", &["1000 rates"], &[100_000], |_, items| {
         let input = Input::new(move || {
             let (arrivals, mut queue) = (arrivals::<i64>(false, items), MaxKineticQueue::new(0));
-            arrivals.iter().for_each(|&(rate, now)| Queue::insert(&mut queue, rate, now));
+            arrivals
+                .iter()
+                .for_each(|&(rate, now)| Queue::insert(&mut queue, rate, now));
             (ScannedQueue(arrivals), queue)
         });
         let repeat = |sum: &dyn Fn() -> i64| {
-            Pass::time(CALLS, || (0..CALLS).map(|_| std::hint::black_box(sum)()).sum())
+            Pass::time(CALLS, || {
+                (0..CALLS).map(|_| std::hint::black_box(sum)()).sum()
+            })
         };
         vec![
             input.entrant("iter_sorted", move |(_, queue)| {
-                repeat(&|| queue.iter_sorted().take(10).map(|entry| entry.motion.key_at(queue.now())).sum())
+                repeat(&|| {
+                    queue
+                        .iter_sorted()
+                        .take(10)
+                        .map(|entry| entry.motion.key_at(queue.now()))
+                        .sum()
+                })
             }),
-            input.entrant("scan", move |(scan, queue)| repeat(&|| scan.top_ten(queue.now()).iter().sum())),
+            input.entrant("scan", move |(scan, queue)| {
+                repeat(&|| scan.top_ten(queue.now()).iter().sum())
+            }),
         ]
     })
 }
 
 pub fn groups() -> Vec<Group> {
-    let [tournament, scan, _] =
-        beside_yardsticks::<i64, MaxTournament<i64>>(["hold-lines", "hold-lines-scan", ""], "tournament");
+    let [tournament, scan, _] = beside_yardsticks::<i64, MaxTournament<i64>>(
+        ["hold-lines", "hold-lines-scan", ""],
+        "tournament",
+    );
     let [floats, float_scan, _] = beside_yardsticks::<f64, MaxTournament<f64>>(
         ["hold-lines-f64", "hold-lines-scan-f64", ""],
         "tournament",
     );
     let queues = [
-        beside_yardsticks::<i64, MaxKineticQueue<i64>>(["hold", "hold-scan", "hold-rates"], "queue"),
+        beside_yardsticks::<i64, MaxKineticQueue<i64>>(
+            ["hold", "hold-scan", "hold-rates"],
+            "queue",
+        ),
         beside_yardsticks::<f64, MaxKineticQueue<f64>>(
             ["hold-f64", "hold-scan-f64", "hold-rates-f64"],
             "queue",
         ),
     ];
-    queues.into_iter().flatten().chain([tournament, scan, floats, float_scan, top_ten()]).collect()
+    queues
+        .into_iter()
+        .flatten()
+        .chain([tournament, scan, floats, float_scan, top_ten()])
+        .collect()
 }

@@ -39,12 +39,19 @@ fn ask(hull: &SlidingHull<i64>, query: &str, xs: &[i64]) -> Pass {
     match query {
         "extreme" => ask_each(xs, |x| hull.extreme(-x, -1).unwrap().point.dual().at(x)),
         "locate" => ask_each(xs, |x| hull.locate(below(x, 1)) as i64),
-        "tangents" => ask_each(xs, |x| hull.tangents(below(x, 1 << 20)).unwrap().left.near.point.x),
-        "line_intersection" => ask_each(xs, |x| hull.intersects_line(below(x, 0), below(x / 2, -9)).into()),
+        "tangents" => ask_each(xs, |x| {
+            hull.tangents(below(x, 1 << 20)).unwrap().left.near.point.x
+        }),
+        "line_intersection" => ask_each(xs, |x| {
+            hull.intersects_line(below(x, 0), below(x / 2, -9)).into()
+        }),
         "edges_at" => ask_each(xs, |x| hull.edges_at(-x / 2).unwrap().lower.from.point.x),
         _ => ask_each(&xs[..1 << 14], |x| {
-            let triangle = ConvexPolygon::hull_of([below(x, 9), below(x, 99), below(x - 2, 99)]).unwrap();
-            std::hint::black_box(hull.common_tangents(&triangle)).is_some().into()
+            let triangle =
+                ConvexPolygon::hull_of([below(x, 9), below(x, 99), below(x - 2, 99)]).unwrap();
+            std::hint::black_box(hull.common_tangents(&triangle))
+                .is_some()
+                .into()
         }),
     }
 }
@@ -53,51 +60,63 @@ fn queries(name: &'static str, queries: &[&'static str], sizes: &[usize]) -> Gro
     Group::new(name, queries, sizes, |query, vertices| {
         let input = Input::new(move || {
             let (lines, mut hull) = (parabola(vertices), SlidingHull::new());
-            lines.0.iter().for_each(|entry| hull.push(entry.line.slope, entry.line.intercept).unwrap());
+            lines
+                .0
+                .iter()
+                .for_each(|entry| hull.push(entry.line.slope, entry.line.intercept).unwrap());
             (hull, lines)
         });
         let yardstick = input.entrant("value_at", |(_, lines)| value_loop(lines));
         vec![
             input.entrant("hull", move |(hull, (_, xs))| ask(hull, query, xs)),
-            if query == "extreme" { yardstick } else { yardstick.differing() },
+            if query == "extreme" {
+                yardstick
+            } else {
+                yardstick.differing()
+            },
         ]
     })
 }
 
 /// A step pushes a point, and asks whether the hull contains another.
 fn incremental() -> Group {
-    Group::new("incremental", &ANY_ORDER_SHAPES, &[1000, 200_000], |shape, points| {
-        let input = Input::new(move || Workload::any_order(shape, points, points, REACH));
-        let probe = |x: i64| (x / 2, x * x / 4 + (x << 24));
-        vec![
-            input.entrant("incremental hull", move |workload| {
-                let push = |hull: &mut IncrementalHull<i64>, step: Step<i64>| {
-                    hull.push(step.slope, step.intercept).unwrap()
-                };
-                grow_with(
-                    workload,
-                    |_| IncrementalHull::new(),
-                    push,
-                    |hull, x| hull.contains(probe(x)).into(),
-                )
-            }),
-            input.entrant("two BTreeMaps", move |workload| {
-                let push = |(lower, upper): &mut (MapChain, MapChain), step: Step<i64>| {
-                    lower.push(step.slope, step.intercept);
-                    upper.push(step.slope, -step.intercept);
-                };
-                grow_with(
-                    workload,
-                    |_| Default::default(),
-                    push,
-                    |(lower, upper), x| {
-                        let (x, y) = probe(x);
-                        (lower.covers(x, y) && upper.covers(x, -y)).into()
-                    },
-                )
-            }),
-        ]
-    })
+    Group::new(
+        "incremental",
+        &ANY_ORDER_SHAPES,
+        &[1000, 200_000],
+        |shape, points| {
+            let input = Input::new(move || Workload::any_order(shape, points, points, REACH));
+            let probe = |x: i64| (x / 2, x * x / 4 + (x << 24));
+            vec![
+                input.entrant("incremental hull", move |workload| {
+                    let push = |hull: &mut IncrementalHull<i64>, step: Step<i64>| {
+                        hull.push(step.slope, step.intercept).unwrap()
+                    };
+                    grow_with(
+                        workload,
+                        |_| IncrementalHull::new(),
+                        push,
+                        |hull, x| hull.contains(probe(x)).into(),
+                    )
+                }),
+                input.entrant("two BTreeMaps", move |workload| {
+                    let push = |(lower, upper): &mut (MapChain, MapChain), step: Step<i64>| {
+                        lower.push(step.slope, step.intercept);
+                        upper.push(step.slope, -step.intercept);
+                    };
+                    grow_with(
+                        workload,
+                        |_| Default::default(),
+                        push,
+                        |(lower, upper), x| {
+                            let (x, y) = probe(x);
+                            (lower.covers(x, y) && upper.covers(x, -y)).into()
+                        },
+                    )
+                }),
+            ]
+        },
+    )
 }
 
 pub fn groups() -> Vec<Group> {
@@ -112,11 +131,19 @@ pub fn groups() -> Vec<Group> {
         let input = Input::new(move || Workload::new(shape, window, Query::Random));
         vec![
             input.entrant("hull", slide::<_, SlidingHull<i64>>),
-            input.entrant("rebuild", slide_briefly::<Rebuilt, SlidingHull<i64>>).differing(),
+            input
+                .entrant("rebuild", slide_briefly::<Rebuilt, SlidingHull<i64>>)
+                .differing(),
             input.entrant("two stacks", slide::<_, TwoStacks>),
         ]
     });
-    let others = ["locate", "tangents", "line_intersection", "edges_at", "common_tangents"];
+    let others = [
+        "locate",
+        "tangents",
+        "line_intersection",
+        "edges_at",
+        "common_tangents",
+    ];
     vec![
         updates,
         steps,

@@ -25,7 +25,12 @@ struct Replacing<A, const WAY: u8> {
 impl<A: Arena, const WAY: u8> Contender<i64> for Replacing<A, WAY> {
     fn new(places: usize) -> Self {
         assert!(WAY != OLDEST || places.is_power_of_two());
-        Self { arena: A::new(places), places, pushed: 0, rng: fastrand::Rng::with_seed(3) }
+        Self {
+            arena: A::new(places),
+            places,
+            pushed: 0,
+            rng: fastrand::Rng::with_seed(3),
+        }
     }
 
     #[inline(always)]
@@ -54,17 +59,30 @@ fn churn<const WAY: u8>(items: usize, pace: i64) -> Vec<Entrant> {
     let input = Input::new(move || Workload::churn(items, pace));
     vec![
         input.entrant("tournament", slide::<_, Replacing<Tournament, WAY>>),
-        input.entrant("recursive kinetic tree", slide::<_, Replacing<SegmentTree, WAY>>),
-        input.entrant("scan", slide_briefly::<Replacing<Scan, WAY>, Replacing<Tournament, WAY>>).differing(),
+        input.entrant(
+            "recursive kinetic tree",
+            slide::<_, Replacing<SegmentTree, WAY>>,
+        ),
+        input
+            .entrant(
+                "scan",
+                slide_briefly::<Replacing<Scan, WAY>, Replacing<Tournament, WAY>>,
+            )
+            .differing(),
     ]
 }
 
 fn tournament() -> Group {
-    Group::new("tournament", &["update", "reinsert", "fast clock"], &WINDOWS, |work, items| match work {
-        "update" => churn::<UPDATE_ANY>(items, 1),
-        "reinsert" => churn::<REINSERT_ANY>(items, 1),
-        _ => churn::<UPDATE_ANY>(items, 100),
-    })
+    Group::new(
+        "tournament",
+        &["update", "reinsert", "fast clock"],
+        &WINDOWS,
+        |work, items| match work {
+            "update" => churn::<UPDATE_ANY>(items, 1),
+            "reinsert" => churn::<REINSERT_ANY>(items, 1),
+            _ => churn::<UPDATE_ANY>(items, 100),
+        },
+    )
 }
 
 fn windowed() -> Group {
@@ -72,7 +90,10 @@ fn windowed() -> Group {
         let input = Input::new(move || Workload::kinetic(shape, window));
         vec![
             input.entrant("tournament", slide::<_, Replacing<Tournament, OLDEST>>),
-            input.entrant("recursive kinetic tree", slide::<_, Replacing<SegmentTree, OLDEST>>),
+            input.entrant(
+                "recursive kinetic tree",
+                slide::<_, Replacing<SegmentTree, OLDEST>>,
+            ),
             input.entrant("kinetic heap", slide::<_, Heap>),
         ]
     })
@@ -84,7 +105,10 @@ fn heap() -> Group {
         vec![
             input.entrant("kinetic heap", slide::<_, Heap>),
             input.entrant("seek", slide::<_, LowerEnvelope<i64, (), Decreasing>>),
-            input.entrant("recursive kinetic tree", slide::<_, Replacing<SegmentTree, OLDEST>>),
+            input.entrant(
+                "recursive kinetic tree",
+                slide::<_, Replacing<SegmentTree, OLDEST>>,
+            ),
         ]
     })
 }
@@ -100,25 +124,38 @@ fn parametric(name: &'static str, sizes: &[usize]) -> Group {
         let input = Input::new(move || unsorted_churn(shape, lines));
         vec![
             input.entrant("parametric heap", fill_and_slide::<Churning<Parametric>>),
-            input.entrant("scan", slide_briefly::<Churning<Scan>, Churning<Parametric>>).differing(),
+            input
+                .entrant(
+                    "scan",
+                    slide_briefly::<Churning<Scan>, Churning<Parametric>>,
+                )
+                .differing(),
         ]
     })
 }
 
 fn parametric_in_time() -> Group {
-    Group::new("churn-rising", &SHAPES, &[64, 4096, 200_000], |shape, lines| {
-        let input = Input::new(move || {
-            let mut workload = unsorted_churn(shape, lines);
-            let mut xs: Vec<i64> = workload.steps[lines..].iter().map(|step| step.x).collect();
-            xs.sort_unstable();
-            workload.steps[lines..].iter_mut().zip(xs).for_each(|(step, x)| step.x = x);
-            workload
-        });
-        vec![
-            input.entrant("parametric heap", fill_and_slide::<Churning<Parametric>>),
-            input.entrant("tournament", fill_and_slide::<Churning<Tournament>>),
-        ]
-    })
+    Group::new(
+        "churn-rising",
+        &SHAPES,
+        &[64, 4096, 200_000],
+        |shape, lines| {
+            let input = Input::new(move || {
+                let mut workload = unsorted_churn(shape, lines);
+                let mut xs: Vec<i64> = workload.steps[lines..].iter().map(|step| step.x).collect();
+                xs.sort_unstable();
+                workload.steps[lines..]
+                    .iter_mut()
+                    .zip(xs)
+                    .for_each(|(step, x)| step.x = x);
+                workload
+            });
+            vec![
+                input.entrant("parametric heap", fill_and_slide::<Churning<Parametric>>),
+                input.entrant("tournament", fill_and_slide::<Churning<Tournament>>),
+            ]
+        },
+    )
 }
 
 pub fn groups() -> Vec<Group> {

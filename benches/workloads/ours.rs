@@ -120,5 +120,9 @@ macro_rules! arena {
     };
 }
 
-arena!(Tournament, MinTournament::new(START), |items, time| items.advance(time).ok().and(items.peek_value()));
-arena!(Parametric, ParametricMinHeap::new(), |items, x| items.value_at(x));
+arena!(Tournament, MinTournament::new(START), |items, time| items
+    .advance(time)
+    .ok()
+    .and(items.peek_value()));
+arena!(Parametric, ParametricMinHeap::new(), |items, x| items
+    .value_at(x));

@@ -1,5 +1,5 @@
-//! The segment trees beside the recursive kinetic one. A step is `add`, `elapse` and `best_in`, each on a
-//! uniform range.
+//! The segment trees beside the recursive kinetic one. A step is `add`, `elapse` and `best_in`,
+//! each on a uniform range.
 
 use std::ops::Range;
 
@@ -40,8 +40,9 @@ pub fn uniform_range(len: usize, rng: &mut fastrand::Rng) -> Range<usize> {
 /// The parabola's rates are sorted, and as time passes each position of it leads in turn.
 fn items(shape: &str, len: usize) -> Vec<(i64, i64)> {
     let mut rng = fastrand::Rng::with_seed(1);
-    let mut items: Vec<_> =
-        (0..len).map(|_| (rng.i64(-1_000_000..=1_000_000), rng.i64(0..1 << 40))).collect();
+    let mut items: Vec<_> = (0..len)
+        .map(|_| (rng.i64(-1_000_000..=1_000_000), rng.i64(0..1 << 40)))
+        .collect();
     if shape != "random" {
         items.sort_unstable();
     }
@@ -57,7 +58,10 @@ fn run<R: Ranges>(items: &[(i64, i64)]) -> Pass {
     Pass::time(STEPS, || {
         let (mut tree, mut rng) = (R::new(items), fastrand::Rng::with_seed(2));
         (0..STEPS).fold(0_i64, |sum, _| {
-            tree.add(uniform_range(items.len(), &mut rng), rng.i64(-1_000_000_000..=1_000_000_000));
+            tree.add(
+                uniform_range(items.len(), &mut rng),
+                rng.i64(-1_000_000_000..=1_000_000_000),
+            );
             tree.elapse(uniform_range(items.len(), &mut rng), rng.i64(0..100));
             sum.wrapping_add(tree.least(uniform_range(items.len(), &mut rng)))
         })
@@ -69,7 +73,9 @@ fn group<R: Ranges>(name: &'static str, subject: &'static str, shape: &'static s
         let input = Input::new(move || items(shape, len));
         vec![
             input.entrant(subject, move |items| run::<R>(items)),
-            input.entrant("recursive kinetic tree", move |items| run::<RecursiveTree>(items)),
+            input.entrant("recursive kinetic tree", move |items| {
+                run::<RecursiveTree>(items)
+            }),
         ]
     })
 }

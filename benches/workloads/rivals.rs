@@ -41,16 +41,21 @@ impl Grower for PiecewiseLinearConvexFn {
 }
 
 pub fn groups() -> Vec<Group> {
-    vec![Group::new("rivals", &ANY_ORDER_SHAPES, &[1000, 200_000], |shape, lines| {
-        let input = Input::new(move || {
-            let mut workload = Workload::any_order(shape, lines, lines, SHORT_REACH);
-            workload.steps.truncate(20 * lines);
-            workload
-        });
-        vec![
-            input.entrant("container", grow::<MinLineContainer<i64>>),
-            input.entrant("lichao", li_chao),
-            input.entrant("contest-algorithms", grow::<PiecewiseLinearConvexFn>),
-        ]
-    })]
+    vec![Group::new(
+        "rivals",
+        &ANY_ORDER_SHAPES,
+        &[1000, 200_000],
+        |shape, lines| {
+            let input = Input::new(move || {
+                let mut workload = Workload::any_order(shape, lines, lines, SHORT_REACH);
+                workload.steps.truncate(20 * lines);
+                workload
+            });
+            vec![
+                input.entrant("container", grow::<MinLineContainer<i64>>),
+                input.entrant("lichao", li_chao),
+                input.entrant("contest-algorithms", grow::<PiecewiseLinearConvexFn>),
+            ]
+        },
+    )]
 }

@@ -8,7 +8,9 @@ use std::time::{Duration, Instant};
 use super::streams::{Query, Step, Workload};
 
 /// `i64` or `f64`.
-pub trait Real: line_envelope::Primitive + num_traits::Signed + num_traits::AsPrimitive<i64> {
+pub trait Real:
+    line_envelope::Primitive + num_traits::Signed + num_traits::AsPrimitive<i64>
+{
     fn whole(n: i64) -> Self;
 
     /// `n`, with a random fraction if the type has them.
@@ -75,7 +77,11 @@ impl Pass {
     pub fn time(steps: usize, work: impl FnOnce() -> i64) -> Self {
         let start = Instant::now();
         let checksum = black_box(work());
-        Self { time: start.elapsed(), steps, checksum }
+        Self {
+            time: start.elapsed(),
+            steps,
+            checksum,
+        }
     }
 }
 
@@ -93,12 +99,19 @@ pub fn slide_briefly<C: Contender<i64>, Right: Contender<i64>>(workload: &Worklo
     let steps = workload.steps[..workload.window + (1 << 22) / workload.window].to_vec();
     let start = Workload { steps, ..*workload };
     let pass = slide::<_, C>(&start);
-    assert_eq!(pass.checksum, slide::<_, Right>(&start).checksum, "answers differ");
+    assert_eq!(
+        pass.checksum,
+        slide::<_, Right>(&start).checksum,
+        "answers differ"
+    );
     pass
 }
 
 #[inline(never)]
-fn slide_with<T: Copy, C: Contender<T>>(workload: &Workload<T>, query: impl Fn(&mut C, T) -> i64) -> Pass {
+fn slide_with<T: Copy, C: Contender<T>>(
+    workload: &Workload<T>,
+    query: impl Fn(&mut C, T) -> i64,
+) -> Pass {
     let mut contender = C::new(workload.window);
     let (fill, timed) = workload.steps.split_at(workload.window);
     for step in fill {
@@ -119,10 +132,13 @@ fn slide_with<T: Copy, C: Contender<T>>(workload: &Workload<T>, query: impl Fn(&
 
 /// The same as `slide`, with construction and filling timed too.
 pub fn fill_and_slide<C: Contender<i64>>(workload: &Workload<i64>) -> Pass {
-    Pass::time(workload.steps.len() - workload.window, || slide::<_, C>(workload).checksum)
+    Pass::time(workload.steps.len() - workload.window, || {
+        slide::<_, C>(workload).checksum
+    })
 }
 
-/// Gives each `window` steps a new structure, and times all of it: construction, then push and query.
+/// Gives each `window` steps a new structure, and times all of it: construction, then push and
+/// query.
 pub fn grow<G: Grower>(workload: &Workload<i64>) -> Pass {
     if workload.query == Query::Sweep {
         grow_with(
@@ -172,7 +188,10 @@ pub struct Entrant {
 impl Entrant {
     /// One that is known to be wrong, or that runs other steps.
     pub fn differing(self) -> Self {
-        Self { agrees: false, ..self }
+        Self {
+            agrees: false,
+            ..self
+        }
     }
 }
 
@@ -186,7 +205,11 @@ impl<W: 'static> Input<W> {
 
     pub fn entrant(&self, name: &'static str, run: impl Fn(&W) -> Pass + 'static) -> Entrant {
         let input = self.0.clone();
-        Entrant { name, agrees: true, run: Box::new(move || run(&input)) }
+        Entrant {
+            name,
+            agrees: true,
+            run: Box::new(move || run(&input)),
+        }
     }
 }
 
@@ -211,7 +234,11 @@ impl Group {
         sizes: &[usize],
         entrants: impl Fn(I, usize) -> Vec<Entrant>,
     ) -> Self {
-        let cell = |input: I, size| Cell { input: input.to_string(), size, entrants: entrants(input, size) };
+        let cell = |input: I, size| Cell {
+            input: input.to_string(),
+            size,
+            entrants: entrants(input, size),
+        };
         Self {
             name,
             cells: sizes

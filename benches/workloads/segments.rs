@@ -38,13 +38,24 @@ pub fn segments(spread: Spread) -> Vec<Segment> {
         values.sort_unstable();
         values
     };
-    let (lefts, rights, slopes) = (sorted(-REACH..0), sorted(1..REACH), sorted(-REACH / 2..REACH / 2));
+    let (lefts, rights, slopes) = (
+        sorted(-REACH..0),
+        sorted(1..REACH),
+        sorted(-REACH / 2..REACH / 2),
+    );
     let segment = |(i, step): (usize, Step<i64>)| {
         let (a, b) = (rng.i64(-REACH..=REACH), rng.i64(-REACH..=REACH));
         match spread {
             Spread::Long => (step, [a.min(b), a.max(b)]),
             Spread::Short => (step, [a, REACH.min(a + rng.i64(0..100_000))]),
-            Spread::Fan => (Step { slope: slopes[i], intercept: 0, ..step }, [lefts[i], rights[i]]),
+            Spread::Fan => (
+                Step {
+                    slope: slopes[i],
+                    intercept: 0,
+                    ..step
+                },
+                [lefts[i], rights[i]],
+            ),
         }
     };
     Workload::any_order(Shape::Random, SEGMENTS, SEGMENTS, REACH)
@@ -68,7 +79,8 @@ fn our_segments(segments: &[Segment], new: fn(&[Segment]) -> MinLiChaoTree<i64>)
     Pass::time(segments.len(), || {
         let mut tree = new(segments);
         segments.iter().fold(0_i64, |sum, &(step, [first, last])| {
-            tree.push_segment(step.slope, step.intercept, first..=last).unwrap();
+            tree.push_segment(step.slope, step.intercept, first..=last)
+                .unwrap();
             sum.wrapping_add(tree.value_at(step.x).unwrap_or(i64::MAX))
         })
     })
@@ -95,16 +107,31 @@ pub fn groups() -> Vec<Group> {
             ]
         })
     };
-    let whole = Group::new("whole-lines", &ANY_ORDER_SHAPES, &[1000, 200_000], |shape, lines| {
-        let input = Input::new(move || Workload::any_order(shape, lines, lines, REACH));
-        let push =
-            |tree: &mut MinLiChaoTree<i64>, step: Step<i64>| tree.push(step.slope, step.intercept).unwrap();
-        vec![
-            input.entrant("over", move |workload| {
-                grow_with(workload, |_| over(&[]), push, |tree, x| tree.value_at(x).unwrap())
-            }),
-            input.entrant("pruning Li Chao", grow::<LeanLiChao>),
-        ]
-    });
-    vec![beside_pruning("segments", "over", over), beside_pruning("segments-at", "at", at), whole]
+    let whole = Group::new(
+        "whole-lines",
+        &ANY_ORDER_SHAPES,
+        &[1000, 200_000],
+        |shape, lines| {
+            let input = Input::new(move || Workload::any_order(shape, lines, lines, REACH));
+            let push = |tree: &mut MinLiChaoTree<i64>, step: Step<i64>| {
+                tree.push(step.slope, step.intercept).unwrap()
+            };
+            vec![
+                input.entrant("over", move |workload| {
+                    grow_with(
+                        workload,
+                        |_| over(&[]),
+                        push,
+                        |tree, x| tree.value_at(x).unwrap(),
+                    )
+                }),
+                input.entrant("pruning Li Chao", grow::<LeanLiChao>),
+            ]
+        },
+    );
+    vec![
+        beside_pruning("segments", "over", over),
+        beside_pruning("segments-at", "at", at),
+        whole,
+    ]
 }

@@ -27,7 +27,8 @@ pub const REACH: i64 = 1_000_000_000;
 const UNLEARNABLE: usize = 200_000;
 
 pub const SHAPES: [Shape; 3] = [Shape::Random, Shape::Parabola, Shape::Noisy];
-pub const ANY_ORDER_SHAPES: [Shape; 4] = [Shape::Random, Shape::Parabola, Shape::Noisy, Shape::Sorted];
+pub const ANY_ORDER_SHAPES: [Shape; 4] =
+    [Shape::Random, Shape::Parabola, Shape::Noisy, Shape::Sorted];
 pub const WINDOWS: [usize; 3] = [64, 4096, 1 << 20];
 
 impl Display for Shape {
@@ -58,7 +59,8 @@ pub struct Step<T> {
     pub x: T,
 }
 
-/// Where lines leave, the first `window` steps fill the window. Where none does, `window` is the length of a run.
+/// Where lines leave, the first `window` steps fill the window. Where none does, `window` is the
+/// length of a run.
 pub struct Workload<T> {
     pub window: usize,
     pub query: Query,
@@ -72,7 +74,13 @@ impl Workload<i64> {
     }
 
     pub fn with_steps(shape: Shape, window: usize, query: Query, timed: usize) -> Self {
-        Self::drawn(&mut fastrand::Rng::with_seed(1), shape, window, query, timed)
+        Self::drawn(
+            &mut fastrand::Rng::with_seed(1),
+            shape,
+            window,
+            query,
+            timed,
+        )
     }
 
     /// Runs of `lines` rising slopes, of which none leaves.
@@ -80,10 +88,15 @@ impl Workload<i64> {
         let mut rng = fastrand::Rng::with_seed(1);
         let runs = (0..UNLEARNABLE.div_ceil(lines))
             .flat_map(|_| Self::drawn(&mut rng, shape, lines, query, 0).steps);
-        Self { window: lines, query, steps: runs.collect() }
+        Self {
+            window: lines,
+            query,
+            steps: runs.collect(),
+        }
     }
 
-    /// Runs of `lines` slopes in no order, at least `steps` in all. x is within `reach`, and a slope within half of it.
+    /// Runs of `lines` slopes in no order, at least `steps` in all. x is within `reach`, and a
+    /// slope within half of it.
     pub fn any_order(shape: Shape, lines: usize, steps: usize, reach: i64) -> Self {
         let mut rng = fastrand::Rng::with_seed(1);
         let step = |_| {
@@ -93,16 +106,32 @@ impl Workload<i64> {
                 Shape::Noisy => slope * slope + rng.i64(0..1 << 40) / (REACH / reach).pow(2),
                 _ => slope * slope,
             };
-            Step { slope, intercept, x: rng.i64(-reach..=reach) }
+            Step {
+                slope,
+                intercept,
+                x: rng.i64(-reach..=reach),
+            }
         };
         let mut steps: Vec<_> = (0..steps.max(UNLEARNABLE)).map(step).collect();
         if shape == Shape::Sorted {
-            steps.chunks_mut(lines).for_each(|run| run.sort_by_key(|step| step.slope));
+            steps
+                .chunks_mut(lines)
+                .for_each(|run| run.sort_by_key(|step| step.slope));
         }
-        Self { window: lines, query: Query::Random, steps }
+        Self {
+            window: lines,
+            query: Query::Random,
+            steps,
+        }
     }
 
-    fn drawn(rng: &mut fastrand::Rng, shape: Shape, window: usize, query: Query, timed: usize) -> Self {
+    fn drawn(
+        rng: &mut fastrand::Rng,
+        shape: Shape,
+        window: usize,
+        query: Query,
+        timed: usize,
+    ) -> Self {
         let total = window + timed;
         let mut steps: Vec<Step<i64>> = Vec::with_capacity(total);
         let mut slope = 0;
@@ -114,7 +143,11 @@ impl Workload<i64> {
                 Shape::Noisy => slope * slope + rng.i64(0..400),
                 Shape::Collinear => 3 * slope + 7,
             };
-            steps.push(Step { slope, intercept, x: 0 });
+            steps.push(Step {
+                slope,
+                intercept,
+                x: 0,
+            });
             let oldest = (i + 1).saturating_sub(window);
             steps[i].x = match (shape, query) {
                 (Shape::Collinear, _) => -3,
@@ -124,21 +157,36 @@ impl Workload<i64> {
                 _ => -2 * steps[oldest.midpoint(i)].slope,
             };
         }
-        Self { window, query, steps }
+        Self {
+            window,
+            query,
+            steps,
+        }
     }
 
     /// The sweep in a mirror, so that x rises as time does. Slopes fall.
     pub fn kinetic(shape: Shape, window: usize) -> Self {
-        Self::new(shape, window, Query::Sweep).map(|step| Step { slope: -step.slope, x: -step.x, ..step })
+        Self::new(shape, window, Query::Sweep).map(|step| Step {
+            slope: -step.slope,
+            x: -step.x,
+            ..step
+        })
     }
 
-    /// Lines in no order, each with a random key at the time it arrives. Time gains `pace` a step; at
-    /// a pace of 1, a line moves about as far in its life as the keys are spread.
+    /// Lines in no order, each with a random key at the time it arrives. Time gains `pace` a step;
+    /// at a pace of 1, a line moves about as far in its life as the keys are spread.
     pub fn churn(items: usize, pace: i64) -> Self {
         let mut rng = fastrand::Rng::with_seed(1);
         let step = |i: usize| {
-            let (slope, time) = (rng.i64(-1000..=1000), START + pace * i.saturating_sub(items) as i64);
-            Step { slope, intercept: rng.i64(0..1000 * items as i64) - slope * time, x: time }
+            let (slope, time) = (
+                rng.i64(-1000..=1000),
+                START + pace * i.saturating_sub(items) as i64,
+            );
+            Step {
+                slope,
+                intercept: rng.i64(0..1000 * items as i64) - slope * time,
+                x: time,
+            }
         };
         Self {
             window: items,
@@ -156,11 +204,19 @@ impl Workload<i64> {
     }
 
     pub fn to_i128(&self) -> Workload<i128> {
-        self.map(|step| Step { slope: step.slope.into(), intercept: step.intercept.into(), x: step.x.into() })
+        self.map(|step| Step {
+            slope: step.slope.into(),
+            intercept: step.intercept.into(),
+            x: step.x.into(),
+        })
     }
 
     /// Exact: slopes, intercepts and x all stay below 2^53.
     pub fn to_f64(&self) -> Workload<f64> {
-        self.map(|step| Step { slope: step.slope as f64, intercept: step.intercept as f64, x: step.x as f64 })
+        self.map(|step| Step {
+            slope: step.slope as f64,
+            intercept: step.intercept as f64,
+            x: step.x as f64,
+        })
     }
 }

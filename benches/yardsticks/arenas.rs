@@ -29,7 +29,11 @@ impl Arena for Scan {
     }
 
     fn least_at(&mut self, time: i64) -> i64 {
-        self.0.iter().map(|(slope, intercept)| slope * time + intercept).min().unwrap()
+        self.0
+            .iter()
+            .map(|(slope, intercept)| slope * time + intercept)
+            .min()
+            .unwrap()
     }
 }
 
@@ -49,7 +53,8 @@ impl SegmentTree {
         let (winner, loser) = if key(a) <= key(b) { (a, b) } else { (b, a) };
         let mut melts = left_melts.min(right_melts);
         if loser.0 < winner.0 {
-            melts = melts.min(self.now + (key(loser).0 - key(winner).0 - 1) / (winner.0 - loser.0) + 1);
+            melts =
+                melts.min(self.now + (key(loser).0 - key(winner).0 - 1) / (winner.0 - loser.0) + 1);
         }
         self.nodes[node] = (winner, melts);
     }
@@ -79,7 +84,11 @@ impl SegmentTree {
 
 impl Arena for SegmentTree {
     fn new(places: usize) -> Self {
-        Self { nodes: vec![(ABSENT, i64::MAX); 2 * places.next_power_of_two()], places, now: START }
+        Self {
+            nodes: vec![(ABSENT, i64::MAX); 2 * places.next_power_of_two()],
+            places,
+            now: START,
+        }
     }
 
     fn set(&mut self, place: usize, slope: i64, intercept: i64) {

@@ -10,7 +10,10 @@ pub struct RowTransform {
 
 impl RowTransform {
     pub fn new(width: usize) -> Self {
-        Self { parabolas: vec![(0.0, 0.0); width], starts: vec![0.0; width + 1] }
+        Self {
+            parabolas: vec![(0.0, 0.0); width],
+            starts: vec![0.0; width + 1],
+        }
     }
 
     /// It skips the pixels that are not set. One must be.

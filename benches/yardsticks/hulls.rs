@@ -15,7 +15,9 @@ pub fn scan<'a>(hull: &mut Vec<(i64, i64)>, points: impl Iterator<Item = &'a (i6
     let floor = hull.len();
     for &c in points {
         while let [.., a, b] = hull[floor..] {
-            if i128::from(b.0 - a.0) * i128::from(c.1 - b.1) > i128::from(b.1 - a.1) * i128::from(c.0 - b.0) {
+            if i128::from(b.0 - a.0) * i128::from(c.1 - b.1)
+                > i128::from(b.1 - a.1) * i128::from(c.0 - b.0)
+            {
                 break;
             }
             hull.pop();
@@ -42,7 +44,11 @@ impl Contender<i64> for Rebuilt {
         self.hull.clear();
         scan(&mut self.hull, self.points.iter());
         scan(&mut self.hull, self.points.iter().rev());
-        self.hull.iter().map(|point| x * point.0 + point.1).min().unwrap()
+        self.hull
+            .iter()
+            .map(|point| x * point.0 + point.1)
+            .min()
+            .unwrap()
     }
 }
 
@@ -58,7 +64,12 @@ impl MapChain {
     pub fn covers(&self, x: i64, y: i64) -> bool {
         match self.0.range(x..).next() {
             Some(above) if *above.0 == x => *above.1 <= y,
-            above => self.0.range(..x).next_back().zip(above).is_some_and(|(a, c)| turn(a, (&x, &y), c) <= 0),
+            above => self
+                .0
+                .range(..x)
+                .next_back()
+                .zip(above)
+                .is_some_and(|(a, c)| turn(a, (&x, &y), c) <= 0),
         }
     }
 
@@ -69,9 +80,19 @@ impl MapChain {
         self.0.insert(x, y);
         loop {
             let (mut left, mut right) = (self.0.range(..x).rev(), self.0.range(x + 1..));
-            let before = left.next().zip(left.next()).filter(|&(b, a)| turn(a, b, (&x, &y)) <= 0);
-            let after = || right.next().zip(right.next()).filter(|&(b, c)| turn((&x, &y), b, c) <= 0);
-            let Some(((&covered, _), _)) = before.or_else(after) else { return };
+            let before = left
+                .next()
+                .zip(left.next())
+                .filter(|&(b, a)| turn(a, b, (&x, &y)) <= 0);
+            let after = || {
+                right
+                    .next()
+                    .zip(right.next())
+                    .filter(|&(b, c)| turn((&x, &y), b, c) <= 0)
+            };
+            let Some(((&covered, _), _)) = before.or_else(after) else {
+                return;
+            };
             self.0.remove(&covered);
         }
     }

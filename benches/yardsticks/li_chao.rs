@@ -1,5 +1,5 @@
-//! A Li Chao tree with nodes in a `Vec` and unchecked `i64`, that prunes: it drops a line or a segment that
-//! a node's line beats at both ends of the node.
+//! A Li Chao tree with nodes in a `Vec` and unchecked `i64`, that prunes: it drops a line or a
+//! segment that a node's line beats at both ends of the node.
 
 use crate::workloads::run::Grower;
 use crate::workloads::streams::REACH;
@@ -20,7 +20,9 @@ fn at((slope, intercept): Line, x: i64) -> i64 {
 
 impl Default for LeanLiChao {
     fn default() -> Self {
-        Self { nodes: vec![(SENTINEL, [0; 2])] }
+        Self {
+            nodes: vec![(SENTINEL, [0; 2])],
+        }
     }
 }
 
@@ -61,7 +63,10 @@ impl LeanLiChao {
     fn settle(&mut self, mut node: usize, mut low: i64, mut high: i64, mut line: Line) {
         loop {
             let held = &mut self.nodes[node].0;
-            let (at_low, at_high) = (at(line, low) < at(*held, low), at(line, high) < at(*held, high));
+            let (at_low, at_high) = (
+                at(line, low) < at(*held, low),
+                at(line, high) < at(*held, high),
+            );
             if at_low == at_high {
                 if at_low {
                     *held = line;

@@ -107,13 +107,19 @@ impl<T: Real> Queue<T> for QueuePerRate<T> {
 
     #[inline(always)]
     fn insert(&mut self, rate: T, now: T) {
-        self.0[FEW_RATES.iter().filter(|&&few| T::whole(few) < rate).count()].push_back(now);
+        self.0[FEW_RATES
+            .iter()
+            .filter(|&&few| T::whole(few) < rate)
+            .count()]
+        .push_back(now);
     }
 
     #[inline(always)]
     fn pop(&mut self, now: T) -> T {
         let key = |i: usize| {
-            self.0[i].front().map_or(-T::one(), |&arrival| T::whole(FEW_RATES[i]) * (now - arrival))
+            self.0[i].front().map_or(-T::one(), |&arrival| {
+                T::whole(FEW_RATES[i]) * (now - arrival)
+            })
         };
         let top = (1..3).fold(0, |top, i| if key(i) >= key(top) { i } else { top });
         self.0[top].pop_front();

@@ -1,4 +1,5 @@
-//! The recursive kinetic segment tree of contest libraries, for the minimum: plain `i64`, and no checks.
+//! The recursive kinetic segment tree of contest libraries, for the minimum: plain `i64`, and no
+//! checks.
 
 use std::ops::Range;
 
@@ -38,7 +39,9 @@ pub struct RecursiveTree {
 impl RecursiveTree {
     #[inline(always)]
     fn push(&mut self, node: usize) {
-        let Node { amount, duration, .. } = self.nodes[node];
+        let Node {
+            amount, duration, ..
+        } = self.nodes[node];
         self.nodes[2 * node].apply(amount, duration);
         self.nodes[2 * node + 1].apply(amount, duration);
         (self.nodes[node].amount, self.nodes[node].duration) = (0, 0);
@@ -52,12 +55,22 @@ impl RecursiveTree {
         if loser.rate < winner.rate {
             melts = melts.min((loser.key - winner.key) / (winner.rate - loser.rate));
         }
-        self.nodes[node] = Node { melts, amount: 0, duration: 0, ..winner };
+        self.nodes[node] = Node {
+            melts,
+            amount: 0,
+            duration: 0,
+            ..winner
+        };
     }
 
     fn build(&mut self, node: usize, items: &[(i64, i64)]) {
         if let [(rate, key)] = *items {
-            self.nodes[node] = Node { rate, key, melts: i64::MAX, ..Node::default() };
+            self.nodes[node] = Node {
+                rate,
+                key,
+                melts: i64::MAX,
+                ..Node::default()
+            };
             return;
         }
         let (left, right) = items.split_at(items.len() / 2);
@@ -94,15 +107,25 @@ impl RecursiveTree {
         }
         let middle = low.midpoint(high);
         self.push(node);
-        let left = if range.start < middle { self.query(2 * node, low, middle, range) } else { i64::MAX };
-        left.min(if middle < range.end { self.query(2 * node + 1, middle, high, range) } else { i64::MAX })
+        let left = if range.start < middle {
+            self.query(2 * node, low, middle, range)
+        } else {
+            i64::MAX
+        };
+        left.min(if middle < range.end {
+            self.query(2 * node + 1, middle, high, range)
+        } else {
+            i64::MAX
+        })
     }
 }
 
 impl Ranges for RecursiveTree {
     fn new(items: &[(i64, i64)]) -> Self {
-        let mut tree =
-            Self { nodes: vec![Node::default(); 2 * items.len().next_power_of_two()], len: items.len() };
+        let mut tree = Self {
+            nodes: vec![Node::default(); 2 * items.len().next_power_of_two()],
+            len: items.len(),
+        };
         tree.build(1, items);
         tree
     }

@@ -37,8 +37,9 @@ impl Grower for TextbookStack {
         while len > 1 {
             let half = len / 2;
             // The sign as a mask: the compiler turns a select into a branch here.
-            first +=
-                half & (minus(self.lines[first + half], self.lines[first + half - 1], x) >> 127) as usize;
+            first += half
+                & (minus(self.lines[first + half], self.lines[first + half - 1], x) >> 127)
+                    as usize;
             len -= half;
         }
         self.lines[first].0 * x + self.lines[first].1

@@ -17,7 +17,8 @@ impl Node {
 
     #[inline(always)]
     fn minus(&self, other: &Self, x: i64) -> i128 {
-        i128::from(self.slope - other.slope) * i128::from(x) + i128::from(self.intercept - other.intercept)
+        i128::from(self.slope - other.slope) * i128::from(x)
+            + i128::from(self.intercept - other.intercept)
     }
 }
 
@@ -67,7 +68,11 @@ impl Contender<i64> for TextbookDeque {
 
     #[inline(always)]
     fn push(&mut self, slope: i64, intercept: i64) {
-        let node = Node { slope, intercept, index: self.pushed };
+        let node = Node {
+            slope,
+            intercept,
+            index: self.pushed,
+        };
         self.pushed += 1;
         while self.back - self.front >= 2
             && covered(self.node(self.back - 2), self.node(self.back - 1), &node)
@@ -87,7 +92,9 @@ impl Contender<i64> for TextbookDeque {
 
     #[inline(always)]
     fn sweep(&mut self, x: i64) -> i64 {
-        while self.back - self.front >= 2 && self.node(self.front + 1).minus(self.node(self.front), x) < 0 {
+        while self.back - self.front >= 2
+            && self.node(self.front + 1).minus(self.node(self.front), x) < 0
+        {
             self.front += 1;
         }
         self.node(self.front).at(x)
@@ -95,7 +102,12 @@ impl Contender<i64> for TextbookDeque {
 
     #[inline(always)]
     fn query(&mut self, x: i64) -> i64 {
-        search(self.front, self.back - self.front, |position| self.node(position), x)
+        search(
+            self.front,
+            self.back - self.front,
+            |position| self.node(position),
+            x,
+        )
     }
 }
 
@@ -120,7 +132,8 @@ impl TwoStacks {
             while len >= 2 && covered(&node, &self.older[len - 1], &self.older[len - 2]) {
                 len -= 1;
             }
-            self.undo.push((std::mem::replace(&mut self.older[len], node), before));
+            self.undo
+                .push((std::mem::replace(&mut self.older[len], node), before));
             len += 1;
         }
         self.older_len = len;
@@ -129,12 +142,19 @@ impl TwoStacks {
 
 impl Contender<i64> for TwoStacks {
     fn new(window: usize) -> Self {
-        Self { older: vec![Node::default(); window + 1], ..Self::default() }
+        Self {
+            older: vec![Node::default(); window + 1],
+            ..Self::default()
+        }
     }
 
     #[inline(always)]
     fn push(&mut self, slope: i64, intercept: i64) {
-        let node = Node { slope, intercept, index: self.pushed };
+        let node = Node {
+            slope,
+            intercept,
+            index: self.pushed,
+        };
         self.pushed += 1;
         while matches!(&self.newer[..], [.., a, b] if covered(a, b, &node)) {
             self.newer.pop();
@@ -156,7 +176,11 @@ impl Contender<i64> for TwoStacks {
     #[inline(always)]
     fn query(&mut self, x: i64) -> i64 {
         let best = |stack: &[Node]| {
-            if stack.is_empty() { i64::MAX } else { search(0, stack.len(), |i| &stack[i], x) }
+            if stack.is_empty() {
+                i64::MAX
+            } else {
+                search(0, stack.len(), |i| &stack[i], x)
+            }
         };
         best(&self.older[..self.older_len]).min(best(&self.newer))
     }

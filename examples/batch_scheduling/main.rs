@@ -22,7 +22,8 @@ use input::Jobs;
 const USAGE: &str = "\
 usage: batch_scheduling [FILE] [--max-batch K]
 
-FILE holds whole numbers: n, the setup time, then n pairs `time weight`. Without it, a small sample runs.
+FILE holds whole numbers: n, the setup time, then n pairs `time weight`. Without it, a small \
+                     sample runs.
 A title or header above them is skipped, and so are # comments.
 K is the most jobs in one batch; by default there is no limit.
 ";
@@ -34,7 +35,14 @@ const SAMPLE: &str = "8 5  3 2  1 7  6 1  2 4  9 0  4 3  1 5  7 2";
 /// With prefix sums T and W, and each setup charged at once to every job that it delays:
 /// `cost[i] = min over i - K <= j < i of cost[j] + setup * (W[n] - W[j]) + T[i] * (W[i] - W[j])`.
 /// That is the least of the lines with slope `-W[j]`, at x = `T[i]`.
-fn schedule(Jobs { setup, time, weight }: &Jobs, max_batch: usize) -> Outcome<(i128, Vec<usize>)> {
+fn schedule(
+    Jobs {
+        setup,
+        time,
+        weight,
+    }: &Jobs,
+    max_batch: usize,
+) -> Outcome<(i128, Vec<usize>)> {
     let n = time.len() - 1;
     let (mut cost, mut start) = (0, vec![0; n + 1]);
     let mut lines = LowerEnvelope::decreasing();
@@ -71,7 +79,12 @@ fn report(jobs: &Jobs, cost: i128, batches: &[Range<usize>]) -> Outcome<String> 
     );
     for (number, batch) in (1..).zip(batches).take(SHOWN) {
         let finish = number * jobs.setup + jobs.time[batch.end];
-        writeln!(text, "  batch {number}: jobs {} to {}, done at time {finish}", batch.start + 1, batch.end)?;
+        writeln!(
+            text,
+            "  batch {number}: jobs {} to {}, done at time {finish}",
+            batch.start + 1,
+            batch.end
+        )?;
     }
     if batches.len() > SHOWN {
         writeln!(text, "  and {} more", batches.len() - SHOWN)?;
@@ -87,8 +100,9 @@ fn run() -> Outcome<String> {
             Long("max-batch") => {
                 let value = arguments.value()?.string()?;
                 let limit = value.parse().ok().filter(|&limit| limit > 0);
-                max_batch =
-                    limit.ok_or(format!("--max-batch takes a whole number of 1 or more, not {value:?}"))?;
+                max_batch = limit.ok_or(format!(
+                    "--max-batch takes a whole number of 1 or more, not {value:?}"
+                ))?;
             }
             Short('h') | Long("help") => return Ok(USAGE.into()),
             Value(path) if file.is_none() => file = Some(PathBuf::from(path)),

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 use std::num::IntErrorKind::{NegOverflow, PosOverflow};
 
 /// What spreadsheets put in a cell that has no value. These are not comments.
-const BROKEN_CELLS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+const BROKEN_CELLS: [&str; 7] = [
+    "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!",
+];
 
 pub const MARKS: [char; 4] = [';', '|', '\t', ','];
 
@@ -14,10 +16,12 @@ pub type Separator = Option<char>;
 /// Between quotes nothing separates. Empty cells at the end are dropped.
 pub fn split(line: &str, separator: Separator) -> Vec<&str> {
     let mut quotes = Quotes::default();
-    let cells =
-        line.split(|c: char| quotes.is_separator(c, separator.map_or(c.is_whitespace(), |mark| c == mark)));
-    let mut cells: Vec<_> =
-        cells.map(|cell| cell.trim_matches(|c: char| c == '"' || c.is_whitespace())).collect();
+    let cells = line.split(|c: char| {
+        quotes.is_separator(c, separator.map_or(c.is_whitespace(), |mark| c == mark))
+    });
+    let mut cells: Vec<_> = cells
+        .map(|cell| cell.trim_matches(|c: char| c == '"' || c.is_whitespace()))
+        .collect();
     cells.retain(|cell| separator.is_some() || !cell.is_empty());
     while cells.pop_if(|cell| cell.is_empty()).is_some() {}
     cells
@@ -35,15 +39,24 @@ impl Quotes {
     pub fn is_separator(&mut self, c: char, is_mark: bool) -> bool {
         self.is_open ^= c == '"' && !self.in_plain_cell;
         if !self.is_open {
-            self.in_plain_cell = !is_mark && (self.in_plain_cell || (c != '"' && !c.is_whitespace()));
+            self.in_plain_cell =
+                !is_mark && (self.in_plain_cell || (c != '"' && !c.is_whitespace()));
         }
         is_mark && !self.is_open
     }
 }
 
 pub fn without_comment(line: &str) -> &str {
-    let is_comment = |&start: &usize| !BROKEN_CELLS.iter().any(|cell| line[start..].starts_with(cell));
-    &line[..line.match_indices('#').map(|(start, _)| start).find(is_comment).unwrap_or(line.len())]
+    let is_comment = |&start: &usize| {
+        !BROKEN_CELLS
+            .iter()
+            .any(|cell| line[start..].starts_with(cell))
+    };
+    &line[..line
+        .match_indices('#')
+        .map(|(start, _)| start)
+        .find(is_comment)
+        .unwrap_or(line.len())]
 }
 
 /// Whether a number was meant, even a damaged or a missing one. A date or a time is none.
@@ -52,7 +65,10 @@ pub fn is_numeric(cell: &str) -> bool {
     let is_date = rest.contains(':') || rest.matches(['-', '/']).count() > 1;
     let is_missing = |word: &&str| rest.eq_ignore_ascii_case(word.trim_start_matches('#'));
     (rest.starts_with(char::is_numeric) && !is_date)
-        || ["NaN", "inf", "NA", "null", "None"].iter().chain(&BROKEN_CELLS).any(is_missing)
+        || ["NaN", "inf", "NA", "null", "None"]
+            .iter()
+            .chain(&BROKEN_CELLS)
+            .any(is_missing)
 }
 
 /// The error continues a sentence that starts with the cell's meaning.
@@ -71,10 +87,16 @@ pub fn integer(cell: &str) -> Result<i64, String> {
 /// A whole number that is spelled `4.0` or `1.5e3`. Not `4.000`, whose zeros could be thousands.
 fn plain_digits(cell: &str) -> Option<Cow<'_, str>> {
     let Some((mantissa, exponent)) = cell.split_once(['e', 'E']) else {
-        return cell.strip_suffix(".0").or(cell.strip_suffix(".00")).map(Cow::from);
+        return cell
+            .strip_suffix(".0")
+            .or(cell.strip_suffix(".00"))
+            .map(Cow::from);
     };
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let (fraction, places) = (fraction.trim_end_matches('0'), usize::from(exponent.parse::<u8>().ok()?));
+    let (fraction, places) = (
+        fraction.trim_end_matches('0'),
+        usize::from(exponent.parse::<u8>().ok()?),
+    );
     let is_whole = whole.ends_with(|c: char| c.is_ascii_digit()) && fraction.len() <= places;
     is_whole.then(|| format!("{whole}{fraction:0<places$}").into())
 }

@@ -35,7 +35,9 @@ fn stem(cell: &str) -> String {
     match name.as_str() {
         "left" | "right" => "x".into(),
         "top" | "bottom" => "y".into(),
-        _ => ["min", "max", "start", "end"].iter().fold(name, |name, end| name.replace(end, "")),
+        _ => ["min", "max", "start", "end"]
+            .iter()
+            .fold(name, |name, end| name.replace(end, "")),
     }
 }
 
@@ -58,7 +60,9 @@ impl Header {
         cells.pop_if(|last| columns.repeats && !last.contains(char::is_alphanumeric));
         let stems: Vec<String> = cells.iter().map(|cell| stem(cell)).collect();
         let is_in = |names: &[&str], place: usize| names.contains(&stems[place].as_str());
-        let named: Vec<usize> = (0..cells.len()).filter(|&place| is_in(columns.names, place)).collect();
+        let named: Vec<usize> = (0..cells.len())
+            .filter(|&place| is_in(columns.names, place))
+            .collect();
         let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
         // A title can have the columns' names among its words.
         let is_title = separator.is_none()
@@ -68,10 +72,14 @@ impl Header {
             return None;
         }
         let mut places = Vec::new();
-        for name in
-            columns.names.iter().cycle().take(if columns.repeats { usize::MAX } else { columns.names.len() })
-        {
-            let Some(&place) = named.iter().find(|place| stems[**place] == *name && !places.contains(*place))
+        for name in columns.names.iter().cycle().take(if columns.repeats {
+            usize::MAX
+        } else {
+            columns.names.len()
+        }) {
+            let Some(&place) = named
+                .iter()
+                .find(|place| stems[**place] == *name && !places.contains(*place))
             else {
                 break;
             };
@@ -86,9 +94,19 @@ impl Header {
                 "the header is {found}, but the columns must be {wanted}, in any order"
             )));
         }
-        let is_plain =
-            named.len() == filled && places.windows(2).all(|pair| pair[0] + 1 == pair[1]) && places[0] == 0;
-        let most_cells = if named.contains(&(cells.len() - 1)) { cells.len() } else { usize::MAX };
-        Some(Ok(Self { separator, places, most_cells, is_plain }))
+        let is_plain = named.len() == filled
+            && places.windows(2).all(|pair| pair[0] + 1 == pair[1])
+            && places[0] == 0;
+        let most_cells = if named.contains(&(cells.len() - 1)) {
+            cells.len()
+        } else {
+            usize::MAX
+        };
+        Some(Ok(Self {
+            separator,
+            places,
+            most_cells,
+            is_plain,
+        }))
     }
 }

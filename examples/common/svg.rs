@@ -10,7 +10,10 @@ pub const ORANGE: &str = "#db6d28";
 pub fn begin(svg: &mut String, (width, height): (f64, f64), title: &str) -> fmt::Result {
     let size = format!(r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}""#);
     let style = r#"font-family="sans-serif" font-size="14" stroke-linecap="round""#;
-    writeln!(svg, r#"<svg xmlns="http://www.w3.org/2000/svg" {size} {style}>"#)?;
+    writeln!(
+        svg,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" {size} {style}>"#
+    )?;
     writeln!(svg, "<title>{title}</title>")
 }
 
@@ -21,5 +24,8 @@ pub fn label(
     colour: &str,
     text: impl fmt::Display,
 ) -> fmt::Result {
-    writeln!(svg, r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}" fill="{colour}">{text}</text>"#)
+    writeln!(
+        svg,
+        r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}" fill="{colour}">{text}</text>"#
+    )
 }

@@ -1,4 +1,5 @@
-//! Who leads a race in which each runner starts later and runs faster, and all retire after a minute?
+//! Who leads a race in which each runner starts later and runs faster, and all retire after a
+//! minute?
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -28,11 +29,31 @@ struct Runner {
 }
 
 static RUNNERS: [Runner; 5] = [
-    Runner { name: 'A', start: 0.0, speed: 2.5 },
-    Runner { name: 'B', start: 10.0, speed: 3.5 },
-    Runner { name: 'C', start: 30.0, speed: 4.0 },
-    Runner { name: 'D', start: 52.0, speed: 6.0 },
-    Runner { name: 'E', start: 70.0, speed: 9.5 },
+    Runner {
+        name: 'A',
+        start: 0.0,
+        speed: 2.5,
+    },
+    Runner {
+        name: 'B',
+        start: 10.0,
+        speed: 3.5,
+    },
+    Runner {
+        name: 'C',
+        start: 30.0,
+        speed: 4.0,
+    },
+    Runner {
+        name: 'D',
+        start: 52.0,
+        speed: 6.0,
+    },
+    Runner {
+        name: 'E',
+        start: 70.0,
+        speed: 9.5,
+    },
 ];
 
 impl Runner {
@@ -61,8 +82,10 @@ struct Lead {
 }
 
 fn race() -> Outcome<Vec<Lead>> {
-    let mut events: Vec<_> =
-        RUNNERS.iter().flat_map(|runner| [(runner.start, Some(runner)), (runner.end(), None)]).collect();
+    let mut events: Vec<_> = RUNNERS
+        .iter()
+        .flat_map(|runner| [(runner.start, Some(runner)), (runner.end(), None)])
+        .collect();
     events.sort_by(|a, b| a.0.total_cmp(&b.0));
 
     let mut leads: Vec<Lead> = Vec::new();
@@ -71,7 +94,11 @@ fn race() -> Outcome<Vec<Lead>> {
             .peek()
             .map(|top| *top.data)
             .filter(|&top| leads.last().is_none_or(|lead| lead.runner != top));
-        leads.extend(runner.map(|runner| Lead { from: heap.now(), runner, cause }));
+        leads.extend(runner.map(|runner| Lead {
+            from: heap.now(),
+            runner,
+            cause,
+        }));
     };
     let mut heap = KineticMaxHeap::new(0.0);
     for (time, starter) in events {
@@ -82,10 +109,23 @@ fn race() -> Outcome<Vec<Lead>> {
             heap.push_with(runner.speed, runner.position(0.0), runner)?;
             record(&heap, Cause::Start);
         } else {
-            let contenders: Vec<u64> = heap.envelope().pieces().map(|piece| piece.entry.index).collect();
+            let contenders: Vec<u64> = heap
+                .envelope()
+                .pieces()
+                .map(|piece| piece.entry.index)
+                .collect();
             heap.pop_oldest();
-            let was_covered = heap.peek().is_some_and(|top| !contenders.contains(&top.index));
-            record(&heap, if was_covered { Cause::Comeback } else { Cause::Retirement });
+            let was_covered = heap
+                .peek()
+                .is_some_and(|top| !contenders.contains(&top.index));
+            record(
+                &heap,
+                if was_covered {
+                    Cause::Comeback
+                } else {
+                    Cause::Retirement
+                },
+            );
         }
     }
     Ok(leads)
@@ -107,14 +147,24 @@ fn run() -> Outcome<String> {
             .map_err(|error| format!("{}: {error}", path.display()))?;
     }
     let mut text = String::new();
-    for Lead { from, runner, cause } in leads {
+    for Lead {
+        from,
+        runner,
+        cause,
+    } in leads
+    {
         let how = match cause {
             Cause::Start => "starts alone",
             Cause::Overtaking => "overtakes",
             Cause::Retirement => "leads, as the leader retires",
             Cause::Comeback => "comes back from under the envelope, as the leader retires",
         };
-        writeln!(text, "{from:6.2} s {:6.1} m  {} {how}", runner.position(from), runner.name)?;
+        writeln!(
+            text,
+            "{from:6.2} s {:6.1} m  {} {how}",
+            runner.position(from),
+            runner.name
+        )?;
     }
     Ok(text)
 }

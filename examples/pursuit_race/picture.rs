@@ -15,34 +15,65 @@ const BOTTOM: f64 = 262.0;
 const LAST_TIME: f64 = 112.0;
 
 fn pixel(runner: &Runner, time: f64) -> (f64, f64) {
-    let farthest =
-        RUNNERS.iter().map(|runner| runner.position(runner.end().min(LAST_TIME))).fold(0.0, f64::max);
-    (LEFT + (RIGHT - LEFT) * time / LAST_TIME, BOTTOM - (BOTTOM - TOP) * runner.position(time) / farthest)
+    let farthest = RUNNERS
+        .iter()
+        .map(|runner| runner.position(runner.end().min(LAST_TIME)))
+        .fold(0.0, f64::max);
+    (
+        LEFT + (RIGHT - LEFT) * time / LAST_TIME,
+        BOTTOM - (BOTTOM - TOP) * runner.position(time) / farthest,
+    )
 }
 
-fn stroke(svg: &mut String, from: (f64, f64), to: (f64, f64), colour: &str, width: f64) -> fmt::Result {
+fn stroke(
+    svg: &mut String,
+    from: (f64, f64),
+    to: (f64, f64),
+    colour: &str,
+    width: f64,
+) -> fmt::Result {
     let path = format!("M{:.1} {:.1}L{:.1} {:.1}", from.0, from.1, to.0, to.1);
-    writeln!(svg, r#"<path d="{path}" stroke="{colour}" stroke-width="{width}"/>"#)
+    writeln!(
+        svg,
+        r#"<path d="{path}" stroke="{colour}" stroke-width="{width}"/>"#
+    )
 }
 
 pub fn draw(leads: &[Lead]) -> Result<String, fmt::Error> {
     let mut picture = String::new();
     let svg = &mut picture;
-    begin(svg, (720.0, 290.0), "Five lines that expire in turn, and their upper envelope")?;
+    begin(
+        svg,
+        (720.0, 290.0),
+        "Five lines that expire in turn, and their upper envelope",
+    )?;
     stroke(svg, (LEFT, TOP), (LEFT, BOTTOM), GREY, 0.6)?;
     stroke(svg, (LEFT, BOTTOM), (RIGHT, BOTTOM), GREY, 0.6)?;
     label(svg, (RIGHT, BOTTOM + 20.0), "end", GREY, "time")?;
     label(svg, (LEFT + 8.0, TOP + 10.0), "start", GREY, "distance")?;
 
     for runner in &RUNNERS {
-        let (start, end) = (pixel(runner, runner.start), pixel(runner, runner.end().min(LAST_TIME)));
+        let (start, end) = (
+            pixel(runner, runner.start),
+            pixel(runner, runner.end().min(LAST_TIME)),
+        );
         stroke(svg, start, end, GREY, 1.3)?;
         label(svg, (start.0, BOTTOM + 20.0), "middle", GREY, runner.name)?;
     }
-    let ends = leads.iter().skip(1).map(|lead| lead.from).chain([LAST_TIME]);
+    let ends = leads
+        .iter()
+        .skip(1)
+        .map(|lead| lead.from)
+        .chain([LAST_TIME]);
     for (place, (lead, until)) in leads.iter().zip(ends).enumerate() {
-        let (from, colour) =
-            (pixel(lead.runner, lead.from), if lead.cause == Cause::Comeback { ORANGE } else { BLUE });
+        let (from, colour) = (
+            pixel(lead.runner, lead.from),
+            if lead.cause == Cause::Comeback {
+                ORANGE
+            } else {
+                BLUE
+            },
+        );
         stroke(svg, from, pixel(lead.runner, until), colour, 4.5)?;
         if lead.cause == Cause::Comeback {
             let (gone, back) = (leads[place - 1].runner, lead.runner.name);
@@ -66,7 +97,10 @@ pub fn draw(leads: &[Lead]) -> Result<String, fmt::Error> {
     }
     for runner in RUNNERS.iter().filter(|runner| runner.end() <= LAST_TIME) {
         let (x, y) = pixel(runner, runner.end());
-        writeln!(svg, r#"<circle cx="{x:.1}" cy="{y:.1}" r="4.5" fill="{GREY}"/>"#)?;
+        writeln!(
+            svg,
+            r#"<circle cx="{x:.1}" cy="{y:.1}" r="4.5" fill="{GREY}"/>"#
+        )?;
     }
 
     stroke(svg, (60.0, 130.0), (84.0, 130.0), BLUE, 4.5)?;

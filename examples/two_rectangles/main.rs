@@ -1,17 +1,19 @@
 //! Covers boxes with two axis-parallel rectangles of least total area, in O(n log n) time and O(n)
 //! space. This is the problem of Becker et al. that Wang's paper names as its application.
 //!
-//! It is the union that must cover each box, so a box can be shared, and overlap counts twice. Every
-//! side of the boxes' frame touches one of the rectangles. So one of them spans three sides (a slab),
-//! or they span opposite sides (a cross), or they sit in opposite corners. There they are apart, abut
-//! or overlap. After a sort, each case but the last is a plain sweep.
+//! It is the union that must cover each box, so a box can be shared, and overlap counts twice.
+//! Every side of the boxes' frame touches one of the rectangles. So one of them spans three sides
+//! (a slab), or they span opposite sides (a cross), or they sit in opposite corners. There they are
+//! apart, abut or overlap. After a sort, each case but the last is a plain sweep.
 //!
 //! Overlapping rectangles leave two corners of the frame bare, and each bare corner reaches into a
-//! step of the staircase around the boxes. With one step fixed, the area is linear in the other, and
-//! the steps allowed form a window that slides. So the best is an extreme point of a `SlidingHull`.
-//! It moves toward the points that expire, which is where a textbook deque goes wrong.
+//! step of the staircase around the boxes. With one step fixed, the area is linear in the other,
+//! and the steps allowed form a window that slides. So the best is an extreme point of a
+//! `SlidingHull`. It moves toward the points that expire, which is where a textbook deque goes
+//! wrong.
 //!
-//! With `--polygons` it covers polygons, which is the paper's second application; see `polygons/mod.rs`.
+//! With `--polygons` it covers polygons, which is the paper's second application; see
+//! `polygons/mod.rs`.
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -39,7 +41,8 @@ use table::{Columns, Row};
 const USAGE: &str = "\
 usage: two_rectangles [FILE] [--polygons] [--svg OUT]
 
-FILE has a box `x1 y1 x2 y2` or a point `x y` on each line: whole numbers within +-10^18, corners in
+FILE has a box `x1 y1 x2 y2` or a point `x y` on each line: whole numbers within +-10^18, corners \
+                     in
 either order. A title or header above them is skipped, and so are # comments. Without FILE, a small
 sample runs.
 
@@ -72,7 +75,9 @@ const REACH: u64 = 10_u64.pow(18);
 fn numbers(Row { line, cells }: &Row) -> Result<Vec<i64>, String> {
     let coordinate = |(place, cell)| match table::integer(cell) {
         Ok(value) if value.unsigned_abs() <= REACH => Ok(value),
-        Ok(value) => Err(format!("line {line}: cell {place} is {value}, which is out of range: +-10^18")),
+        Ok(value) => Err(format!(
+            "line {line}: cell {place} is {value}, which is out of range: +-10^18"
+        )),
         Err(cause) => Err(format!("line {line}: cell {place} {cause}")),
     };
     cells.iter().copied().map(coordinate).collect()
@@ -86,7 +91,11 @@ fn parse_box(row: &Row) -> Result<Rect, String> {
             "line {}: a box has 4 numbers and a point 2, but this has {}{}",
             row.line,
             all.len(),
-            if all.len() % 2 == 0 { "; for polygons, add --polygons" } else { "" }
+            if all.len() % 2 == 0 {
+                "; for polygons, add --polygons"
+            } else {
+                ""
+            }
         )),
     }
 }
@@ -108,7 +117,11 @@ const BOX_COLUMNS: Columns = Columns {
     refused: &["w", "h", "width", "height"],
     preamble: 0,
 };
-const POLYGON_COLUMNS: Columns = Columns { names: &["x", "y"], repeats: true, ..BOX_COLUMNS };
+const POLYGON_COLUMNS: Columns = Columns {
+    names: &["x", "y"],
+    repeats: true,
+    ..BOX_COLUMNS
+};
 
 fn read<T>(
     file: Option<&Path>,
@@ -125,15 +138,23 @@ fn cover_boxes(file: Option<&Path>, draws: bool) -> Outcome<(String, Option<Stri
     let boxes = read(file, SAMPLE, &BOX_COLUMNS, parse_box)?;
     let pair = least_cover::<SlidingHull<i64>>(&boxes);
     let picture = draws.then(|| picture::of_boxes(&boxes, pair)).transpose()?;
-    Ok((format!("{}\n{}\n{}\n", area(pair), pair[0], pair[1]), picture))
+    Ok((
+        format!("{}\n{}\n{}\n", area(pair), pair[0], pair[1]),
+        picture,
+    ))
 }
 
 fn cover_polygons(file: Option<&Path>, draws: bool) -> Outcome<(String, Option<String>)> {
     let polygons = read(file, SAMPLE_POLYGONS, &POLYGON_COLUMNS, parse_polygon)?;
     let (area, pair) = polygons::least_cover(&polygons);
-    let picture = draws.then(|| picture::of_polygons(&polygons, &area, &pair)).transpose()?;
+    let picture = draws
+        .then(|| picture::of_polygons(&polygons, &area, &pair))
+        .transpose()?;
     let decimal = area.to_f64().expect("a rational is no NaN");
-    Ok((format!("{area}\n{decimal}\n{}\n{}\n", pair[0], pair[1]), picture))
+    Ok((
+        format!("{area}\n{decimal}\n{}\n{}\n", pair[0], pair[1]),
+        picture,
+    ))
 }
 
 fn run() -> Outcome<String> {
@@ -148,12 +169,19 @@ fn run() -> Outcome<String> {
             _ => return Err(format!("{}; see --help", argument.unexpected()).into()),
         }
     }
-    if let Some((file, path)) = file.as_ref().and_then(|file| file.canonicalize().ok()).zip(drawing.as_ref())
+    if let Some((file, path)) = file
+        .as_ref()
+        .and_then(|file| file.canonicalize().ok())
+        .zip(drawing.as_ref())
         && path.canonicalize().is_ok_and(|path| path == file)
     {
         return Err(format!("{}: the picture would overwrite the input", path.display()).into());
     }
-    let cover = if has_polygons { cover_polygons } else { cover_boxes };
+    let cover = if has_polygons {
+        cover_polygons
+    } else {
+        cover_boxes
+    };
     let (output, picture) = cover(file.as_deref(), drawing.is_some())?;
     if let Some((path, picture)) = drawing.zip(picture) {
         fs::write(&path, picture).map_err(|error| format!("{}: {error}", path.display()))?;

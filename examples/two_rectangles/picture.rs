@@ -11,7 +11,8 @@ use crate::cover::{Rect, area};
 use crate::polygons::Polygon;
 use crate::svg::{BLUE, GREY, ORANGE, begin, label};
 
-/// In pixels. An axis that would be shorter than `LEAST_SIDE` is stretched, which keeps the ratios of areas.
+/// In pixels. An axis that would be shorter than `LEAST_SIDE` is stretched, which keeps the ratios
+/// of areas.
 const SIDE: f64 = 480.0;
 const LEAST_SIDE: f64 = 120.0;
 const MARGIN: f64 = 16.0;
@@ -20,8 +21,9 @@ const LETTER_WIDTH: f64 = 9.0;
 
 pub fn of_boxes(boxes: &[Rect], pair: [Rect; 2]) -> Result<String, fmt::Error> {
     let canvas = Canvas::new(pair[0].join(pair[1]));
-    let outline =
-        |rect: &Rect| rectangle([(rect.x1, rect.y2), (rect.x2, rect.y1)].map(|corner| canvas.pixel(corner)));
+    let outline = |rect: &Rect| {
+        rectangle([(rect.x1, rect.y2), (rect.x2, rect.y1)].map(|corner| canvas.pixel(corner)))
+    };
     let pair = (area(pair), pair.map(|rect| (outline(&rect), rect)));
     canvas.draw(["Boxes", "boxes"], boxes.iter().map(outline), pair)
 }
@@ -31,10 +33,16 @@ pub fn of_polygons(
     area: &BigRational,
     pair: &[Rect<BigRational>; 2],
 ) -> Result<String, fmt::Error> {
-    let points = polygons.iter().flatten().map(|&point| Rect::spanning(point, point));
+    let points = polygons
+        .iter()
+        .flatten()
+        .map(|&point| Rect::spanning(point, point));
     let canvas = Canvas::new(points.reduce(Rect::join).expect("there is a vertex"));
     let outline = |polygon: &Polygon| {
-        let mut pixels: Vec<_> = polygon.iter().map(|&point| canvas.pixel(point).map(f64::round)).collect();
+        let mut pixels: Vec<_> = polygon
+            .iter()
+            .map(|&point| canvas.pixel(point).map(f64::round))
+            .collect();
         pixels.dedup();
         match pixels[..] {
             [only] => rectangle([only; 2]),
@@ -46,18 +54,31 @@ pub fn of_polygons(
     };
     let float = |value: &BigRational| value.to_f64().expect("a rational is no NaN");
     let short = |value: &BigRational| {
-        if value.is_integer() { value.to_string() } else { format!("{:.4}", float(value)) }
+        if value.is_integer() {
+            value.to_string()
+        } else {
+            format!("{:.4}", float(value))
+        }
     };
     let pixel = |(x, y): (&BigRational, &BigRational)| {
         canvas.scaled(
-            [x - BigInt::from(canvas.frame.x1), -(y - BigInt::from(canvas.frame.y2))].each_ref().map(float),
+            [
+                x - BigInt::from(canvas.frame.x1),
+                -(y - BigInt::from(canvas.frame.y2)),
+            ]
+            .each_ref()
+            .map(float),
         )
     };
     let pair = pair.each_ref().map(|rect| {
         let corners = [(&rect.x1, &rect.y2), (&rect.x2, &rect.y1)].map(pixel);
         (rectangle(corners), rect.clone().map(|value| short(&value)))
     });
-    canvas.draw(["Polygons", "polygons"], polygons.iter().map(outline), (short(area), pair))
+    canvas.draw(
+        ["Polygons", "polygons"],
+        polygons.iter().map(outline),
+        (short(area), pair),
+    )
 }
 
 struct Canvas {
@@ -70,13 +91,24 @@ impl Canvas {
     fn new(frame: Rect) -> Self {
         let longest = frame.width().max(frame.height()).max(1) as f64;
         let scale = |side| (SIDE * side as f64 / longest).round().max(LEAST_SIDE);
-        Self { frame, size: [frame.width(), frame.height()].map(scale) }
+        Self {
+            frame,
+            size: [frame.width(), frame.height()].map(scale),
+        }
     }
 
     /// The pixel at an offset from the frame's top left corner.
     fn scaled(&self, offset: [f64; 2]) -> [f64; 2] {
         let whole = [self.frame.width(), self.frame.height()];
-        [0, 1].map(|i| MARGIN + self.size[i] * if whole[i] == 0 { 0.5 } else { offset[i] / whole[i] as f64 })
+        [0, 1].map(|i| {
+            MARGIN
+                + self.size[i]
+                    * if whole[i] == 0 {
+                        0.5
+                    } else {
+                        offset[i] / whole[i] as f64
+                    }
+        })
     }
 
     fn pixel(&self, (x, y): (i64, i64)) -> [f64; 2] {
@@ -95,24 +127,44 @@ impl Canvas {
             format!("({x1}, {y1}) to ({x2}, {y2})")
         };
         let captions = [
-            (GREY, format!("{noun}: {}, least total area: {area}", shapes.len())),
+            (
+                GREY,
+                format!("{noun}: {}, least total area: {area}", shapes.len()),
+            ),
             (BLUE, corners(0)),
             (ORANGE, corners(1)),
         ];
         let [width, height] = self.size;
-        let widest = captions.iter().map(|(_, text)| LETTER_WIDTH * text.len() as f64).fold(width, f64::max);
+        let widest = captions
+            .iter()
+            .map(|(_, text)| LETTER_WIDTH * text.len() as f64)
+            .fold(width, f64::max);
 
         let mut picture = String::new();
         let svg = &mut picture;
-        let size = (widest + 2.0 * MARGIN, height + 2.0 * MARGIN + 3.0 * LINE_HEIGHT);
-        begin(svg, size, &format!("{title}, and the two rectangles of least total area that cover them"))?;
-        writeln!(svg, r#"<g fill="{GREY}" fill-opacity="0.3" stroke="{GREY}">"#)?;
+        let size = (
+            widest + 2.0 * MARGIN,
+            height + 2.0 * MARGIN + 3.0 * LINE_HEIGHT,
+        );
+        begin(
+            svg,
+            size,
+            &format!("{title}, and the two rectangles of least total area that cover them"),
+        )?;
+        writeln!(
+            svg,
+            r#"<g fill="{GREY}" fill-opacity="0.3" stroke="{GREY}">"#
+        )?;
         // Shapes that fall on the same pixels are drawn once.
-        shapes.collect::<BTreeSet<_>>().iter().try_for_each(|shape| writeln!(svg, "{shape}"))?;
+        shapes
+            .collect::<BTreeSet<_>>()
+            .iter()
+            .try_for_each(|shape| writeln!(svg, "{shape}"))?;
         writeln!(svg, "</g>")?;
         for ((element, _), colour) in pair.iter().zip([BLUE, ORANGE]) {
-            let style =
-                format!(r#"fill="{colour}" fill-opacity="0.12" stroke="{colour}" stroke-width="2.5""#);
+            let style = format!(
+                r#"fill="{colour}" fill-opacity="0.12" stroke="{colour}" stroke-width="2.5""#
+            );
             writeln!(svg, "<g {style}>{element}</g>")?;
         }
         for (row, (colour, text)) in (1..).zip(captions) {

@@ -28,12 +28,20 @@ pub enum ItemKind {
 impl ItemKind {
     /// The point or dual point and its payload, if the numbers are finite.
     #[inline(always)]
-    pub fn accept<T: Scalar, V>(self, x: T, y: T, data: V) -> Result<(Point<T>, V), PushError<T, V>> {
+    pub fn accept<T: Scalar, V>(
+        self,
+        x: T,
+        y: T,
+        data: V,
+    ) -> Result<(Point<T>, V), PushError<T, V>> {
         let point = Point::new(x, y);
         if point.is_finite() {
             Ok((point, data))
         } else {
-            Err(PushError { refusal: Refusal::NotFinite(self, point), data })
+            Err(PushError {
+                refusal: Refusal::NotFinite(self, point),
+                data,
+            })
         }
     }
 }
@@ -81,45 +89,66 @@ impl<T, V> PushError<T, V> {
     /// The same error without the payload, so that `?` can box it when the payload borrows. O(1).
     #[must_use]
     pub fn without_data(self) -> PushError<T> {
-        PushError { refusal: self.refusal, data: () }
+        PushError {
+            refusal: self.refusal,
+            data: (),
+        }
     }
 }
 
 impl<T: Debug + PartialOrd, V> Display for PushError<T, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.refusal {
-            Refusal::OutOfOrder { item: ItemKind::Line, new, newest } => write!(
+            Refusal::OutOfOrder {
+                item: ItemKind::Line,
+                new,
+                newest,
+            } => write!(
                 f,
-                "slope {new:?} is out of order: it is {} the newest live slope, {newest:?}; `new()` takes rising \
-                 slopes, `decreasing()` falling ones, and for any order use `LineContainer`, or if lines must leave, \
-                 `ParametricHeap`, `KineticQueue` or `KineticTournament`",
+                "slope {new:?} is out of order: it is {} the newest live slope, {newest:?}; \
+                 `new()` takes rising slopes, `decreasing()` falling ones, and for any order use \
+                 `LineContainer`, or if lines must leave, `ParametricHeap`, `KineticQueue` or \
+                 `KineticTournament`",
                 if new < newest { "below" } else { "above" }
             ),
-            Refusal::OutOfOrder { item: ItemKind::Point, new, newest } => {
+            Refusal::OutOfOrder {
+                item: ItemKind::Point,
+                new,
+                newest,
+            } => {
                 write!(
                     f,
-                    "x = {new:?} is out of order: it is below the newest live x, {newest:?}; sort the points by x, or \
-                     use `DynamicHull`, or `IncrementalHull` if none must leave"
+                    "x = {new:?} is out of order: it is below the newest live x, {newest:?}; sort \
+                     the points by x, or use `DynamicHull`, or `IncrementalHull` if none must \
+                     leave"
                 )
             }
             Refusal::NotFinite(ItemKind::Line, Point { x, y }) => {
                 write!(
                     f,
-                    "slope {x:?} and intercept {y:?} must both be finite; leave out a line that can never win"
+                    "slope {x:?} and intercept {y:?} must both be finite; leave out a line that \
+                     can never win"
                 )
             }
             Refusal::NotFinite(ItemKind::Point, Point { x, y }) => {
                 write!(f, "the point ({x:?}, {y:?}) is not finite; leave it out")
             }
             Refusal::MotionNotFinite(motion) => {
-                write!(f, "{motion:?} is not finite; leave out an item that can never win")
+                write!(
+                    f,
+                    "{motion:?} is not finite; leave out an item that can never win"
+                )
             }
             Refusal::EndNotFinite(end) => {
-                write!(f, "the segment's end {end:?} must be finite; leave that end open, as in `0.0..`")
+                write!(
+                    f,
+                    "the segment's end {end:?} must be finite; leave that end open, as in `0.0..`"
+                )
             }
             Refusal::Full => write!(
                 f,
-                "the limit of {MAX_LEN} live items or nodes is reached; remove some, or start another collection"
+                "the limit of {MAX_LEN} live items or nodes is reached; remove some, or start \
+                 another collection"
             ),
         }
     }
@@ -154,7 +183,9 @@ impl Display for QueryError {
             Self::Empty => "no line covers x; push one first",
             Self::OutsideDomain => "x is outside the tree's domain; include it in `over` or `at`",
             Self::NotFinite => "x is NaN or infinite; query at a finite x",
-            Self::Overflow => "the value overflows; use a wider number type, or `best_at` for the line alone",
+            Self::Overflow => {
+                "the value overflows; use a wider number type, or `best_at` for the line alone"
+            }
         })
     }
 }
@@ -169,7 +200,8 @@ pub enum UpdateError<T> {
     StaleHandle,
     /// The slope or the intercept is NaN or infinite.
     NotFinite(Line<T>),
-    /// The key of the item with this motion no longer fits the number type, so `set_rate` cannot carry it over.
+    /// The key of the item with this motion no longer fits the number type, so `set_rate` cannot
+    /// carry it over.
     KeyOverflow(Motion<T>),
     /// The rate or the key is NaN or infinite.
     MotionNotFinite(Motion<T>),
@@ -180,20 +212,33 @@ pub enum UpdateError<T> {
 impl<T: Debug> Display for UpdateError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::StaleHandle => f.write_str("the handle is stale: its item is gone; `insert` it again"),
+            Self::StaleHandle => {
+                f.write_str("the handle is stale: its item is gone; `insert` it again")
+            }
             Self::KeyOverflow(motion) => {
-                write!(f, "overflow: the key of {motion:?} no longer fits; give a new key with `update_now`")
+                write!(
+                    f,
+                    "overflow: the key of {motion:?} no longer fits; give a new key with \
+                     `update_now`"
+                )
             }
             Self::MotionNotFinite(motion) => {
-                write!(f, "{motion:?} is not finite; `remove` an item that can never win")
+                write!(
+                    f,
+                    "{motion:?} is not finite; `remove` an item that can never win"
+                )
             }
             Self::PointNotFinite(Point { x, y }) => {
-                write!(f, "the point ({x:?}, {y:?}) is not finite; `remove` it instead")
+                write!(
+                    f,
+                    "the point ({x:?}, {y:?}) is not finite; `remove` it instead"
+                )
             }
             Self::NotFinite(Line { slope, intercept }) => {
                 write!(
                     f,
-                    "slope {slope:?} and intercept {intercept:?} must both be finite; `remove` an item that can never win"
+                    "slope {slope:?} and intercept {intercept:?} must both be finite; `remove` an \
+                     item that can never win"
                 )
             }
         }

@@ -31,7 +31,9 @@ macro_rules! default_and_debug {
             }
         }
 
-        impl<T: $crate::Scalar, V: core::fmt::Debug $(, $side: $crate::Side)?> core::fmt::Debug for $name<T, V $(, $side)?> {
+        impl<T: $crate::Scalar, V: core::fmt::Debug $(, $side: $crate::Side)?> core::fmt::Debug
+            for $name<T, V $(, $side)?>
+        {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 f.debug_list().entries(self).finish()
             }

@@ -21,8 +21,17 @@ pub struct Indexed<C, R> {
 
 impl<C, R> Indexed<C, R> {
     #[inline]
-    pub(crate) fn new(source: C, positions: Range<usize>, read: fn(&C, usize, &mut Cursor) -> R) -> Self {
-        Self { source, positions, read, cursors: [None; 2] }
+    pub(crate) fn new(
+        source: C,
+        positions: Range<usize>,
+        read: fn(&C, usize, &mut Cursor) -> R,
+    ) -> Self {
+        Self {
+            source,
+            positions,
+            read,
+            cursors: [None; 2],
+        }
     }
 }
 
@@ -37,11 +46,19 @@ impl<C, R> Iterator for Indexed<C, R> {
 
     #[inline]
     fn next(&mut self) -> Option<R> {
-        Some((self.read)(&self.source, self.positions.next()?, &mut self.cursors[0]))
+        Some((self.read)(
+            &self.source,
+            self.positions.next()?,
+            &mut self.cursors[0],
+        ))
     }
 
     fn nth(&mut self, n: usize) -> Option<R> {
-        Some((self.read)(&self.source, self.positions.nth(n)?, &mut self.cursors[0]))
+        Some((self.read)(
+            &self.source,
+            self.positions.nth(n)?,
+            &mut self.cursors[0],
+        ))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -65,7 +82,11 @@ impl<C, R> DoubleEndedIterator for Indexed<C, R> {
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<R> {
-        Some((self.read)(&self.source, self.positions.nth_back(n)?, &mut self.cursors[1]))
+        Some((self.read)(
+            &self.source,
+            self.positions.nth_back(n)?,
+            &mut self.cursors[1],
+        ))
     }
 }
 

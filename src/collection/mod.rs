@@ -1,5 +1,5 @@
-//! What collections have in common: entries, errors and iterators, and the two ways to hold items for an
-//! engine. A `Window` lets them leave oldest first, and a `Roster` by handle.
+//! What collections have in common: entries, errors and iterators, and the two ways to hold items
+//! for an engine. A `Window` lets them leave oldest first, and a `Roster` by handle.
 
 mod drop_all;
 mod entry;

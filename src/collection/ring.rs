@@ -5,8 +5,8 @@ use core::ops::{Index, IndexMut, Range};
 
 /// Positions a capacity apart share a cell. The owner knows which positions are in use.
 pub struct Ring<T> {
-    /// The length is zero or a power of two. Spare room in the `Vec` lets the ring grow with no allocation, and
-    /// its pages are not touched until then.
+    /// The length is zero or a power of two. Spare room in the `Vec` lets the ring grow with no
+    /// allocation, and its pages are not touched until then.
     cells: Vec<T>,
 }
 
@@ -37,7 +37,8 @@ impl<T: Clone> Ring<T> {
         move |position| &cells[cell(position, cells.len())]
     }
 
-    /// Changes the capacity in place, with `room` to grow to. The `kept` positions, which must fit, keep their values.
+    /// Changes the capacity in place, with `room` to grow to. The `kept` positions, which must fit,
+    /// keep their values.
     pub fn resize(&mut self, capacity: usize, room: usize, kept: Range<u64>, filler: T) {
         let old = self.capacity();
         if room > self.cells.capacity() {
@@ -46,11 +47,18 @@ impl<T: Clone> Ring<T> {
             self.cells.reserve_exact(room - old);
         }
         self.cells.resize(capacity.max(old), filler);
-        // The smaller ring wraps at most once, and on each side of that either all cells move or none does.
-        let wrap = kept.start.next_multiple_of(old.min(capacity).max(1) as u64).min(kept.end);
+        // The smaller ring wraps at most once, and on each side of that either all cells move or
+        // none does.
+        let wrap = kept
+            .start
+            .next_multiple_of(old.min(capacity).max(1) as u64)
+            .min(kept.end);
         for run in [kept.start..wrap, wrap..kept.end] {
             if cell(run.start, old) != cell(run.start, capacity) {
-                run.for_each(|position| self.cells.swap(cell(position, old), cell(position, capacity)));
+                run.for_each(|position| {
+                    self.cells
+                        .swap(cell(position, old), cell(position, capacity))
+                });
             }
         }
         self.cells.truncate(capacity);

@@ -1,4 +1,5 @@
-//! Items that come and go in any order: their handles and payloads, and the slots that an engine keeps them in.
+//! Items that come and go in any order: their handles and payloads, and the slots that an engine
+//! keeps them in.
 
 use alloc::vec::Vec;
 
@@ -12,13 +13,18 @@ use crate::scalar::Scalar;
 /// Once the item is gone the handle is stale for good: no later item of that collection answers to
 /// it. In any other collection, or in a copy made before it was issued, it can name another item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(transparent)
+)]
 pub struct Handle(
     /// The item's *serial*, which counts every insert, through `clear` too.
     pub(crate) u64,
 );
 
-/// An engine that keeps one item and its serial in each taken slot. A lower serial is an older item.
+/// An engine that keeps one item and its serial in each taken slot. A lower serial is an older
+/// item.
 pub trait SlotEngine {
     type Item: Clone;
 
@@ -36,8 +42,8 @@ pub trait SlotEngine {
 
     fn vacate_all(&mut self, taken: &[u32]);
 
-    /// Changes the number of slots. `moves` takes every item from one slot to another, and when the number
-    /// grows, to the same.
+    /// Changes the number of slots. `moves` takes every item from one slot to another, and when the
+    /// number grows, to the same.
     fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)> + Clone);
 }
 
@@ -65,7 +71,15 @@ pub struct Roster<V, E> {
 impl<V, E: SlotEngine> Roster<V, E> {
     pub fn new(engine: E) -> Self {
         let (payloads, serials, slots) = (Vec::new(), SerialIndex::with_slots(0), Vec::new());
-        Self { engine, payloads, serials, slots, len: 0, first_serial: 0, next_serial: 0 }
+        Self {
+            engine,
+            payloads,
+            serials,
+            slots,
+            len: 0,
+            first_serial: 0,
+            next_serial: 0,
+        }
     }
 
     pub fn capacity(&self) -> usize {
@@ -79,7 +93,8 @@ impl<V, E: SlotEngine> Roster<V, E> {
 
     #[inline]
     pub fn find(&self, handle: Handle) -> Option<u32> {
-        self.serials.find(handle.0, |slot| self.engine.serial_in(slot))
+        self.serials
+            .find(handle.0, |slot| self.engine.serial_in(slot))
     }
 
     #[inline]
@@ -94,7 +109,10 @@ impl<V, E: SlotEngine> Roster<V, E> {
 
     #[inline]
     pub fn data_in(&self, slot: u32) -> &V {
-        &self.payloads[slot as usize].as_ref().expect("the slot is taken").data
+        &self.payloads[slot as usize]
+            .as_ref()
+            .expect("the slot is taken")
+            .data
     }
 
     pub fn data_mut(&mut self, handle: Handle) -> Option<&mut V> {
@@ -116,12 +134,18 @@ impl<V, E: SlotEngine> Roster<V, E> {
     ) -> Result<Handle, PushError<T, V>> {
         if self.len == self.capacity() {
             if self.len == MAX_LEN {
-                return Err(PushError { refusal: Refusal::Full, data });
+                return Err(PushError {
+                    refusal: Refusal::Full,
+                    data,
+                });
             }
             self.reserve(1);
         }
         let (slot, serial) = (self.slots[self.len], self.next_serial);
-        self.payloads[slot as usize] = Some(Payload { data, place: self.len as u32 });
+        self.payloads[slot as usize] = Some(Payload {
+            data,
+            place: self.len as u32,
+        });
         self.serials.insert(serial, slot);
         self.len += 1;
         self.next_serial += 1;
@@ -129,8 +153,8 @@ impl<V, E: SlotEngine> Roster<V, E> {
         Ok(Handle(serial))
     }
 
-    /// Fills an empty roster: it will `store` each point in its slot, and then `build` the engine from the slots.
-    /// After a panic the roster must be dropped.
+    /// Fills an empty roster: it will `store` each point in its slot, and then `build` the engine
+    /// from the slots. After a panic the roster must be dropped.
     #[track_caller]
     pub fn fill_at_once<T: Scalar>(
         &mut self,
@@ -142,7 +166,9 @@ impl<V, E: SlotEngine> Roster<V, E> {
         self.reserve(items.size_hint().0);
         for (Point { x, y }, data) in items {
             let stored = kind.accept(x, y, data).and_then(|(point, data)| {
-                self.insert_by(data, |engine, slot, serial| store(engine, slot, point, serial))
+                self.insert_by(data, |engine, slot, serial| {
+                    store(engine, slot, point, serial)
+                })
             });
             if let Err(error) = stored {
                 panic!("{error}");
@@ -166,7 +192,9 @@ impl<V, E: SlotEngine> Roster<V, E> {
     /// The last of `taken` moves into the slot's place there.
     #[inline]
     pub fn remove(&mut self, slot: u32) -> (E::Item, V) {
-        let Payload { data, place } = self.payloads[slot as usize].take().expect("the slot is taken");
+        let Payload { data, place } = self.payloads[slot as usize]
+            .take()
+            .expect("the slot is taken");
         self.len -= 1;
         if let Some(last) = &mut self.payloads[self.slots[self.len] as usize] {
             last.place = place;
@@ -178,15 +206,26 @@ impl<V, E: SlotEngine> Roster<V, E> {
 
     pub fn clear(&mut self) {
         let taken = &self.slots[..self.len];
-        taken.iter().for_each(|&slot| self.serials.remove(self.engine.serial_in(slot), slot));
+        taken
+            .iter()
+            .for_each(|&slot| self.serials.remove(self.engine.serial_in(slot), slot));
         self.engine.vacate_all(taken);
         (self.len, self.first_serial) = (0, self.next_serial);
-        drop_all(taken.iter().map(|&slot| self.payloads[slot as usize].take()));
+        drop_all(
+            taken
+                .iter()
+                .map(|&slot| self.payloads[slot as usize].take()),
+        );
     }
 
     /// In the order of `taken`.
     pub fn into_items(mut self) -> Vec<(E::Item, V)> {
-        let mut payload = |slot: u32| self.payloads[slot as usize].take().expect("the slot is taken").data;
+        let mut payload = |slot: u32| {
+            self.payloads[slot as usize]
+                .take()
+                .expect("the slot is taken")
+                .data
+        };
         self.slots[..self.len]
             .iter()
             .map(|&slot| (self.engine.item_in(slot).clone(), payload(slot)))
@@ -198,7 +237,10 @@ impl<V, E: SlotEngine> Roster<V, E> {
     pub fn reserve(&mut self, additional: usize) {
         let capacity = capacity_for(self.len, additional);
         if capacity > self.capacity() {
-            self.engine.resize_slots(capacity, self.slots[..self.len].iter().map(|&slot| (slot, slot)));
+            self.engine.resize_slots(
+                capacity,
+                self.slots[..self.len].iter().map(|&slot| (slot, slot)),
+            );
             self.slots.extend(self.capacity() as u32..capacity as u32);
             self.payloads.resize_with(capacity, || None);
             self.reindex();
@@ -209,9 +251,14 @@ impl<V, E: SlotEngine> Roster<V, E> {
         let capacity = capacity_for(self.len, 0);
         if capacity < self.capacity() {
             let taken = &self.slots[..self.len];
-            self.engine.resize_slots(capacity, taken.iter().copied().zip(0..));
+            self.engine
+                .resize_slots(capacity, taken.iter().copied().zip(0..));
             let mut payloads = Vec::with_capacity(capacity);
-            payloads.extend(taken.iter().map(|&slot| self.payloads[slot as usize].take()));
+            payloads.extend(
+                taken
+                    .iter()
+                    .map(|&slot| self.payloads[slot as usize].take()),
+            );
             payloads.resize_with(capacity, || None);
             (self.payloads, self.slots) = (payloads, (0..capacity as u32).collect());
             self.reindex();

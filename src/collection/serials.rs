@@ -7,8 +7,9 @@ const NO_SLOT: u32 = u32::MAX;
 /// Roots for each slot. With this many, few live serials share one.
 const ROOTS_PER_SLOT: usize = 2;
 
-/// A serial's low bits pick a root. Those that share one hang below it in a digital search tree, each
-/// step picked by the next bit. So a search seldom takes a second step, and never more than 64.
+/// A serial's low bits pick a root. Those that share one hang below it in a digital search tree,
+/// each step picked by the next bit. So a search seldom takes a second step, and never more than
+/// 64.
 #[derive(Clone)]
 pub struct SerialIndex {
     /// The roots, then two branches for each slot. Each holds a slot or `NO_SLOT`.
@@ -46,7 +47,10 @@ impl SerialIndex {
     pub fn remove(&mut self, serial: u64, slot: u32) {
         let link = self.link_to(serial, |held| held == slot);
         let (mut last, mut leaf) = (link, slot);
-        while let Some(branch) = self.branches(leaf).into_iter().find(|&branch| self.links[branch] != NO_SLOT)
+        while let Some(branch) = self
+            .branches(leaf)
+            .into_iter()
+            .find(|&branch| self.links[branch] != NO_SLOT)
         {
             (last, leaf) = (branch, self.links[branch]);
         }
@@ -68,8 +72,10 @@ impl SerialIndex {
     /// The first link on the serial's path that holds a slot that `is_wanted`, or else is empty.
     #[inline]
     fn link_to(&self, serial: u64, is_wanted: impl Fn(u32) -> bool) -> usize {
-        let (mut link, mut bits) =
-            (serial as usize & (self.roots - 1), serial >> self.roots.trailing_zeros());
+        let (mut link, mut bits) = (
+            serial as usize & (self.roots - 1),
+            serial >> self.roots.trailing_zeros(),
+        );
         while self.links[link] != NO_SLOT && !is_wanted(self.links[link]) {
             link = self.branches(self.links[link])[bits as usize & 1];
             bits >>= 1;
@@ -87,8 +93,17 @@ mod tests {
     #[test]
     fn serials_that_share_a_root_branch_by_their_next_bits() {
         fn height(index: &SerialIndex, link: usize) -> usize {
-            let below = |slot| index.branches(slot).map(|branch| height(index, branch)).into_iter().max();
-            Some(index.links[link]).filter(|&slot| slot != NO_SLOT).and_then(below).map_or(0, |most| most + 1)
+            let below = |slot| {
+                index
+                    .branches(slot)
+                    .map(|branch| height(index, branch))
+                    .into_iter()
+                    .max()
+            };
+            Some(index.links[link])
+                .filter(|&slot| slot != NO_SLOT)
+                .and_then(below)
+                .map_or(0, |most| most + 1)
         }
         // There are 128 roots, so each of these has 32 serials.
         let mut index = SerialIndex::with_slots(64);

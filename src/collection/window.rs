@@ -20,8 +20,8 @@ pub trait WindowEngine<T> {
     /// The point just before `live`, the indices still in `window`, has gone.
     fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>);
 
-    /// The window, whose first index is `oldest`, has this capacity. If it `is_reserved`, no later update may pay for
-    /// the growth.
+    /// The window, whose first index is `oldest`, has this capacity. If it `is_reserved`, no later
+    /// update may pay for the growth.
     fn resize(&mut self, capacity: usize, oldest: u64, is_reserved: bool);
 
     /// Every point from `oldest` on has gone, and the next index is `first`.
@@ -44,14 +44,30 @@ impl<T: Clone, V: Clone, C: Clone> Clone for Window<T, V, C> {
         // A derived clone would leave the payloads less room than the rings have.
         let mut payloads = VecDeque::with_capacity(self.points.capacity());
         payloads.extend(self.payloads.iter().cloned());
-        let (points, newest_x, chains) = (self.points.clone(), self.newest_x.clone(), self.chains.clone());
-        Self { points, payloads, oldest: self.oldest, newest_x, chains }
+        let (points, newest_x, chains) = (
+            self.points.clone(),
+            self.newest_x.clone(),
+            self.chains.clone(),
+        );
+        Self {
+            points,
+            payloads,
+            oldest: self.oldest,
+            newest_x,
+            chains,
+        }
     }
 }
 
 impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     pub fn new(chains: C) -> Self {
-        Self { points: Ring::new(), payloads: VecDeque::new(), oldest: 0, newest_x: T::zero(), chains }
+        Self {
+            points: Ring::new(),
+            payloads: VecDeque::new(),
+            oldest: 0,
+            newest_x: T::zero(),
+            chains,
+        }
     }
 
     #[inline]
@@ -66,7 +82,9 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     /// How many live points are older than the one with this index, if that is live.
     #[inline]
     pub fn offset(&self, index: u64) -> Option<usize> {
-        self.live().contains(&index).then(|| (index - self.oldest) as usize)
+        self.live()
+            .contains(&index)
+            .then(|| (index - self.oldest) as usize)
     }
 
     pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
@@ -90,7 +108,12 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     pub fn into_items(
         self,
     ) -> impl DoubleEndedIterator<Item = (Point<T>, V)> + ExactSizeIterator + FusedIterator {
-        let Self { points, payloads, oldest, .. } = self;
+        let Self {
+            points,
+            payloads,
+            oldest,
+            ..
+        } = self;
         payloads
             .into_iter()
             .enumerate()
@@ -108,12 +131,19 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
         let (len, index) = (self.len(), self.live().end);
         let shares_x = !O::precedes(&self.newest_x, &point.x) && len > 0;
         if shares_x && self.newest_x != point.x {
-            let refusal = Refusal::OutOfOrder { item, new: point.x, newest: self.newest_x.clone() };
+            let refusal = Refusal::OutOfOrder {
+                item,
+                new: point.x,
+                newest: self.newest_x.clone(),
+            };
             return Err(PushError { refusal, data });
         }
         if len >= self.points.capacity() {
             if len == MAX_LEN {
-                return Err(PushError { refusal: Refusal::Full, data });
+                return Err(PushError {
+                    refusal: Refusal::Full,
+                    data,
+                });
             }
             self.resize(capacity_for(len, 1).max(FIRST_CAPACITY), false);
         }
@@ -127,9 +157,17 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     #[inline(always)]
     pub fn pop(&mut self) -> Option<(Point<T>, V)> {
         // Payloads of no size are all alike, and the back is the cheaper end to take from.
-        let data = if size_of::<V>() == 0 { self.payloads.pop_back() } else { self.payloads.pop_front() }?;
+        let data = if size_of::<V>() == 0 {
+            self.payloads.pop_back()
+        } else {
+            self.payloads.pop_front()
+        }?;
         let cell = &mut self.points[self.oldest];
-        let point = if needs_drop::<T>() { replace(cell, Point::origin()) } else { cell.clone() };
+        let point = if needs_drop::<T>() {
+            replace(cell, Point::origin())
+        } else {
+            cell.clone()
+        };
         if needs_drop::<T>() && self.payloads.is_empty() {
             self.newest_x = T::zero();
         }
@@ -141,7 +179,8 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     /// The next point gets the index `first`.
     pub fn clear(&mut self, first: u64) {
         if needs_drop::<T>() {
-            self.live().for_each(|index| self.points[index] = Point::origin());
+            self.live()
+                .for_each(|index| self.points[index] = Point::origin());
         }
         self.chains.clear(self.oldest, first);
         (self.oldest, self.newest_x) = (first, T::zero());
@@ -150,7 +189,10 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
 
     #[track_caller]
     pub fn reserve(&mut self, additional: usize) {
-        self.resize(capacity_for(self.len(), additional).max(self.capacity()), true);
+        self.resize(
+            capacity_for(self.len(), additional).max(self.capacity()),
+            true,
+        );
     }
 
     pub fn shrink(&mut self) {
@@ -162,7 +204,8 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     fn resize(&mut self, capacity: usize, is_reserved: bool) {
         self.payloads.reserve_exact(capacity - self.len());
         self.payloads.shrink_to(capacity);
-        self.points.resize(capacity, capacity, self.live(), Point::origin());
+        self.points
+            .resize(capacity, capacity, self.live(), Point::origin());
         self.chains.resize(capacity, self.oldest, is_reserved);
     }
 }

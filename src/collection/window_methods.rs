@@ -1,10 +1,11 @@
 //! The public methods of the collections whose items leave oldest first.
 
-/// For a type with `pop_oldest`, whose `Window` is the field `$window` and shows each item as an `$item`.
+/// For a type with `pop_oldest`, whose `Window` is the field `$window` and shows each item as an
+/// `$item`.
 macro_rules! window_methods {
     ($new:literal, $item:ident, $owned:ident, $($window:ident).+) => {
-        /// Removes the oldest item for as long as `expired` says so, and returns how many went. O(1)
-        /// amortized for each.
+        /// Removes the oldest item for as long as `expired` says so, and returns how many went.
+        /// O(1) amortized for each.
         ///
         /// ```
         #[doc = concat!(" let mut window = line_envelope::", $new, ";")]
@@ -15,7 +16,10 @@ macro_rules! window_methods {
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[inline]
-        pub fn pop_while(&mut self, mut expired: impl FnMut($crate::$item<'_, T, V>) -> bool) -> usize {
+        pub fn pop_while(
+            &mut self,
+            mut expired: impl FnMut($crate::$item<'_, T, V>) -> bool,
+        ) -> usize {
             let before = self.len();
             while self.oldest().is_some_and(&mut expired) {
                 self.pop_oldest();
@@ -63,17 +67,26 @@ macro_rules! window_methods {
         #[must_use]
         pub fn iter(
             &self,
-        ) -> impl DoubleEndedIterator<Item = $crate::$item<'_, T, V>> + ExactSizeIterator + core::iter::FusedIterator + Clone {
+        ) -> impl DoubleEndedIterator<Item = $crate::$item<'_, T, V>>
+        + ExactSizeIterator
+        + core::iter::FusedIterator
+        + Clone {
             self.into_iter()
         }
 
         /// Every live item with its payload, owned, oldest first. O(1) each.
-        pub fn into_items(self) -> impl DoubleEndedIterator<Item = ($crate::$owned<T>, V)> + ExactSizeIterator + core::iter::FusedIterator {
-            self.$($window).+.into_items().map(|(point, data)| ($crate::$owned::new(point.x, point.y), data))
+        pub fn into_items(
+            self,
+        ) -> impl DoubleEndedIterator<Item = ($crate::$owned<T>, V)>
+        + ExactSizeIterator
+        + core::iter::FusedIterator {
+            self.$($window).+
+                .into_items()
+                .map(|(point, data)| ($crate::$owned::new(point.x, point.y), data))
         }
 
-        /// Removes every item and restarts indices at 0. The memory stays, and so does a heap's time.
-        /// O(n) to drop payloads.
+        /// Removes every item and restarts indices at 0. The memory stays, and so does a heap's
+        /// time. O(n) to drop payloads.
         pub fn clear(&mut self) {
             self.$($window).+.clear(0);
         }

@@ -1,9 +1,10 @@
-//! Finds the *bridge* of two chains, the edge of their joint chain that joins them, by descending the
-//! bridges inside both. O(height). The method is from Overmars and van Leeuwen.
+//! Finds the *bridge* of two chains, the edge of their joint chain that joins them, by descending
+//! the bridges inside both. O(height). The method is from Overmars and van Leeuwen.
 //!
-//! Comments speak of a lower chain with rising x. Of collinear points the bridge takes the outermost, and
-//! of equal points the first. Where one side is a single column that the other hides, the bridge is
-//! *vertical*: it joins the two points of that x and is no edge, and every descent goes to its better end.
+//! Comments speak of a lower chain with rising x. Of collinear points the bridge takes the
+//! outermost, and of equal points the first. Where one side is a single column that the other
+//! hides, the bridge is *vertical*: it joins the two points of that x and is no edge, and every
+//! descent goes to its better end.
 
 use crate::plane::{Arrow, Order, Point, Side, is_higher_at, is_left, is_right};
 use crate::scalar::Scalar;
@@ -22,15 +23,24 @@ pub trait Descent<T> {
 /// Whether `point` is strictly above the line of a bridge.
 #[inline(always)]
 pub fn is_behind<S: Side, O: Order, T: Scalar>(bridge: Arrow<T>, point: &Point<T>) -> bool {
-    if S::REVERSED == O::REVERSED { is_left(bridge, point) } else { is_right(bridge, point) }
+    if S::REVERSED == O::REVERSED {
+        is_left(bridge, point)
+    } else {
+        is_right(bridge, point)
+    }
 }
 
 /// Moves both places down to the ends of the bridge. Each step keeps those within the two subtrees.
 /// `separator` is an x that has the first subtree at or before it, and the second at or after.
 #[inline(always)]
-pub fn find_bridge<S: Side, O: Order, T: Scalar, D: Descent<T>>(left: &mut D, right: &mut D, separator: &T) {
+pub fn find_bridge<S: Side, O: Order, T: Scalar, D: Descent<T>>(
+    left: &mut D,
+    right: &mut D,
+    separator: &T,
+) {
     let behind = is_behind::<S, O, T>;
-    // A point of the right side at or below an edge of the left covers that edge's end, unless it only repeats it.
+    // A point of the right side at or below an edge of the left covers that edge's end, unless it
+    // only repeats it.
     let cuts = |edge: Arrow<T>, point: &Point<T>| !behind(edge, point) & (point != edge.1);
     loop {
         match (left.bridge(), right.bridge()) {
@@ -40,7 +50,8 @@ pub fn find_bridge<S: Side, O: Order, T: Scalar, D: Descent<T>>(left: &mut D, ri
             (Some(edge), None) => left.step_down(!cuts(edge, right.leaf_point())),
             (None, Some(edge)) => right.step_down(!behind(edge, left.leaf_point())),
             (Some(first), Some(second)) => {
-                let (is_first_cut, is_second_cut) = (cuts(first, second.0), !behind(second, first.1));
+                let (is_first_cut, is_second_cut) =
+                    (cuts(first, second.0), !behind(second, first.1));
                 if is_first_cut | is_second_cut {
                     if is_first_cut {
                         left.step_down(false);
@@ -50,9 +61,14 @@ pub fn find_bridge<S: Side, O: Order, T: Scalar, D: Descent<T>>(left: &mut D, ri
                     }
                     continue;
                 }
-                let (high, low) = if S::REVERSED { (second, first) } else { (first, second) };
+                let (high, low) = if S::REVERSED {
+                    (second, first)
+                } else {
+                    (first, second)
+                };
                 if is_higher_at(high, low, separator) {
-                    // The two lines cross right of the separator, so all the left side is above the second.
+                    // The two lines cross right of the separator, so all the left side is above the
+                    // second.
                     right.step_down(false);
                 } else {
                     left.step_down(true);

@@ -55,7 +55,11 @@ pub trait Chain<'a, T: Scalar + 'a, V: 'a>: Copy {
 
     /// Given the first vertex that none `beats`, the next instead if that is level and older.
     #[inline]
-    fn older_of_tie(self, first: Self::Place, beats: impl Fn(&Point<T>, &Point<T>) -> bool) -> Self::Place {
+    fn older_of_tie(
+        self,
+        first: Self::Place,
+        beats: impl Fn(&Point<T>, &Point<T>) -> bool,
+    ) -> Self::Place {
         if Self::IS_BY_AGE {
             return first;
         }

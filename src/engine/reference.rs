@@ -33,16 +33,28 @@ pub fn exact_corners(mut points: Vec<Known>) -> Vec<Known> {
 }
 
 /// Checks every step and every search. Returns the places in order.
-pub fn check_chain<'a, T: Number, V: 'a, C: Chain<'a, T, V>>(chain: C, corners: &[Known]) -> Vec<C::Place> {
+pub fn check_chain<'a, T: Number, V: 'a, C: Chain<'a, T, V>>(
+    chain: C,
+    corners: &[Known],
+) -> Vec<C::Place> {
     assert_eq!(chain.is_empty(), corners.is_empty());
     let first = (!chain.is_empty()).then(|| chain.search(|_, _| false));
-    let places: Vec<_> =
-        core::iter::successors(first, |&place| chain.next(place)).take(corners.len() + 1).collect();
-    assert!(places.iter().map(|&place| chain.index(place)).eq(corners.iter().map(|corner| corner.1)));
+    let places: Vec<_> = core::iter::successors(first, |&place| chain.next(place))
+        .take(corners.len() + 1)
+        .collect();
+    assert!(
+        places
+            .iter()
+            .map(|&place| chain.index(place))
+            .eq(corners.iter().map(|corner| corner.1))
+    );
     for (rank, &place) in places.iter().enumerate() {
         let previous = chain.previous(place).map(|previous| chain.index(previous));
         assert_eq!(previous, rank.checked_sub(1).map(|rank| corners[rank].1));
-        assert_eq!(chain.index(chain.search(|from, _| from.x < chain.point(place).x)), corners[rank].1);
+        assert_eq!(
+            chain.index(chain.search(|from, _| from.x < chain.point(place).x)),
+            corners[rank].1
+        );
     }
     places
 }
@@ -50,12 +62,19 @@ pub fn check_chain<'a, T: Number, V: 'a, C: Chain<'a, T, V>>(chain: C, corners: 
 pub fn check_ranks<'a, T: Number, V: 'a, C: Ranked<'a, T, V>>(chain: C, places: &[C::Place]) {
     assert_eq!(chain.len(), places.len());
     for (rank, &place) in places.iter().enumerate() {
-        assert_eq!((chain.rank(place), chain.index(chain.place(rank))), (rank, chain.index(place)));
+        assert_eq!(
+            (chain.rank(place), chain.index(chain.place(rank))),
+            (rank, chain.index(place))
+        );
     }
 }
 
 /// The index that `support` must find.
 pub fn exact_support<S: Direction, T: Number>(corners: &[Known], x: &T) -> Option<u64> {
     let x = &x.exact() * &Fraction::whole(if S::REVERSED { -1 } else { 1 });
-    corners.iter().map(|(point, index)| (&(&point.x * &x) + &point.y, *index)).min().map(|best| best.1)
+    corners
+        .iter()
+        .map(|(point, index)| (&(&point.x * &x) + &point.y, *index))
+        .min()
+        .map(|best| best.1)
 }

@@ -2,26 +2,29 @@
 
 use super::methods::{hull_listings, hull_queries};
 use crate::collection::{
-    Handle, ItemKind, PushError, Roster, SlotEngine, UpdateError, Vertex, default_and_debug, from_pushes,
-    handle_iterator, handle_methods,
+    Handle, ItemKind, PushError, Roster, SlotEngine, UpdateError, Vertex, default_and_debug,
+    from_pushes, handle_iterator, handle_methods,
 };
 use crate::engine::Ranked;
 use crate::engine::bridges::{BothBridges, BridgeChain, Bridges};
 use crate::plane::Point;
 use crate::scalar::Scalar;
 
-/// The convex hull of points that come, move and leave in any order. Each point can carry a payload `V`.
+/// The convex hull of points that come, move and leave in any order. Each point can carry a payload
+/// `V`.
 ///
-/// It keeps every point, so removing a vertex brings back what that hid. Each query gives the answer of an
-/// [`IncrementalHull`](crate::IncrementalHull) that got the same points in order of index.
+/// It keeps every point, so removing a vertex brings back what that hid. Each query gives the
+/// answer of an [`IncrementalHull`](crate::IncrementalHull) that got the same points in order of
+/// index.
 ///
-/// Costs are in n, the number of points, and are worst-case apart from the growth of arrays. Where a query
-/// states O(log h), read O(log n). The exceptions go by rank: [`line_intersection`](Self::line_intersection) and
-/// [`intersects_line`](Self::intersects_line) are O(log n log h), and the queries against a polygon of m vertices
-/// O(log n (log h + log m)). `collect` builds the hull at once, by a sort and then O(n).
+/// Costs are in n, the number of points, and are worst-case apart from the growth of arrays. Where
+/// a query states O(log h), read O(log n). The exceptions go by rank:
+/// [`line_intersection`](Self::line_intersection) and [`intersects_line`](Self::intersects_line)
+/// are O(log n log h), and the queries against a polygon of m vertices O(log n (log h + log m)).
+/// `collect` builds the hull at once, by a sort and then O(n).
 ///
 /// ```
-/// let mut hull: line_envelope::DynamicHull<i64> = [(0, 0), (6, 0), (3, 5), (3, 1)].into_iter().collect();
+/// let mut hull = line_envelope::DynamicHull::from_iter([(0_i64, 0), (6, 0), (3, 5), (3, 1)]);
 /// let peak = hull.extreme(0, 1).and_then(|vertex| hull.handle_of(vertex.index)).unwrap();
 /// hull.remove(peak);
 /// assert_eq!(hull.vertices().map(|vertex| vertex.index).collect::<Vec<_>>(), [0, 1, 3]);
@@ -38,7 +41,12 @@ impl<T, V> DynamicHull<T, V> {
     where
         T: Scalar,
     {
-        Self { roster: Roster::new(BothBridges { lower: Bridges::new(), upper: Bridges::new() }) }
+        Self {
+            roster: Roster::new(BothBridges {
+                lower: Bridges::new(),
+                upper: Bridges::new(),
+            }),
+        }
     }
 }
 
@@ -48,7 +56,8 @@ impl<T: Scalar, V> DynamicHull<T, V> {
     ///
     /// # Errors
     ///
-    /// If a number is not finite or 2^31 points are live. Nothing changes, and the error holds `data`.
+    /// If a number is not finite or 2^31 points are live. Nothing changes, and the error holds
+    /// `data`.
     pub fn insert(&mut self, x: T, y: T, data: V) -> Result<Handle, PushError<T, V>> {
         let (point, data) = ItemKind::Point.accept(x, y, data)?;
         self.roster.insert(point, data)
@@ -63,7 +72,11 @@ impl<T: Scalar, V> DynamicHull<T, V> {
         let point = Point::new(x, y);
         self.roster.update(
             handle,
-            if point.is_finite() { Ok(point) } else { Err(UpdateError::PointNotFinite(point)) },
+            if point.is_finite() {
+                Ok(point)
+            } else {
+                Err(UpdateError::PointNotFinite(point))
+            },
         )
     }
 
@@ -82,8 +95,14 @@ impl<T: Scalar, V> DynamicHull<T, V> {
     fn chains(&self) -> (impl Ranked<'_, T, V>, impl Ranked<'_, T, V>) {
         let roster = &self.roster;
         (
-            BridgeChain { tree: &roster.engine.lower, roster },
-            BridgeChain { tree: &roster.engine.upper, roster },
+            BridgeChain {
+                tree: &roster.engine.lower,
+                roster,
+            },
+            BridgeChain {
+                tree: &roster.engine.upper,
+                roster,
+            },
         )
     }
 

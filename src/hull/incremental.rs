@@ -5,8 +5,8 @@ use core::iter::FusedIterator;
 
 use super::methods::{hull_listings, hull_queries};
 use crate::collection::{
-    Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, Vertex, assert_room, default_and_debug,
-    drop_all, from_pushes, with_capacity,
+    Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, Vertex, assert_room,
+    default_and_debug, drop_all, from_pushes, with_capacity,
 };
 use crate::engine::Ranked;
 use crate::engine::growing::{Blocks, Cell, GrowingChain};
@@ -16,13 +16,13 @@ use crate::scalar::Scalar;
 
 /// The convex hull of points that arrive in any order and never leave.
 ///
-/// A point that is not a vertex is dropped at once, with its payload, so memory follows h, the number
-/// of vertices. Each query gives the answer of a [`SlidingHull`](crate::SlidingHull) with the same
-/// points. Reaching a vertex by its rank takes O(log h) steps, so the queries against a polygon, and
-/// a line that crosses the hull, cost that factor more than they state.
+/// A point that is not a vertex is dropped at once, with its payload, so memory follows h, the
+/// number of vertices. Each query gives the answer of a [`SlidingHull`](crate::SlidingHull) with
+/// the same points. Reaching a vertex by its rank takes O(log h) steps, so the queries against a
+/// polygon, and a line that crosses the hull, cost that factor more than they state.
 ///
 /// ```
-/// let hull: line_envelope::IncrementalHull<i64> = [(6, 0), (0, 0), (3, 5), (2, 1)].into_iter().collect();
+/// let hull = line_envelope::IncrementalHull::from_iter([(6_i64, 0), (0, 0), (3, 5), (2, 1)]);
 /// assert_eq!(hull.len(), 3);
 /// assert_eq!(hull.extreme(0, 1).map(|vertex| vertex.index), Some(2));
 /// ```
@@ -42,7 +42,11 @@ impl<T, V> IncrementalHull<T, V> {
     where
         T: Scalar,
     {
-        Self { lower: Blocks::new(), upper: Blocks::new(), next_index: 0 }
+        Self {
+            lower: Blocks::new(),
+            upper: Blocks::new(),
+            next_index: 0,
+        }
     }
 
     with_capacity!();
@@ -66,26 +70,34 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     ///
     /// # Errors
     ///
-    /// If a number is not finite, or the hull has 2^31 vertices. Nothing changes, and the error holds
-    /// `data`.
+    /// If a number is not finite, or the hull has 2^31 vertices. Nothing changes, and the error
+    /// holds `data`.
     #[inline]
     pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
         let ((point, data), index) = (ItemKind::Point.accept(x, y, data)?, self.next_index);
         if index >= MAX_LEN as u64 && self.len() == MAX_LEN {
-            return Err(PushError { refusal: Refusal::Full, data });
+            return Err(PushError {
+                refusal: Refusal::Full,
+                data,
+            });
         }
         self.next_index += 1;
         let (upper, mut covered) = (&mut self.upper, Removed::new());
         let hand_over = |cell: Cell<T, Option<V>>| {
-            let shared =
-                [upper.first(), upper.last()].into_iter().find(|&end| upper.cell(end).index == cell.index);
+            let shared = [upper.first(), upper.last()]
+                .into_iter()
+                .find(|&end| upper.cell(end).index == cell.index);
             match shared {
                 Some(end) => upper.cell_mut(end).data = cell.data,
                 None => covered.keep(cell.data),
             }
         };
-        let unplaced = self.lower.push(point.clone(), index, Some(data), hand_over).flatten();
-        self.upper.push(point, index, unplaced, |cell| covered.keep(cell.data));
+        let unplaced = self
+            .lower
+            .push(point.clone(), index, Some(data), hand_over)
+            .flatten();
+        self.upper
+            .push(point, index, unplaced, |cell| covered.keep(cell.data));
         Ok(())
     }
 
@@ -105,7 +117,8 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     #[must_use]
     pub fn iter(
         &self,
-    ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+    ) -> impl DoubleEndedIterator<Item = Vertex<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone
+    {
         self.vertices()
     }
 
@@ -116,7 +129,10 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     ) -> impl DoubleEndedIterator<Item = (Point<T>, V)> + ExactSizeIterator + FusedIterator {
         let upper: Vec<_> = self.upper.into_cells().collect();
         let cells = self.lower.into_cells().chain(upper.into_iter().rev());
-        cells.filter_map(|cell| Some((cell.point, cell.data?))).collect::<Vec<_>>().into_iter()
+        cells
+            .filter_map(|cell| Some((cell.point, cell.data?)))
+            .collect::<Vec<_>>()
+            .into_iter()
     }
 
     /// Removes every point and restarts indices at 0. The memory for vertices stays. O(h).
@@ -125,8 +141,8 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
         drop_all(self.lower.drain_cells().chain(self.upper.drain_cells()));
     }
 
-    /// Makes room for `additional` more points whose x goes on rising, or goes on falling. Points in another
-    /// order can still allocate.
+    /// Makes room for `additional` more points whose x goes on rising, or goes on falling. Points
+    /// in another order can still allocate.
     ///
     /// # Panics
     ///
@@ -151,10 +167,28 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     fn chains<'a>(&'a self) -> (impl Ranked<'a, T, V>, impl Ranked<'a, T, V>) {
         let payload = move |cell: &'a Cell<T, Option<V>>| {
             let ends = || [self.lower.first(), self.lower.last()].map(|end| self.lower.cell(end));
-            let twin = || ends().into_iter().find(|end| end.index == cell.index)?.data.as_ref();
-            cell.data.as_ref().or_else(twin).expect("one chain has the payload")
+            let twin = || {
+                ends()
+                    .into_iter()
+                    .find(|end| end.index == cell.index)?
+                    .data
+                    .as_ref()
+            };
+            cell.data
+                .as_ref()
+                .or_else(twin)
+                .expect("one chain has the payload")
         };
-        (GrowingChain { blocks: &self.lower, payload }, GrowingChain { blocks: &self.upper, payload })
+        (
+            GrowingChain {
+                blocks: &self.lower,
+                payload,
+            },
+            GrowingChain {
+                blocks: &self.upper,
+                payload,
+            },
+        )
     }
 }
 

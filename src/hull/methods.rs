@@ -1,7 +1,7 @@
 //! The public queries that hulls and polygons share.
 
-/// For a type whose `chains()` gives its lower and upper chain, with payloads of type `$data`. `$segment`
-/// makes one of the points (0, 0) and (0, 2), for the example.
+/// For a type whose `chains()` gives its lower and upper chain, with payloads of type `$data`.
+/// `$segment` makes one of the points (0, 0) and (0, 2), for the example.
 macro_rules! hull_queries {
     ($data:ty, $segment:literal) => {
         /// The vertex with the greatest `dx * x + dy * y`; of a tied edge, the older end. O(log h).
@@ -46,7 +46,10 @@ macro_rules! hull_queries {
         /// If `p` is not finite.
         #[must_use]
         #[track_caller]
-        pub fn tangents(&self, p: impl Into<$crate::Point<T>>) -> Option<$crate::Tangents<'_, T, $data>> {
+        pub fn tangents(
+            &self,
+            p: impl Into<$crate::Point<T>>,
+        ) -> Option<$crate::Tangents<'_, T, $data>> {
             $crate::query::hull::Corners::new(self.chains()).tangents(p.into())
         }
 
@@ -82,8 +85,8 @@ macro_rules! hull_queries {
 
         /// The edges below and above `x`. O(log h).
         ///
-        /// At a vertex it gives the edge to the right, and at the last vertex the one to the left. It is
-        /// `None` if `x` is outside the hull or all points share one x.
+        /// At a vertex it gives the edge to the right, and at the last vertex the one to the left.
+        /// It is `None` if `x` is outside the hull or all points share one x.
         ///
         /// # Panics
         ///
@@ -141,7 +144,8 @@ macro_rules! hull_listings {
             $crate::query::hull::Corners::new(self.chains()).all()
         }
 
-        /// The vertices with x in `range`, in the order of [`vertices`](Self::vertices). O(log h), then
+        /// The vertices with x in `range`, in the order of [`vertices`](Self::vertices). O(log h),
+        /// then
         #[doc = $step]
         ///
         /// # Panics
@@ -186,7 +190,9 @@ macro_rules! hull_listings {
         /// A copy of the hull as it is now, or `None` if it is empty. It lists the vertices once.
         #[must_use]
         pub fn to_polygon(&self) -> Option<$crate::ConvexPolygon<T>> {
-            $crate::ConvexPolygon::from_corners(self.vertices().map(|vertex| vertex.point).collect())
+            $crate::ConvexPolygon::from_corners(
+                self.vertices().map(|vertex| vertex.point).collect(),
+            )
         }
     };
 }

@@ -10,8 +10,8 @@ use crate::scalar::{Scalar, ordering};
 
 /// A convex polygon, a segment or a point, checked once so that queries against it are logarithmic.
 ///
-/// It has the queries of a hull. There h counts its vertices, and the `index` of one is its place in
-/// [`vertices`](Self::vertices).
+/// It has the queries of a hull. There h counts its vertices, and the `index` of one is its place
+/// in [`vertices`](Self::vertices).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ConvexPolygon<T> {
     vertices: Vec<Point<T>>,
@@ -46,13 +46,23 @@ impl<T: Debug> Display for PolygonError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Empty => f.write_str("the polygon is empty; give at least one point"),
-            Self::NotFinite { index, point: Point { x, y } } => {
-                write!(f, "vertex {index}, ({x:?}, {y:?}), is not finite; leave it out")
+            Self::NotFinite {
+                index,
+                point: Point { x, y },
+            } => {
+                write!(
+                    f,
+                    "vertex {index}, ({x:?}, {y:?}), is not finite; leave it out"
+                )
             }
-            Self::NotConvex { index, point: Point { x, y } } => write!(
+            Self::NotConvex {
+                index,
+                point: Point { x, y },
+            } => write!(
                 f,
-                "the ring is not convex at vertex {index}, ({x:?}, {y:?}): it is concave there, or crosses itself; \
-                 for the convex hull of the points, call `ConvexPolygon::hull_of`"
+                "the ring is not convex at vertex {index}, ({x:?}, {y:?}): it is concave there, \
+                 or crosses itself; for the convex hull of the points, call \
+                 `ConvexPolygon::hull_of`"
             ),
         }
     }
@@ -62,7 +72,10 @@ impl<T: Debug> core::error::Error for PolygonError<T> {}
 
 fn check_finite<T: Scalar>(points: &[Point<T>]) -> Result<(), PolygonError<T>> {
     match points.iter().position(|point| !point.is_finite()) {
-        Some(index) => Err(PolygonError::NotFinite { index, point: points[index].clone() }),
+        Some(index) => Err(PolygonError::NotFinite {
+            index,
+            point: points[index].clone(),
+        }),
         None => Ok(()),
     }
 }
@@ -89,19 +102,30 @@ impl<T: Scalar> ConvexPolygon<T> {
     /// If the ring is empty, not finite, concave or self-crossing. The error names a vertex.
     pub fn new(ring: Vec<Point<T>>) -> Result<Self, PolygonError<T>> {
         check_finite(&ring)?;
-        let least = ring.iter().reduce(|a, b| if b < a { b } else { a }).ok_or(PolygonError::Empty)?;
+        let least = ring
+            .iter()
+            .reduce(|a, b| if b < a { b } else { a })
+            .ok_or(PolygonError::Empty)?;
         let greatest = ring.iter().fold(least, |a, b| if b > a { b } else { a });
-        if !ring.iter().any(|point| is_left((least, greatest), point) || is_right((least, greatest), point)) {
+        if !ring
+            .iter()
+            .any(|point| is_left((least, greatest), point) || is_right((least, greatest), point))
+        {
             let mut vertices = [least.clone(), greatest.clone()].to_vec();
             vertices.dedup();
-            return Ok(Self { top: vertices.len() - 1, vertices });
+            return Ok(Self {
+                top: vertices.len() - 1,
+                vertices,
+            });
         }
 
-        let mut places: Vec<usize> =
-            (0..ring.len()).filter(|&i| ring[i] != ring[(i + 1) % ring.len()]).collect();
+        let mut places: Vec<usize> = (0..ring.len())
+            .filter(|&i| ring[i] != ring[(i + 1) % ring.len()])
+            .collect();
         let first = places.iter().take_while(|&&i| ring[i] != *least).count();
         places.rotate_left(first);
-        let around = |i: usize| [i + places.len() - 1, i, i + 1].map(|i| &ring[places[i % places.len()]]);
+        let around =
+            |i: usize| [i + places.len() - 1, i, i + 1].map(|i| &ring[places[i % places.len()]]);
         let [last, _, second] = around(0);
         let clockwise = is_right((last, least), second);
 
@@ -117,18 +141,31 @@ impl<T: Scalar> ConvexPolygon<T> {
                 reverses,
             }
         });
-        // A convex ring turns one way only, and reverses just twice: at its least and greatest points.
-        // A dent can add reversals at convex vertices, so it is looked for first.
+        // A convex ring turns one way only, and reverses just twice: at its least and greatest
+        // points. A dent can add reversals at convex vertices, so it is looked for first.
         let dent = turns.clone().find(|turn| turn.is_reflex);
-        if let Some(Turn { index, .. }) = dent.or_else(|| turns.clone().filter(|turn| turn.reverses).nth(2)) {
-            return Err(PolygonError::NotConvex { index, point: ring[index].clone() });
+        if let Some(Turn { index, .. }) =
+            dent.or_else(|| turns.clone().filter(|turn| turn.reverses).nth(2))
+        {
+            return Err(PolygonError::NotConvex {
+                index,
+                point: ring[index].clone(),
+            });
         }
-        let mut vertices: Vec<_> =
-            turns.filter(|turn| turn.is_corner).map(|turn| ring[turn.index].clone()).collect();
+        let mut vertices: Vec<_> = turns
+            .filter(|turn| turn.is_corner)
+            .map(|turn| ring[turn.index].clone())
+            .collect();
         if clockwise {
             vertices[1..].reverse();
         }
-        Ok(Self { top: vertices.iter().take_while(|&point| point != greatest).count(), vertices })
+        Ok(Self {
+            top: vertices
+                .iter()
+                .take_while(|&point| point != greatest)
+                .count(),
+            vertices,
+        })
     }
 
     /// The convex hull of points in any order. O(m log m) for m points.
@@ -143,14 +180,19 @@ impl<T: Scalar> ConvexPolygon<T> {
     /// assert!(polygon.contains((2, 2)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn hull_of(points: impl IntoIterator<Item = impl Into<Point<T>>>) -> Result<Self, PolygonError<T>> {
+    pub fn hull_of(
+        points: impl IntoIterator<Item = impl Into<Point<T>>>,
+    ) -> Result<Self, PolygonError<T>> {
         let mut points: Vec<Point<T>> = points.into_iter().map(Into::into).collect();
         check_finite(&points)?;
         points.sort_unstable_by(|a, b| ordering(a < b, || a > b));
         points.dedup();
         // Andrew's scan: rightward below, then back above. Each pass ends where the other starts.
         let mut ring: Vec<Point<T>> = Vec::new();
-        for pass in [&mut points.iter() as &mut dyn Iterator<Item = _>, &mut points.iter().rev()] {
+        for pass in [
+            &mut points.iter() as &mut dyn Iterator<Item = _>,
+            &mut points.iter().rev(),
+        ] {
             let floor = ring.len();
             for point in pass {
                 while matches!(&ring[floor..], [.., a, b] if !is_left((a, b), point)) {
@@ -173,11 +215,17 @@ impl<T: Scalar> ConvexPolygon<T> {
 
     /// From what `vertices` would give, unless that is nothing.
     pub(super) fn from_corners(vertices: Vec<Point<T>>) -> Option<Self> {
-        let top = vertices.windows(2).take_while(|edge| edge[0] < edge[1]).count();
+        let top = vertices
+            .windows(2)
+            .take_while(|edge| edge[0] < edge[1])
+            .count();
         (!vertices.is_empty()).then_some(Self { vertices, top })
     }
 
     pub(super) fn chains(&self) -> (PolygonChain<'_, T, Lower>, PolygonChain<'_, T, Upper>) {
-        (PolygonChain::new(&self.vertices, self.top), PolygonChain::new(&self.vertices, self.top))
+        (
+            PolygonChain::new(&self.vertices, self.top),
+            PolygonChain::new(&self.vertices, self.top),
+        )
     }
 }

@@ -31,9 +31,17 @@ impl<'a, T: Scalar, S: Side> PolygonChain<'a, T, S> {
             let start = ring.len() - usize::from(ring[ring.len() - 1].x == ring[0].x);
             (start, start - top + 1)
         } else {
-            (0, top + usize::from(top == 0 || ring[top - 1].x != ring[top].x))
+            (
+                0,
+                top + usize::from(top == 0 || ring[top - 1].x != ring[top].x),
+            )
         };
-        Self { ring, start, len, side: PhantomData }
+        Self {
+            ring,
+            start,
+            len,
+            side: PhantomData,
+        }
     }
 
     fn in_ring(self, rank: usize) -> usize {
@@ -72,7 +80,9 @@ impl<'a, T: Scalar, S: Side> Chain<'a, T, ()> for PolygonChain<'a, T, S> {
     }
 
     fn search(self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> usize {
-        first_where(0..self.len - 1, |edge| !passes(self.point(edge), self.point(edge + 1)))
+        first_where(0..self.len - 1, |edge| {
+            !passes(self.point(edge), self.point(edge + 1))
+        })
     }
 }
 

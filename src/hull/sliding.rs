@@ -40,7 +40,12 @@ impl<T, V> SlidingHull<T, V> {
     where
         T: Scalar,
     {
-        Self { window: Window::new(BothSides { lower: Stacks::new(), upper: Stacks::new() }) }
+        Self {
+            window: Window::new(BothSides {
+                lower: Stacks::new(),
+                upper: Stacks::new(),
+            }),
+        }
     }
 
     with_capacity!();
@@ -67,7 +72,8 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     /// Nothing changes, and the error holds `data`.
     #[inline]
     pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
-        self.window.push::<Increasing>(ItemKind::Point, Point::new(x, y), data)
+        self.window
+            .push::<Increasing>(ItemKind::Point, Point::new(x, y), data)
     }
 
     /// Removes the oldest point. O(1) amortized; a single call can take O(n).
@@ -99,7 +105,11 @@ impl<'a, T: Scalar, V> IntoIterator for &'a SlidingHull<T, V> {
     fn into_iter(self) -> Self::IntoIter {
         Indexed::new(self, 0..self.len(), |hull, offset, _| {
             let (point, index, data) = hull.window.item(offset);
-            Vertex { point: point.clone(), index, data }
+            Vertex {
+                point: point.clone(),
+                index,
+                data,
+            }
         })
     }
 }

@@ -23,10 +23,16 @@ impl<T: Debug> Display for TimeError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Backwards { now, requested } => {
-                write!(f, "time cannot go backwards from {now:?} to {requested:?}; give {now:?} or later")
+                write!(
+                    f,
+                    "time cannot go backwards from {now:?} to {requested:?}; give {now:?} or later"
+                )
             }
             Self::NotFinite(time) => {
-                write!(f, "time {time:?} is not finite; for no limit, give the type's `MAX`")
+                write!(
+                    f,
+                    "time {time:?} is not finite; for no limit, give the type's `MAX`"
+                )
             }
         }
     }
@@ -40,7 +46,10 @@ pub fn check_time<T: Scalar>(now: &T, time: T) -> Result<T, TimeError<T>> {
     if !T::is_finite_scalar(&time) {
         Err(TimeError::NotFinite(time))
     } else if time < *now {
-        Err(TimeError::Backwards { now: now.clone(), requested: time })
+        Err(TimeError::Backwards {
+            now: now.clone(),
+            requested: time,
+        })
     } else {
         Ok(time)
     }

@@ -99,7 +99,11 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[must_use]
     pub fn starting_at(start: T) -> Self {
         assert_finite("the start time", &start);
-        Self { envelope: Envelope::default(), top: Slot::default(), now: start }
+        Self {
+            envelope: Envelope::default(),
+            top: Slot::default(),
+            now: start,
+        }
     }
 
     /// Adds the newest item, with a payload. The intercept is its key at time 0. O(1) amortized.
@@ -138,7 +142,9 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         self.now = check_time(&self.now, time)?;
         // Most advances pass few changes, and stepping through those is cheaper than a search.
         for _ in 0..3 {
-            let Some(chaser) = self.chaser() else { return Ok(()) };
+            let Some(chaser) = self.chaser() else {
+                return Ok(());
+            };
             if !self.is_overtaken(chaser, &self.now) {
                 return Ok(());
             }
@@ -161,15 +167,17 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[track_caller]
     pub fn advance_to_change(&mut self, limit: T) -> Result<bool, TimeError<T>> {
         let limit = check_time(&self.now, limit)?;
-        let is_due = self.chaser().is_some_and(|chaser| self.is_overtaken(chaser, &limit));
+        let is_due = self
+            .chaser()
+            .is_some_and(|chaser| self.is_overtaken(chaser, &limit));
         let change = if is_due { self.next_change() } else { None };
         let changes = change.is_some();
         self.advance(change.unwrap_or(limit))?;
         Ok(changes)
     }
 
-    /// Advances to the [`next_change`](Self::next_change) and returns its time. With no change ahead it
-    /// returns `None`, and the clock stays. O(1) amortized.
+    /// Advances to the [`next_change`](Self::next_change) and returns its time. With no change
+    /// ahead it returns `None`, and the clock stays. O(1) amortized.
     ///
     /// # Panics
     ///
@@ -218,7 +226,10 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[track_caller]
     #[must_use]
     pub fn next_change(&self) -> Option<T> {
-        self.envelope.chain().crossing(self.top, self.chaser()?).ceil()
+        self.envelope
+            .chain()
+            .crossing(self.top, self.chaser()?)
+            .ceil()
     }
 
     /// The items as lines, to look at any other time. O(1).
@@ -232,7 +243,11 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// The piece after the top's.
     #[inline]
     fn chaser(&self) -> Option<Slot> {
-        if self.is_empty() { None } else { self.envelope.chain().right_of(self.top) }
+        if self.is_empty() {
+            None
+        } else {
+            self.envelope.chain().right_of(self.top)
+        }
     }
 
     #[inline]
@@ -265,12 +280,15 @@ impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a KineticHeap<T, V,
 
 impl<T: Scalar, V: Debug, S: Side, O: Order> Debug for KineticHeap<T, V, S, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("KineticHeap").field("now", &self.now).field("items", &self.envelope).finish()
+        f.debug_struct("KineticHeap")
+            .field("now", &self.now)
+            .field("items", &self.envelope)
+            .finish()
     }
 }
 
-/// The tie rule: whether `chaser`, which has the better slope, is ahead of `leader` at `time`. Level
-/// counts as ahead, because it is better just after. Both are dual points.
+/// The tie rule: whether `chaser`, which has the better slope, is ahead of `leader` at `time`.
+/// Level counts as ahead, because it is better just after. Both are dual points.
 #[inline]
 fn has_passed<S: Side, T: Scalar>(chaser: &Point<T>, leader: &Point<T>, time: &T) -> bool {
     !beats_at::<S, T>(leader, chaser, time)

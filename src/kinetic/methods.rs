@@ -22,10 +22,16 @@ macro_rules! tournament_methods {
             Some(self.roster.handle(self.roster.engine.top()?))
         }
 
-        /// Every item, in the order in which pops would return them now. It is lazy, and takes O(log n)
-        /// time and space for each item that it yields.
-        pub fn iter_sorted(&self) -> impl core::iter::FusedIterator<Item = $crate::$entry<'_, T, V>> + Clone {
-            self.roster.engine.sorted_slots().fuse().map(|slot| self.entry_in(slot))
+        /// Every item, in the order in which pops would return them now. It is lazy, and takes
+        /// O(log n) time and space for each item that it yields.
+        pub fn iter_sorted(
+            &self,
+        ) -> impl core::iter::FusedIterator<Item = $crate::$entry<'_, T, V>> + Clone {
+            self.roster
+                .engine
+                .sorted_slots()
+                .fuse()
+                .map(|slot| self.entry_in(slot))
         }
 
         /// The current time. O(1).
@@ -37,8 +43,9 @@ macro_rules! tournament_methods {
 
         /// Moves time forward to `time`.
         ///
-        /// It is O(1) while no certificate fails, and O(n) at most however long the jump. Over a whole run it
-        /// is O(α(n) log² n) for each insert, removal or update, where α is the inverse Ackermann function.
+        /// It is O(1) while no certificate fails, and O(n) at most however long the jump. Over a
+        /// whole run it is O(α(n) log² n) for each insert, removal or update, where α is the
+        /// inverse Ackermann function.
         ///
         /// # Errors
         ///
@@ -54,8 +61,8 @@ macro_rules! tournament_methods {
         /// before `limit`; otherwise advances to `limit` and returns `false`.
         ///
         /// This is the call for event loops. After O(log n) steps it looks only at the nodes that
-        /// [`advance`](Self::advance) visits over the same span, at most once each, from a binary heap
-        /// ordered by time.
+        /// [`advance`](Self::advance) visits over the same span, at most once each, from a binary
+        /// heap ordered by time.
         ///
         /// # Errors
         ///
@@ -74,8 +81,9 @@ macro_rules! tournament_methods {
             Ok(changes)
         }
 
-        /// Advances to the [`next_change`](Self::next_change) and returns its time. With no change ahead it
-        /// returns `None`, and the clock stays. It costs what [`advance_to_change`](Self::advance_to_change) does.
+        /// Advances to the [`next_change`](Self::next_change) and returns its time. With no change
+        /// ahead it returns `None`, and the clock stays. It costs what
+        /// [`advance_to_change`](Self::advance_to_change) does.
         ///
         /// # Panics
         ///
@@ -87,12 +95,12 @@ macro_rules! tournament_methods {
             Some(change)
         }
 
-        /// The least value of `T` at which [`peek`](Self::peek) would name another item, were there no
-        /// update. It is always later than now.
+        /// The least value of `T` at which [`peek`](Self::peek) would name another item, were there
+        /// no update. It is always later than now.
         ///
         /// It skips each subtree that stays as it is until the earliest overtaking found so far, or
-        /// that is too far behind to catch up by then. It is O(n) at worst, and O(1) if the top has the
-        /// best rate. It remembers nothing, so in a loop use
+        /// that is too far behind to catch up by then. It is O(n) at worst, and O(1) if the top has
+        /// the best rate. It remembers nothing, so in a loop use
         /// [`advance_to_next_change`](Self::advance_to_next_change).
         ///
         /// # Panics

@@ -4,21 +4,23 @@ use core::fmt::{self, Debug};
 
 use super::methods::tournament_methods;
 use crate::collection::{
-    Handle, PushError, Refusal, Roster, SlotEngine, UpdateError, clone_view, handle_iterator, handle_methods,
+    Handle, PushError, Refusal, Roster, SlotEngine, UpdateError, clone_view, handle_iterator,
+    handle_methods,
 };
 use crate::engine::tournament::Tournament;
 use crate::plane::{Lower, Motion, Side, Upper};
 use crate::scalar::{Scalar, assert_finite};
 
-/// A priority queue whose keys change with time, each at its own constant rate. Items come, go and change
-/// in any order.
+/// A priority queue whose keys change with time, each at its own constant rate. Items come, go and
+/// change in any order.
 ///
-/// Start from [`MinKineticQueue`] or [`MaxKineticQueue`]. Give each item's rate and its key now. The queue
-/// decides exactly on those numbers, so the caller does no arithmetic on time, and nanoseconds since 1970
-/// work with any rate. A key that has outgrown `T` keeps its right place, and only reading it panics.
+/// Start from [`MinKineticQueue`] or [`MaxKineticQueue`]. Give each item's rate and its key now.
+/// The queue decides exactly on those numbers, so the caller does no arithmetic on time, and
+/// nanoseconds since 1970 work with any rate. A key that has outgrown `T` keeps its right place,
+/// and only reading it panics.
 ///
-/// Time only moves forward. Of items tied now, the top is the one that is best just after now; of identical
-/// ones, the oldest. In costs, n is the [`capacity`](Self::capacity).
+/// Time only moves forward. Of items tied now, the top is the one that is best just after now; of
+/// identical ones, the oldest. In costs, n is the [`capacity`](Self::capacity).
 ///
 /// ```
 /// let mut jobs = line_envelope::MaxKineticQueue::new(1_800_000_000_000_000_000_i64);
@@ -74,7 +76,9 @@ impl<T, V, S: Side> KineticQueue<T, V, S> {
         T: Scalar,
     {
         assert_finite("the start time", &start);
-        Self { roster: Roster::new(Tournament::new(start)) }
+        Self {
+            roster: Roster::new(Tournament::new(start)),
+        }
     }
 }
 
@@ -89,17 +93,28 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
         self.insert_at(rate, key, self.now(), data)
     }
 
-    /// Adds an item whose key is `key` at `time`, which can be past or future. The item is in the queue at
-    /// once. O(log n), and it also grows the arrays, unless [`reserve`](Self::reserve) has made room.
+    /// Adds an item whose key is `key` at `time`, which can be past or future. The item is in the
+    /// queue at once. O(log n), and it also grows the arrays, unless [`reserve`](Self::reserve) has
+    /// made room.
     ///
     /// # Errors
     ///
-    /// If a number is not finite or 2^31 items are live. Nothing changes, and the error holds `data`.
+    /// If a number is not finite or 2^31 items are live. Nothing changes, and the error holds
+    /// `data`.
     #[inline]
-    pub fn insert_at(&mut self, rate: T, key: T, time: T, data: V) -> Result<Handle, PushError<T, V>> {
+    pub fn insert_at(
+        &mut self,
+        rate: T,
+        key: T,
+        time: T,
+        data: V,
+    ) -> Result<Handle, PushError<T, V>> {
         let motion = Motion { rate, key, time };
         if !motion.is_finite() {
-            return Err(PushError { refusal: Refusal::MotionNotFinite(motion), data });
+            return Err(PushError {
+                refusal: Refusal::MotionNotFinite(motion),
+                data,
+            });
         }
         self.roster.insert(motion, data)
     }
@@ -111,21 +126,32 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
     /// If the handle is stale or a number is not finite.
     #[inline]
     pub fn update_now(&mut self, handle: Handle, rate: T, key: T) -> Result<(), UpdateError<T>> {
-        let motion = Motion { rate, key, time: self.now() };
+        let motion = Motion {
+            rate,
+            key,
+            time: self.now(),
+        };
         self.roster.update(
             handle,
-            if motion.is_finite() { Ok(motion) } else { Err(UpdateError::MotionNotFinite(motion)) },
+            if motion.is_finite() {
+                Ok(motion)
+            } else {
+                Err(UpdateError::MotionNotFinite(motion))
+            },
         )
     }
 
-    /// Gives an item a new rate from now on, with no jump in its key. In floats the key is rounded, as by
-    /// [`Motion::key_at`]. O(log n).
+    /// Gives an item a new rate from now on, with no jump in its key. In floats the key is rounded,
+    /// as by [`Motion::key_at`]. O(log n).
     ///
     /// # Errors
     ///
     /// If the handle is stale, the rate is not finite, or the key now does not fit `T`.
     pub fn set_rate(&mut self, handle: Handle, rate: T) -> Result<(), UpdateError<T>> {
-        let (motion, now) = (self.get(handle).ok_or(UpdateError::StaleHandle)?.motion, self.now());
+        let (motion, now) = (
+            self.get(handle).ok_or(UpdateError::StaleHandle)?.motion,
+            self.now(),
+        );
         match motion.checked_key(&now) {
             Some(key) => self.update_now(handle, rate, key),
             None => Err(UpdateError::KeyOverflow(motion)),
@@ -153,7 +179,12 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
     #[track_caller]
     #[must_use]
     pub fn peek_value(&self) -> Option<T> {
-        Some(self.roster.engine.item_in(self.roster.engine.top()?).key_at(self.now()))
+        Some(
+            self.roster
+                .engine
+                .item_in(self.roster.engine.top()?)
+                .key_at(self.now()),
+        )
     }
 
     tournament_methods!(QueueEntry, Motion);

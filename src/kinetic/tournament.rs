@@ -55,7 +55,9 @@ impl<T, V, S: Side> KineticTournament<T, V, S> {
         T: Scalar,
     {
         assert_finite("the start time", &start);
-        Self { roster: Roster::new(Tournament::new(start)) }
+        Self {
+            roster: Roster::new(Tournament::new(start)),
+        }
     }
 }
 
@@ -85,7 +87,11 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
 
     #[inline]
     fn entry_in(&self, slot: u32) -> Entry<'_, T, V> {
-        Entry { line: self.line_in(slot), index: self.roster.index_in(slot), data: self.roster.data_in(slot) }
+        Entry {
+            line: self.line_in(slot),
+            index: self.roster.index_in(slot),
+            data: self.roster.data_in(slot),
+        }
     }
 
     #[inline]

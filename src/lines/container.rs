@@ -6,8 +6,8 @@ use core::mem::needs_drop;
 
 use super::methods::{line_queries, ranked_line_queries};
 use crate::collection::{
-    Entry, Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, default_and_debug, drop_all, from_pushes,
-    with_capacity,
+    Entry, Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, default_and_debug, drop_all,
+    from_pushes, with_capacity,
 };
 use crate::engine::Ranked;
 use crate::engine::growing::{Address, Blocks, Cell, Found, GrowingChain};
@@ -18,9 +18,9 @@ use crate::scalar::{Scalar, assert_finite};
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in any order and never
 /// leave. Each line can carry a payload `V`.
 ///
-/// Start from [`MinLineContainer`] or [`MaxLineContainer`]. A line that is covered is dropped at once,
-/// with its payload, so memory follows h, the number of lines on the envelope. Up to four lines take
-/// one small allocation.
+/// Start from [`MinLineContainer`] or [`MaxLineContainer`]. A line that is covered is dropped at
+/// once, with its payload, so memory follows h, the number of lines on the envelope. Up to four
+/// lines take one small allocation.
 ///
 /// ```
 /// let mut lines = line_envelope::MaxLineContainer::new();
@@ -55,7 +55,11 @@ impl<T, V, S: Side> LineContainer<T, V, S> {
     where
         T: Scalar,
     {
-        Self { blocks: Blocks::new(), next_index: 0, finger: Address::START }
+        Self {
+            blocks: Blocks::new(),
+            next_index: 0,
+            finger: Address::START,
+        }
     }
 
     with_capacity!();
@@ -85,12 +89,17 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
         let (point, data) = ItemKind::Line.accept(slope, intercept, data)?;
         if self.next_index >= MAX_LEN as u64 && self.len() == MAX_LEN {
-            return Err(PushError { refusal: Refusal::Full, data });
+            return Err(PushError {
+                refusal: Refusal::Full,
+                data,
+            });
         }
         self.next_index += 1;
         if needs_drop::<V>() {
             let mut covered = Removed::new();
-            self.blocks.push(point, self.next_index - 1, data, |cell| covered.keep(cell.data));
+            self.blocks.push(point, self.next_index - 1, data, |cell| {
+                covered.keep(cell.data)
+            });
         } else {
             self.blocks.push(point, self.next_index - 1, data, drop);
         }
@@ -113,7 +122,8 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     #[must_use]
     pub fn iter(
         &self,
-    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone
+    {
         self.into_iter()
     }
 
@@ -131,8 +141,8 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         drop_all(self.blocks.drain_cells());
     }
 
-    /// Makes room for `additional` more lines whose slopes go on rising, or go on falling. Lines in another
-    /// order can still allocate.
+    /// Makes room for `additional` more lines whose slopes go on rising, or go on falling. Lines in
+    /// another order can still allocate.
     ///
     /// # Panics
     ///
@@ -148,11 +158,17 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     }
 
     line_queries!("MinLineContainer::new()", "push_with", "O(log h).");
-    ranked_line_queries!("MinLineContainer::new()", "O(1) each, and O(log h) for one that is skipped to.");
+    ranked_line_queries!(
+        "MinLineContainer::new()",
+        "O(1) each, and O(log h) for one that is skipped to."
+    );
 
     #[inline]
     fn chain(&self) -> ContainerChain<'_, T, V, S> {
-        GrowingChain { blocks: &self.blocks, payload: |cell| &cell.data }
+        GrowingChain {
+            blocks: &self.blocks,
+            payload: |cell| &cell.data,
+        }
     }
 
     #[inline(always)]
@@ -162,8 +178,10 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         if self.is_empty() {
             return None;
         }
-        let chain: ContainerChain<T, V, S> =
-            GrowingChain { blocks: &self.blocks, payload: |cell| &cell.data };
+        let chain: ContainerChain<T, V, S> = GrowingChain {
+            blocks: &self.blocks,
+            payload: |cell| &cell.data,
+        };
         let found = chain.support_from(Some(self.finger), x);
         self.finger = found.1;
         Some((chain, found))
@@ -188,7 +206,8 @@ impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LineContainer<T, V, S> {
     }
 }
 
-/// The lines kept, in the order of [`pieces`](LineContainer::pieces). So `large.extend(small)` merges two.
+/// The lines kept, in the order of [`pieces`](LineContainer::pieces). So `large.extend(small)`
+/// merges two.
 impl<T: Scalar, V, S: Side> IntoIterator for LineContainer<T, V, S> {
     type Item = (Line<T>, V);
     type IntoIter = vec::IntoIter<Self::Item>;
@@ -196,7 +215,9 @@ impl<T: Scalar, V, S: Side> IntoIterator for LineContainer<T, V, S> {
     fn into_iter(self) -> Self::IntoIter {
         let mut lines = Vec::with_capacity(self.len());
         lines.extend(
-            self.blocks.into_cells().map(|Cell { point, data, .. }| (Line::new(point.x, point.y), data)),
+            self.blocks
+                .into_cells()
+                .map(|Cell { point, data, .. }| (Line::new(point.x, point.y), data)),
         );
         if !S::REVERSED {
             lines.reverse();

@@ -47,7 +47,8 @@ pub type LowerEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Lower, O>;
 /// For its methods, see [`Envelope`](Envelope#implementations).
 pub type UpperEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Upper, O>;
 
-// A bound on the constructor itself, unlike one on the `impl`, gets `Scalar`'s own compiler message.
+// A bound on the constructor itself, unlike one on the `impl`, gets `Scalar`'s own compiler
+// message.
 impl<T, V, S: Side> Envelope<T, V, S, Increasing> {
     /// An empty envelope for slopes that never fall. O(1), with no allocation.
     #[must_use]
@@ -95,7 +96,8 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     /// lines are live. Nothing changes, and the error holds `data`.
     #[inline]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
-        self.window.push::<O>(ItemKind::Line, Point::new(slope, intercept), data)
+        self.window
+            .push::<O>(ItemKind::Line, Point::new(slope, intercept), data)
     }
 
     /// Removes the oldest line; those that it covered come back. O(1) amortized.
@@ -138,14 +140,21 @@ impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a Envelope<T, V, S,
     fn into_iter(self) -> Self::IntoIter {
         Indexed::new(self, 0..self.len(), |envelope, offset, _| {
             let (point, index, data) = envelope.window.item(offset);
-            Entry { line: point.dual(), index, data }
+            Entry {
+                line: point.dual(),
+                index,
+                data,
+            }
         })
     }
 }
 
 impl<T: Scalar, V, S: Side, O: Order> Default for Envelope<T, V, S, O> {
     fn default() -> Self {
-        Self { window: Window::new(Stacks::new()), finger: Slot::default() }
+        Self {
+            window: Window::new(Stacks::new()),
+            finger: Slot::default(),
+        }
     }
 }
 

@@ -6,20 +6,24 @@ use core::iter::FusedIterator;
 use core::ops::Bound::{Excluded, Included};
 use core::ops::RangeBounds;
 
-use crate::collection::{Entry, Indexed, ItemKind, MAX_LEN, PushError, QueryError, Refusal, assert_room};
+use crate::collection::{
+    Entry, Indexed, ItemKind, MAX_LEN, PushError, QueryError, Refusal, assert_room,
+};
 use crate::engine::li_chao::{Domain, LiChaoNodes};
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::scalar::{Primitive, Scalar, assert_finite, finite_bounds};
 
-/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines and segments, over a domain of x that
-/// is fixed at the start. Items arrive in any order, and the newest can be taken back.
+/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines and segments, over a domain of x
+/// that is fixed at the start. Items arrive in any order, and the newest can be taken back.
 ///
 /// Start from [`MinLiChaoTree`] or [`MaxLiChaoTree`]. Ties go to the oldest of all the tied items.
-/// Costs are in C, the number of x in the domain, and are worst-case apart from the growth of arrays.
-/// For whole lines that are never taken back, [`LineContainer`](crate::LineContainer) is faster.
+/// Costs are in C, the number of x in the domain, and are worst-case apart from the growth of
+/// arrays. For whole lines that are never taken back, [`LineContainer`](crate::LineContainer) is
+/// faster.
 ///
 /// A line adds at most one node. A segment adds one or two as a rule, and at most 4 log₂ C. After a
-/// checkpoint, a push also logs each older node that it changes: O(log C) for a line, O(log² C) for a segment.
+/// checkpoint, a push also logs each older node that it changes: O(log C) for a line, O(log² C) for
+/// a segment.
 ///
 /// ```
 /// let mut tree = line_envelope::MinLiChaoTree::over(0..=100);
@@ -49,8 +53,8 @@ pub type MinLiChaoTree<T, V = ()> = LiChaoTree<T, V, Lower>;
 pub type MaxLiChaoTree<T, V = ()> = LiChaoTree<T, V, Upper>;
 
 impl<T, V, S: Side> LiChaoTree<T, V, S> {
-    /// An empty tree for every value of `T` in `range`; `..` is the whole type, and for floats every
-    /// finite one. O(1), with no allocation: memory follows the items, and not the range.
+    /// An empty tree for every value of `T` in `range`; `..` is the whole type, and for floats
+    /// every finite one. O(1), with no allocation: memory follows the items, and not the range.
     ///
     /// # Panics
     ///
@@ -61,7 +65,10 @@ impl<T, V, S: Side> LiChaoTree<T, V, S> {
     where
         T: Scalar + Primitive,
     {
-        Self { items: Vec::new(), nodes: LiChaoNodes::new(Domain::range(finite_bounds(&range))) }
+        Self {
+            items: Vec::new(),
+            nodes: LiChaoNodes::new(Domain::range(finite_bounds(&range))),
+        }
     }
 
     /// An empty tree for just these x, which can be in any order and can repeat. O(C log C).
@@ -79,7 +86,10 @@ impl<T, V, S: Side> LiChaoTree<T, V, S> {
         for x in &xs {
             assert_finite("an x of the domain", x);
         }
-        Self { items: Vec::new(), nodes: LiChaoNodes::new(Domain::list(xs)) }
+        Self {
+            items: Vec::new(),
+            nodes: LiChaoNodes::new(Domain::list(xs)),
+        }
     }
 }
 
@@ -127,8 +137,8 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     ///
     /// # Errors
     ///
-    /// If a number or an end of the range is not finite, or the tree has 2^31 items or nodes. Nothing
-    /// changes, and the error holds `data`.
+    /// If a number or an end of the range is not finite, or the tree has 2^31 items or nodes.
+    /// Nothing changes, and the error holds `data`.
     #[inline]
     pub fn push_segment_with(
         &mut self,
@@ -142,15 +152,22 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         for bound in [bounds.0, bounds.1] {
             match bound {
                 Included(end) | Excluded(end) if !T::is_finite_scalar(end) => {
-                    return Err(PushError { refusal: Refusal::EndNotFinite(end.clone()), data });
+                    return Err(PushError {
+                        refusal: Refusal::EndNotFinite(end.clone()),
+                        data,
+                    });
                 }
                 _ => {}
             }
         }
         if self.len().max(self.nodes.len()) >= MAX_LEN {
-            return Err(PushError { refusal: Refusal::Full, data });
+            return Err(PushError {
+                refusal: Refusal::Full,
+                data,
+            });
         }
-        self.nodes.insert(&point, self.len() as u32, self.nodes.domain.within(bounds));
+        self.nodes
+            .insert(&point, self.len() as u32, self.nodes.domain.within(bounds));
         self.items.push((point, data));
         Ok(())
     }
@@ -190,7 +207,11 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         if !T::is_finite_scalar(&x) {
             return Err(QueryError::NotFinite);
         }
-        let position = self.nodes.domain.position(&x).ok_or(QueryError::OutsideDomain)?;
+        let position = self
+            .nodes
+            .domain
+            .position(&x)
+            .ok_or(QueryError::OutsideDomain)?;
         let (point, _) = self.nodes.best(&x, position).ok_or(QueryError::Empty)?;
         point.dual().checked_at(x).ok_or(QueryError::Overflow)
     }
@@ -200,8 +221,8 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         self.nodes.checkpoint(self.len());
     }
 
-    /// Takes back every push since the newest checkpoint, and that checkpoint too. The next index is
-    /// what it was then. It costs no more than those pushes did.
+    /// Takes back every push since the newest checkpoint, and that checkpoint too. The next index
+    /// is what it was then. It costs no more than those pushes did.
     ///
     /// With no checkpoint, it does nothing and returns `false`.
     pub fn rollback(&mut self) -> bool {
@@ -210,7 +231,8 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         len.is_some()
     }
 
-    /// Drops the newest checkpoint and keeps its pushes, which an older checkpoint can still take back. O(1).
+    /// Drops the newest checkpoint and keeps its pushes, which an older checkpoint can still take
+    /// back. O(1).
     ///
     /// With no checkpoint, it does nothing and returns `false`.
     pub fn commit(&mut self) -> bool {
@@ -233,26 +255,31 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     #[must_use]
     pub fn iter(
         &self,
-    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone {
+    ) -> impl DoubleEndedIterator<Item = Entry<'_, T, V>> + ExactSizeIterator + FusedIterator + Clone
+    {
         self.into_iter()
     }
 
-    /// Every item's line and payload, owned, oldest first. A segment comes without its range. O(1) each.
+    /// Every item's line and payload, owned, oldest first. A segment comes without its range. O(1)
+    /// each.
     #[must_use]
     pub fn into_items(
         self,
     ) -> impl DoubleEndedIterator<Item = (Line<T>, V)> + ExactSizeIterator + FusedIterator {
-        self.items.into_iter().map(|(point, data)| (Line::new(point.x, point.y), data))
+        self.items
+            .into_iter()
+            .map(|(point, data)| (Line::new(point.x, point.y), data))
     }
 
-    /// Removes every item and checkpoint, and restarts indices at 0. The domain and the memory stay.
+    /// Removes every item and checkpoint, and restarts indices at 0. The domain and the memory
+    /// stay.
     pub fn clear(&mut self) {
         self.nodes.clear();
         self.items.clear();
     }
 
-    /// How many items it can hold without an allocation, if the rest are whole lines and there is no
-    /// checkpoint. O(1).
+    /// How many items it can hold without an allocation, if the rest are whole lines and there is
+    /// no checkpoint. O(1).
     #[must_use]
     pub fn capacity(&self) -> usize {
         self.items.capacity().min(self.len() + self.nodes.room())
@@ -278,7 +305,11 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
 
     fn item(&self, index: usize) -> Entry<'_, T, V> {
         let (point, data) = &self.items[index];
-        Entry { line: point.dual(), index: index as u64, data }
+        Entry {
+            line: point.dual(),
+            index: index as u64,
+            data,
+        }
     }
 
     #[inline]
@@ -287,7 +318,10 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         assert_finite("x", x);
         let domain = &self.nodes.domain;
         let Some(position) = domain.position(x) else {
-            panic!("x = {x:?} is outside the tree's domain, which is {domain}; include it in `over` or `at`")
+            panic!(
+                "x = {x:?} is outside the tree's domain, which is {domain}; include it in `over` \
+                 or `at`"
+            )
         };
         position
     }

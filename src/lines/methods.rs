@@ -1,11 +1,11 @@
 //! The public queries that collections of lines share.
 
-/// For a type with `chain()`. `$new` makes one and `$add` adds a line with a payload, for the examples. `$cost` is
-/// that of one search.
+/// For a type with `chain()`. `$new` makes one and `$add` adds a line with a payload, for the
+/// examples. `$cost` is that of one search.
 macro_rules! line_queries {
     ($new:literal, $add:literal, $cost:literal) => {
-        /// The line that is lowest at `x`, or highest in an upper envelope. Where two pieces meet, it
-        /// is the older.
+        /// The line that is lowest at `x`, or highest in an upper envelope. Where two pieces meet,
+        /// it is the older.
         #[doc = $cost]
         ///
         /// The choice is exact even where the values overflow, or round to the same float.
@@ -54,8 +54,8 @@ macro_rules! line_queries {
             $crate::query::lines::LineQueries::try_value_at(self.chain(), x)
         }
 
-        /// The piece with `start <= x < end`, so that `end` is the next change. `None` if the envelope
-        /// is empty.
+        /// The piece with `start <= x < end`, so that `end` is the next change. `None` if the
+        /// envelope is empty.
         #[doc = $cost]
         ///
         /// # Panics
@@ -75,7 +75,8 @@ macro_rules! line_queries {
         /// ```
         #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
         /// lines.extend([(-1, 10), (3, 0)]);
-        /// assert!(matches!(lines.apex(), Some(line_envelope::Apex::Corner { at, .. }) if at.to_f64() == 2.5));
+        /// let Some(line_envelope::Apex::Corner { at, .. }) = lines.apex() else { panic!() };
+        /// assert_eq!(at.to_f64(), 2.5);
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[must_use]
@@ -86,14 +87,15 @@ macro_rules! line_queries {
 }
 pub(crate) use line_queries;
 
-/// For a type with a ranked `chain()`, and `move_finger`. `$step` is the cost of reaching a piece by its position.
+/// For a type with a ranked `chain()`, and `move_finger`. `$step` is the cost of reaching a piece
+/// by its position.
 macro_rules! ranked_line_queries {
     ($new:literal, $step:literal) => {
-        /// The values at all of `xs`, which can be in any order, or `None` if the envelope is empty.
-        /// O(log h) each, and O(1) amortized if `xs` is sorted and has at least h values.
+        /// The values at all of `xs`, which can be in any order, or `None` if the envelope is
+        /// empty. O(log h) each, and O(1) amortized if `xs` is sorted and has at least h values.
         ///
-        /// Otherwise, for 128 or more x, an [`Envelope`](crate::Envelope) first allocates a table of crossings,
-        /// with fewer than one `T` for every four x.
+        /// Otherwise, for 128 or more x, an [`Envelope`](crate::Envelope) first allocates a table
+        /// of crossings, with fewer than one `T` for every four x.
         ///
         /// # Panics
         ///
@@ -141,7 +143,8 @@ macro_rules! ranked_line_queries {
         /// ```
         #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
         /// lines.extend([(-1, 0), (0, -2), (1, 0)]);
-        /// let corners: Vec<f64> = lines.pieces().filter_map(|piece| Some(piece.end?.to_f64())).collect();
+        /// let ends = lines.pieces().filter_map(|piece| piece.end);
+        /// let corners: Vec<f64> = ends.map(|end| end.to_f64()).collect();
         /// assert_eq!(corners, [-2.0, 2.0]);
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
@@ -158,8 +161,8 @@ macro_rules! ranked_line_queries {
         /// The pieces whose closed interval meets `range`, left to right. O(log h), then
         #[doc = $step]
         ///
-        /// The range is of real numbers, also for integer `T`: `0..1` meets a piece from 0.4 to 0.6. An
-        /// empty or reversed range meets nothing.
+        /// The range is of real numbers, also for integer `T`: `0..1` meets a piece from 0.4 to
+        /// 0.6. An empty or reversed range meets nothing.
         ///
         /// # Panics
         ///

@@ -4,20 +4,20 @@ use core::iter::FusedIterator;
 
 use super::methods::line_queries;
 use crate::collection::{
-    Entry, Handle, ItemKind, Roster, default_and_debug, from_pushes, handle_iterator, handle_methods,
-    line_updates,
+    Entry, Handle, ItemKind, Roster, default_and_debug, from_pushes, handle_iterator,
+    handle_methods, line_updates,
 };
 use crate::engine::bridges::{BridgeChain, Bridges};
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::query::lines::{LineQueries, Piece, PieceWalk};
 use crate::scalar::Scalar;
 
-/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]), at any x, of lines that come, go and change
-/// in any order. Each line can carry a payload `V`.
+/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]), at any x, of lines that come, go and
+/// change in any order. Each line can carry a payload `V`.
 ///
-/// Start from [`ParametricMinHeap`] or [`ParametricMaxHeap`]. Costs are in n, the number of lines. They
-/// are worst-case for any input, apart from the growth of arrays, which [`reserve`](Self::reserve) avoids.
-/// `collect` builds the heap at once, by a sort and then O(n).
+/// Start from [`ParametricMinHeap`] or [`ParametricMaxHeap`]. Costs are in n, the number of lines.
+/// They are worst-case for any input, apart from the growth of arrays, which
+/// [`reserve`](Self::reserve) avoids. `collect` builds the heap at once, by a sort and then O(n).
 ///
 /// ```
 /// let mut heap = line_envelope::ParametricMinHeap::new();
@@ -50,7 +50,9 @@ impl<T, V, S: Side> ParametricHeap<T, V, S> {
     where
         T: Scalar,
     {
-        Self { roster: Roster::new(Bridges::new()) }
+        Self {
+            roster: Roster::new(Bridges::new()),
+        }
     }
 }
 
@@ -72,7 +74,8 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
 
     /// The pieces, left to right. O(log n) each, and the same for `last`.
     ///
-    /// The heap keeps no count of its pieces, so `nth` and `count` step over each, without making it.
+    /// The heap keeps no count of its pieces, so `nth` and `count` step over each, without making
+    /// it.
     #[must_use]
     pub fn pieces(&self) -> impl FusedIterator<Item = Piece<'_, T, V>> + Clone {
         PieceWalk::new(self.chain())
@@ -95,17 +98,29 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
 
     #[inline]
     fn chain(&self) -> BridgeChain<'_, T, V, S, Bridges<T, S, false>, false> {
-        BridgeChain { tree: &self.roster.engine, roster: &self.roster }
+        BridgeChain {
+            tree: &self.roster.engine,
+            roster: &self.roster,
+        }
     }
 
     #[track_caller]
     fn build_from(&mut self, items: impl IntoIterator<Item = (Line<T>, V)>) {
-        let points = items.into_iter().map(|(line, data)| (Point::new(line.slope, line.intercept), data));
-        self.roster.fill_at_once(ItemKind::Line, points, Bridges::store_leaf, Bridges::build_tree);
+        let points = items
+            .into_iter()
+            .map(|(line, data)| (Point::new(line.slope, line.intercept), data));
+        self.roster.fill_at_once(
+            ItemKind::Line,
+            points,
+            Bridges::store_leaf,
+            Bridges::build_tree,
+        );
     }
 }
 
-from_pushes!(ParametricHeap<T, V, S: Side>, Line { slope, intercept }, Self::insert, Self::build_from);
+from_pushes!(
+    ParametricHeap<T, V, S: Side>, Line { slope, intercept }, Self::insert, Self::build_from
+);
 handle_iterator!(ParametricHeap<T, V, S>, Entry);
 
 default_and_debug!(ParametricHeap<T, V, S>);

@@ -21,7 +21,8 @@ pub fn first_where(range: Range<usize>, holds: impl Fn(usize) -> bool) -> usize 
     first
 }
 
-/// The last item that `is_reached(the item before, it)`, or the first, with its position. O(log len).
+/// The last item that `is_reached(the item before, it)`, or the first, with its position.
+/// O(log len).
 ///
 /// It halves the slice itself, which leaves no bounds check and no index to scale.
 #[inline(always)]
@@ -39,8 +40,8 @@ pub fn last_reached<I>(mut items: &[I], is_reached: impl Fn(&I, &I) -> bool) -> 
 
 /// The start and length of a short part of `run` that holds the last position that `is_reached`.
 ///
-/// It probes only marks, which are the multiples of a stride. A plain bisection's probes move with the
-/// run's ends, so that even its first ones miss the cache. `touch` reads what a probe would.
+/// It probes only marks, which are the multiples of a stride. A plain bisection's probes move with
+/// the run's ends, so that even its first ones miss the cache. `touch` reads what a probe would.
 #[inline(never)]
 pub fn narrowed(
     mut run: Range<u64>,

@@ -30,12 +30,19 @@ impl<T: Scalar> Crossing<T> {
     /// Of the lines dual to two points with different x.
     #[inline]
     pub(crate) fn new(a: &Point<T>, b: &Point<T>) -> Self {
-        if a.x < b.x { Self::ordered(a, b) } else { Self::ordered(b, a) }
+        if a.x < b.x {
+            Self::ordered(a, b)
+        } else {
+            Self::ordered(b, a)
+        }
     }
 
     #[inline]
     pub(crate) fn ordered(low: &Point<T>, high: &Point<T>) -> Self {
-        Self { low: low.clone(), high: high.clone() }
+        Self {
+            low: low.clone(),
+            high: high.clone(),
+        }
     }
 
     fn num(&self) -> Diff<'_, T> {

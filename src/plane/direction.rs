@@ -35,7 +35,11 @@ pub trait Direction: Copy + Send + Sync + 'static {
     /// `Less` if the first of two numbers that compare as `order` precedes the second.
     #[inline]
     fn rank(order: core::cmp::Ordering) -> core::cmp::Ordering {
-        if Self::REVERSED { order.reverse() } else { order }
+        if Self::REVERSED {
+            order.reverse()
+        } else {
+            order
+        }
     }
 }
 
@@ -49,4 +53,6 @@ macro_rules! directions {
     )*};
 }
 
-directions!(Lower: Side = false, Upper: Side = true, Increasing: Order = false, Decreasing: Order = true);
+directions!(
+    Lower: Side = false, Upper: Side = true, Increasing: Order = false, Decreasing: Order = true
+);

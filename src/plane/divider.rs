@@ -3,12 +3,20 @@
 use super::{Order, Point, Side};
 use crate::scalar::{Round, Scalar};
 
-/// The rounded crossing of the lines dual to two points whose x runs in order `O`. The rounding gives
-/// a tie to the older.
+/// The rounded crossing of the lines dual to two points whose x runs in order `O`. The rounding
+/// gives a tie to the older.
 #[inline]
 pub fn divider_of<S: Side, O: Order, T: Scalar>(older: &Point<T>, newer: &Point<T>) -> T {
-    let (low, high) = if O::REVERSED { (newer, older) } else { (older, newer) };
-    let tie = if O::REVERSED == S::REVERSED { Round::Up } else { Round::Down };
+    let (low, high) = if O::REVERSED {
+        (newer, older)
+    } else {
+        (older, newer)
+    };
+    let tie = if O::REVERSED == S::REVERSED {
+        Round::Up
+    } else {
+        Round::Down
+    };
     T::divider((&low.y, &high.y), (&high.x, &low.x), tie)
 }
 
@@ -21,20 +29,36 @@ pub fn steeper_wins<S: Side, T: Scalar>(divider: &T, x: &T) -> bool {
 /// The divider of a chain's first vertex, which has no edge before it. Nearly every x passes it.
 #[inline]
 pub fn first_divider<S: Side, T: Scalar>() -> T {
-    T::from_ordinal(if S::REVERSED { T::ORDINALS.0 } else { T::ORDINALS.1 }).unwrap_or_else(T::zero)
+    T::from_ordinal(if S::REVERSED {
+        T::ORDINALS.0
+    } else {
+        T::ORDINALS.1
+    })
+    .unwrap_or_else(T::zero)
 }
 
-/// Two stand-ins for `x`: by the first, `steeper_wins` wherever it may at `x`, and by the second only where it
-/// surely does.
+/// Two stand-ins for `x`: by the first, `steeper_wins` wherever it may at `x`, and by the second
+/// only where it surely does.
 #[inline]
 pub fn bracket<S: Side, T: Scalar>(x: &T) -> [T; 2] {
     [T::beside(x, S::REVERSED), T::beside(x, !S::REVERSED)]
 }
 
-/// `is_corner` for a point in a float whose edges have these dividers, unless they are too close to tell.
+/// `is_corner` for a point in a float whose edges have these dividers, unless they are too close to
+/// tell.
 #[inline]
 pub fn is_corner_by_dividers<S: Side, O: Order, T: Scalar>(older: &T, newer: &T) -> Option<bool> {
     let rises = O::REVERSED != S::REVERSED;
-    let is_beyond = |up| if up { *newer > T::beside(older, up) } else { *newer < T::beside(older, up) };
-    if is_beyond(rises) { Some(true) } else { is_beyond(!rises).then_some(false) }
+    let is_beyond = |up| {
+        if up {
+            *newer > T::beside(older, up)
+        } else {
+            *newer < T::beside(older, up)
+        }
+    };
+    if is_beyond(rises) {
+        Some(true)
+    } else {
+        is_beyond(!rises).then_some(false)
+    }
 }

@@ -20,9 +20,9 @@ pub struct Motion<T> {
 impl<T: Scalar> Motion<T> {
     /// The key at time `t`. O(1).
     ///
-    /// An integer result is right whenever it fits, even if `t - time` or the product does not. A float
-    /// result is rounded after each of the three operations, so unless it underflows it is off by less than
-    /// `2 * EPSILON * (|key| + |rate * (t - time)|)`.
+    /// An integer result is right whenever it fits, even if `t - time` or the product does not. A
+    /// float result is rounded after each of the three operations, so unless it underflows it is
+    /// off by less than `2 * EPSILON * (|key| + |rate * (t - time)|)`.
     ///
     /// # Panics
     ///
@@ -37,12 +37,16 @@ impl<T: Scalar> Motion<T> {
     #[track_caller]
     pub fn key_at(&self, t: T) -> T {
         let Self { rate, key, time } = self;
-        assert!(self.is_finite(), "rate {rate:?}, key {key:?} and time {time:?} must all be finite");
+        assert!(
+            self.is_finite(),
+            "rate {rate:?}, key {key:?} and time {time:?} must all be finite"
+        );
         assert_finite("t", &t);
         let Some(value) = self.checked_key(&t) else {
             let name = core::any::type_name::<T>();
             panic!(
-                "overflow: {key:?} + {rate:?} * ({t:?} - {time:?}) does not fit {name}; use a wider number type"
+                "overflow: {key:?} + {rate:?} * ({t:?} - {time:?}) does not fit {name}; use a \
+                 wider number type"
             )
         };
         value
@@ -51,12 +55,18 @@ impl<T: Scalar> Motion<T> {
     /// The line whose dual is `point`.
     #[inline]
     pub(crate) fn of_line(point: Point<T>) -> Self {
-        Self { rate: point.x, key: point.y, time: T::zero() }
+        Self {
+            rate: point.x,
+            key: point.y,
+            time: T::zero(),
+        }
     }
 
     #[inline]
     pub(crate) fn is_finite(&self) -> bool {
-        T::is_finite_scalar(&self.rate) && T::is_finite_scalar(&self.key) && T::is_finite_scalar(&self.time)
+        T::is_finite_scalar(&self.rate)
+            && T::is_finite_scalar(&self.key)
+            && T::is_finite_scalar(&self.time)
     }
 
     #[inline]
@@ -78,12 +88,23 @@ impl<T: Scalar> Motion<T> {
         if let (Some(a), Some(b)) = (self.unrounded_key(t), other.unrounded_key(t)) {
             return ordering(a < b, || a > b);
         }
-        // Where one of the three numbers is shared, two products decide, which is much quicker than a sum.
+        // Where one of the three numbers is shared, two products decide, which is much quicker than
+        // a sum.
         let (zero, one) = (&T::zero(), &T::one());
         let [a, b, c, d] = if is_same_time {
-            [(&self.rate, &other.rate), (t, &self.time), (&other.key, &self.key), (one, zero)]
+            [
+                (&self.rate, &other.rate),
+                (t, &self.time),
+                (&other.key, &self.key),
+                (one, zero),
+            ]
         } else if self.key == other.key {
-            [(&self.rate, zero), (t, &self.time), (&other.rate, zero), (t, &other.time)]
+            [
+                (&self.rate, zero),
+                (t, &self.time),
+                (&other.rate, zero),
+                (t, &other.time),
+            ]
         } else {
             return sum_sign(self.gap(other, t, (one, zero)));
         };
@@ -99,36 +120,65 @@ impl<T: Scalar> Motion<T> {
         ]
     }
 
-    /// Whether this key, which has the better rate, is ahead of `leader` at time `t`. Level counts as
-    /// ahead, because it is better just after.
+    /// Whether this key, which has the better rate, is ahead of `leader` at time `t`. Level counts
+    /// as ahead, because it is better just after.
     #[inline]
     pub(crate) fn has_overtaken<S: Side>(&self, leader: &Self, t: &T) -> bool {
         S::rank(self.cmp_at(leader, t)).is_le()
     }
 
-    /// Whether this key would overtake `leader` by `end`, if it took the given rate from `start` on.
-    pub(crate) fn could_overtake<S: Side>(&self, rate: &T, leader: &Self, start: &T, end: &T) -> bool {
+    /// Whether this key would overtake `leader` by `end`, if it took the given rate from `start`
+    /// on.
+    pub(crate) fn could_overtake<S: Side>(
+        &self,
+        rate: &T,
+        leader: &Self,
+        start: &T,
+        end: &T,
+    ) -> bool {
         if let Some(key) = self.unrounded_key(start) {
-            return Self { rate: rate.clone(), key, time: start.clone() }.has_overtaken::<S>(leader, end);
+            return Self {
+                rate: rate.clone(),
+                key,
+                time: start.clone(),
+            }
+            .has_overtaken::<S>(leader, end);
         }
         let unit = (&T::one(), &T::zero());
         let [a, b, c] = self.gap(leader, start, unit);
-        S::rank(sum_sign([a, b, c, [(rate, &leader.rate), (end, start), unit]])).is_le()
+        S::rank(sum_sign([
+            a,
+            b,
+            c,
+            [(rate, &leader.rate), (end, start), unit],
+        ]))
+        .is_le()
     }
 
-    /// When two keys of different rates are level, if `T` holds both intercepts exactly. `Exact` always does.
+    /// When two keys of different rates are level, if `T` holds both intercepts exactly. `Exact`
+    /// always does.
     pub(crate) fn crossing(&self, other: &Self) -> Option<Crossing<T>> {
         let dual = |motion: &Self| {
             let is_line = motion.time.is_zero();
-            let intercept = if is_line { motion.key.clone() } else { motion.unrounded_key(&T::zero())? };
+            let intercept = if is_line {
+                motion.key.clone()
+            } else {
+                motion.unrounded_key(&T::zero())?
+            };
             Some(Point::new(motion.rate.clone(), intercept))
         };
         Some(Crossing::new(&dual(self)?, &dual(other)?))
     }
 
-    /// The least `T` at which this key, which is behind `now`, [`has_overtaken`](Self::has_overtaken).
-    /// A decimal that cannot write that time gives a close one, on the side of `round`.
-    pub(crate) fn overtaking_time<S: Side>(&self, leader: &Self, now: &T, round: Round) -> Option<T> {
+    /// The least `T` at which this key, which is behind `now`,
+    /// [`has_overtaken`](Self::has_overtaken). A decimal that cannot write that time gives a close
+    /// one, on the side of `round`.
+    pub(crate) fn overtaking_time<S: Side>(
+        &self,
+        leader: &Self,
+        now: &T,
+        round: Round,
+    ) -> Option<T> {
         if let Some(crossing) = self.crossing(leader) {
             return crossing.bound(round);
         }

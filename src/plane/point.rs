@@ -77,7 +77,10 @@ impl<T: Scalar> Line<T> {
         assert_finite("the intercept", &self.intercept);
         assert_finite("x", &x);
         let (Self { slope, intercept }, name) = (self, core::any::type_name::<T>());
-        panic!("overflow: {slope:?} * {x:?} + {intercept:?} does not fit {name}; use a wider number type")
+        panic!(
+            "overflow: {slope:?} * {x:?} + {intercept:?} does not fit {name}; use a wider number \
+             type"
+        )
     }
 }
 
@@ -111,7 +114,12 @@ impl<T: Scalar> Point<T> {
     #[inline]
     #[track_caller]
     pub(crate) fn finite(self, name: &str) -> Self {
-        assert!(self.is_finite(), "{name} must be finite, but it is ({:?}, {:?})", self.x, self.y);
+        assert!(
+            self.is_finite(),
+            "{name} must be finite, but it is ({:?}, {:?})",
+            self.x,
+            self.y
+        );
         self
     }
 }

@@ -27,7 +27,11 @@ pub fn is_right<T: Scalar>(line: Arrow<T>, point: &Point<T>) -> bool {
 /// Whether `b` is a strict corner on side `S` of three points whose x runs in order `O`.
 #[inline]
 pub fn is_corner<S: Side, O: Order, T: Scalar>(a: &Point<T>, b: &Point<T>, c: &Point<T>) -> bool {
-    if S::REVERSED == O::REVERSED { is_left((a, b), c) } else { is_right((a, b), c) }
+    if S::REVERSED == O::REVERSED {
+        is_left((a, b), c)
+    } else {
+        is_right((a, b), c)
+    }
 }
 
 /// Whether the first line is strictly above the second at `x`. Each is given by a rightward arrow.

@@ -10,7 +10,10 @@ use crate::collection::MAX_LEN;
 #[inline]
 #[track_caller]
 pub fn assert_position(position: usize, len: usize) {
-    assert!(position < len, "position {position} is out of bounds: the tree has {len} positions");
+    assert!(
+        position < len,
+        "position {position} is out of bounds: the tree has {len} positions"
+    );
 }
 
 /// Panics where indexing a slice would.
@@ -38,7 +41,9 @@ pub fn checked_range(range: impl RangeBounds<usize>, len: usize) -> Range<usize>
 pub fn within_limit<T, I>(items: impl IntoIterator<Item = I>) -> Result<Vec<I>, RangeError<T>> {
     let items = items.into_iter();
     let least = items.size_hint().0;
-    let items: Vec<I> = items.take(if least > MAX_LEN { 0 } else { MAX_LEN + 1 }).collect();
+    let items: Vec<I> = items
+        .take(if least > MAX_LEN { 0 } else { MAX_LEN + 1 })
+        .collect();
     match least.max(items.len()) {
         0..=MAX_LEN => Ok(items),
         len => Err(RangeError::TooLong { len }),

@@ -38,21 +38,35 @@ impl<T: Debug> Display for RangeError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Overflow { position } => {
-                write!(f, "the key at position {position} would overflow; use a wider number type")
+                write!(
+                    f,
+                    "the key at position {position} would overflow; use a wider number type"
+                )
             }
             Self::NegativeDuration(duration) => {
-                write!(f, "the duration {duration:?} is negative; `ParametricSegmentTree` takes either sign")
+                write!(
+                    f,
+                    "the duration {duration:?} is negative; `ParametricSegmentTree` takes either \
+                     sign"
+                )
             }
             Self::Unsorted { position } => {
                 write!(
                     f,
-                    "the rate at position {position} is out of order; sort the rates, or use `KineticSegmentTree`"
+                    "the rate at position {position} is out of order; sort the rates, or use \
+                     `KineticSegmentTree`"
                 )
             }
             Self::NotFinite { position, value } => {
-                write!(f, "{value:?} at position {position} is not finite; leave that position empty")
+                write!(
+                    f,
+                    "{value:?} at position {position} is not finite; leave that position empty"
+                )
             }
-            Self::TooLong { len } => write!(f, "{len} positions are over the limit of {MAX_LEN}; use fewer"),
+            Self::TooLong { len } => write!(
+                f,
+                "{len} positions are over the limit of {MAX_LEN}; use fewer"
+            ),
         }
     }
 }

@@ -12,16 +12,18 @@ use crate::engine::ranges::{Certified, KineticRule, RangeTree};
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::scalar::ExactSum;
 
-/// The least (`S` = [`Lower`]) or greatest ([`Upper`]) key in a range of positions, where each key has a rate,
-/// and time can pass for a range. The rates are in any order, and time only goes forward.
+/// The least (`S` = [`Lower`]) or greatest ([`Upper`]) key in a range of positions, where each key
+/// has a rate, and time can pass for a range. The rates are in any order, and time only goes
+/// forward.
 ///
-/// Start from [`MinKineticSegmentTree`] or [`MaxKineticSegmentTree`]. Each position is empty or holds a rate
-/// and a key. Of tied positions the least wins. It takes integers and [`Exact`](crate::Exact), and no floats.
+/// Start from [`MinKineticSegmentTree`] or [`MaxKineticSegmentTree`]. Each position is empty or
+/// holds a rate and a key. Of tied positions the least wins. It takes integers and
+/// [`Exact`](crate::Exact), and no floats.
 ///
-/// Queries are O(log n). Updates are O(log³ n) amortized, after O(n log² n) in all for the items that it starts
-/// with. In integers the bounds hold while keys stay within `T::MAX / 2`, and each amount, and each duration
-/// times the greatest rate, within `T::MAX / (2 n)`. Beyond that an update may read every key in its range, to
-/// see whether one overflows.
+/// Queries are O(log n). Updates are O(log³ n) amortized, after O(n log² n) in all for the items
+/// that it starts with. In integers the bounds hold while keys stay within `T::MAX / 2`, and each
+/// amount, and each duration times the greatest rate, within `T::MAX / (2 n)`. Beyond that an
+/// update may read every key in its range, to see whether one overflows.
 ///
 /// ```
 /// let mut tree = line_envelope::MaxKineticSegmentTree::from_items([(1, 10), (4, 0), (0, 12)])?;
@@ -72,7 +74,11 @@ impl<T, S: Side> KineticSegmentTree<T, S> {
     where
         T: ExactSum,
     {
-        Ok(Self::of_points(within_limit(items)?.into_iter().map(|item| Some(item.into()))))
+        Ok(Self::of_points(
+            within_limit(items)?
+                .into_iter()
+                .map(|item| Some(item.into())),
+        ))
     }
 }
 
@@ -95,7 +101,8 @@ impl<T: ExactSum, S: Side> KineticSegmentTree<T, S> {
         Ok(())
     }
 
-    /// The position with the best key in the range, and that key, or `None` if all are empty. O(log n).
+    /// The position with the best key in the range, and that key, or `None` if all are empty.
+    /// O(log n).
     ///
     /// # Panics
     ///
@@ -111,7 +118,10 @@ impl<T: ExactSum, S: Side> KineticSegmentTree<T, S> {
 
     pub(crate) fn of_points(points: impl ExactSizeIterator<Item = Option<Point<T>>>) -> Self {
         let tree = RangeTree::new(KineticRule(PhantomData), points);
-        Self { guard: OverflowGuard::of(&tree), tree }
+        Self {
+            guard: OverflowGuard::of(&tree),
+            tree,
+        }
     }
 }
 

@@ -49,8 +49,19 @@ macro_rules! range_methods {
             T: $crate::ExactSum,
         {
             let range = $crate::ranges::arguments::checked_range(range, self.len());
-            self.guard.admit(&self.tree, &range, $crate::ranges::guard::Factor::One, &amount)?;
-            self.tree.shift(&range, &$crate::engine::ranges::Tag { amount, duration: T::zero() });
+            self.guard.admit(
+                &self.tree,
+                &range,
+                $crate::ranges::guard::Factor::One,
+                &amount,
+            )?;
+            self.tree.shift(
+                &range,
+                &$crate::engine::ranges::Tag {
+                    amount,
+                    duration: T::zero(),
+                },
+            );
             Ok(())
         }
 
@@ -59,8 +70,8 @@ macro_rules! range_methods {
         ///
         /// # Errors
         ///
-        /// If a key would leave `T`. A product that overflows is no reason. The kinetic tree also refuses a
-        /// negative duration.
+        /// If a key would leave `T`. A product that overflows is no reason. The kinetic tree also
+        /// refuses a negative duration.
         ///
         /// # Panics
         ///
@@ -79,8 +90,19 @@ macro_rules! range_methods {
             if Self::ONLY_FORWARD && duration < T::zero() {
                 return Err($crate::RangeError::NegativeDuration(duration));
             }
-            self.guard.admit(&self.tree, &range, $crate::ranges::guard::Factor::Rate, &duration)?;
-            self.tree.shift(&range, &$crate::engine::ranges::Tag { amount: T::zero(), duration });
+            self.guard.admit(
+                &self.tree,
+                &range,
+                $crate::ranges::guard::Factor::Rate,
+                &duration,
+            )?;
+            self.tree.shift(
+                &range,
+                &$crate::engine::ranges::Tag {
+                    amount: T::zero(),
+                    duration,
+                },
+            );
             Ok(())
         }
 
@@ -90,7 +112,8 @@ macro_rules! range_methods {
             self.tree.len()
         }
 
-        /// Whether there is no position. For whether none is in use, ask [`iter`](Self::iter) for its length. O(1).
+        /// Whether there is no position. For whether none is in use, ask [`iter`](Self::iter) for
+        /// its length. O(1).
         #[must_use]
         pub fn is_empty(&self) -> bool {
             self.len() == 0
@@ -112,10 +135,13 @@ macro_rules! range_methods {
         #[must_use]
         pub fn into_items(
             self,
-        ) -> impl DoubleEndedIterator<Item = (usize, T, T)> + ExactSizeIterator + core::iter::FusedIterator {
+        ) -> impl DoubleEndedIterator<Item = (usize, T, T)> + ExactSizeIterator + core::iter::FusedIterator
+        {
             let mut items = alloc::vec::Vec::new();
             self.tree
-                .for_each_item(&(0..self.len()), |position, point| items.push((position, point.x, point.y)));
+                .for_each_item(&(0..self.len()), |position, point| {
+                    items.push((position, point.x, point.y))
+                });
             items.into_iter()
         }
 

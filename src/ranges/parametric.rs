@@ -12,16 +12,17 @@ use crate::engine::ranges::{ParametricRule, RangeTree};
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::scalar::{Scalar, assert_finite};
 
-/// The least (`S` = [`Lower`]) or greatest ([`Upper`]) `key + rate * x` in a range of positions, for any x. The
-/// rates are fixed, and sorted either way, with repeats.
+/// The least (`S` = [`Lower`]) or greatest ([`Upper`]) `key + rate * x` in a range of positions,
+/// for any x. The rates are fixed, and sorted either way, with repeats.
 ///
-/// Start from [`MinParametricSegmentTree`] or [`MaxParametricSegmentTree`]. Each position is empty or holds a
-/// key. Of tied positions the least wins. [`add`](Self::add) and [`elapse`](Self::elapse) take integers and
-/// [`Exact`](crate::Exact), and the rest takes floats too.
+/// Start from [`MinParametricSegmentTree`] or [`MaxParametricSegmentTree`]. Each position is empty
+/// or holds a key. Of tied positions the least wins. [`add`](Self::add) and
+/// [`elapse`](Self::elapse) take integers and [`Exact`](crate::Exact), and the rest takes floats
+/// too.
 ///
-/// Every call is O(log² n) at worst, apart from the check for overflow in `add` and `elapse`. That is O(1)
-/// amortized while keys stay within `T::MAX / 2`, and each amount, and each duration times the greatest rate,
-/// within `T::MAX / (2 n)`. Beyond that it may read every key in the range.
+/// Every call is O(log² n) at worst, apart from the check for overflow in `add` and `elapse`. That
+/// is O(1) amortized while keys stay within `T::MAX / 2`, and each amount, and each duration times
+/// the greatest rate, within `T::MAX / (2 n)`. Beyond that it may read every key in the range.
 ///
 /// ```
 /// let mut tree = line_envelope::MinParametricSegmentTree::from_items([(0, 9), (1, 4), (2, 0)])?;
@@ -76,7 +77,10 @@ fn check_number<T: Scalar>(position: usize, value: &T) -> Result<(), RangeError<
     if T::is_finite_scalar(value) {
         Ok(())
     } else {
-        Err(RangeError::NotFinite { position, value: value.clone() })
+        Err(RangeError::NotFinite {
+            position,
+            value: value.clone(),
+        })
     }
 }
 
@@ -96,11 +100,15 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
     pub fn set_key(&mut self, position: usize, key: T) -> Result<(), RangeError<T>> {
         assert_position(position, self.len());
         check_number(position, &key)?;
-        self.put(position, Point::new(self.tree.rule.rates[position].clone(), key));
+        self.put(
+            position,
+            Point::new(self.tree.rule.rates[position].clone(), key),
+        );
         Ok(())
     }
 
-    /// The position with the best key in the range, and that key, or `None` if all are empty. O(log² n).
+    /// The position with the best key in the range, and that key, or `None` if all are empty.
+    /// O(log² n).
     ///
     /// # Panics
     ///
@@ -113,8 +121,8 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
             .map(|(position, point)| (position, point.y))
     }
 
-    /// The position with the best `key + rate * x` in the range, and that value, or `None` if all are empty.
-    /// O(log² n).
+    /// The position with the best `key + rate * x` in the range, and that value, or `None` if all
+    /// are empty. O(log² n).
     ///
     /// # Panics
     ///
@@ -123,7 +131,9 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
     #[track_caller]
     pub fn best_in_at(&self, range: impl RangeBounds<usize>, x: T) -> Option<(usize, T)> {
         assert_finite("x", &x);
-        let (position, point) = self.tree.best_item_at(&checked_range(range, self.len()), &x)?;
+        let (position, point) = self
+            .tree
+            .best_item_at(&checked_range(range, self.len()), &x)?;
         Some((position, point.dual().at(x)))
     }
 
@@ -140,15 +150,29 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
                 .into_iter()
                 .flatten()
                 .try_for_each(|value| check_number(position, value))?;
-            let rises = rates.last().filter(|&last| last != rate).map(|last| last < rate);
+            let rises = rates
+                .last()
+                .filter(|&last| last != rate)
+                .map(|last| last < rate);
             if rises.is_some_and(|rises| *trend.get_or_insert(rises) != rises) {
                 return Err(RangeError::Unsorted { position });
             }
             rates.push(rate.clone());
         }
-        let points = positions.into_iter().map(|(rate, key)| Some(Point::new(rate, key?)));
-        let tree = RangeTree::new(ParametricRule { rates, side: PhantomData }, points);
-        Ok(Self { guard: OverflowGuard::of(&tree), tree })
+        let points = positions
+            .into_iter()
+            .map(|(rate, key)| Some(Point::new(rate, key?)));
+        let tree = RangeTree::new(
+            ParametricRule {
+                rates,
+                side: PhantomData,
+            },
+            points,
+        );
+        Ok(Self {
+            guard: OverflowGuard::of(&tree),
+            tree,
+        })
     }
 }
 

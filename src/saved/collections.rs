@@ -11,8 +11,8 @@ use crate::collection::Roster;
 use crate::scalar::Scalar;
 use crate::{
     ConvexPolygon, DynamicHull, Entry, Envelope, IncrementalHull, KineticHeap, KineticQueue,
-    KineticTournament, LineContainer, Motion, Order, ParametricHeap, Point, PolygonError, QueueEntry, Side,
-    SlidingHull, Vertex,
+    KineticTournament, LineContainer, Motion, Order, ParametricHeap, Point, PolygonError,
+    QueueEntry, Side, SlidingHull, Vertex,
 };
 
 /// What a collection is beside its items.
@@ -24,7 +24,11 @@ struct Counters<T> {
 
 impl<T> Counters<T> {
     fn new(next_index: u64) -> Self {
-        Self { next_index, now: None, first_handle: None }
+        Self {
+            next_index,
+            now: None,
+            first_handle: None,
+        }
     }
 
     fn of<V, E>(roster: &Roster<V, E>) -> Self {
@@ -35,7 +39,10 @@ impl<T> Counters<T> {
     }
 
     fn at(self, now: T) -> Self {
-        Self { now: Some(now), ..self }
+        Self {
+            now: Some(now),
+            ..self
+        }
     }
 }
 
@@ -49,34 +56,46 @@ trait Saved<T, I>: Sized {
 fn line_items<'a, T, V: 'a>(
     entries: impl IntoIterator<Item = Entry<'a, T, V>, IntoIter: Clone>,
 ) -> impl Iterator<Item = PlaneItem<T, &'a V>> + Clone {
-    entries.into_iter().map(|Entry { line, index, data }| (index, line.slope, line.intercept, data))
+    entries
+        .into_iter()
+        .map(|Entry { line, index, data }| (index, line.slope, line.intercept, data))
 }
 
 fn point_items<'a, T, V: 'a>(
     points: impl IntoIterator<Item = Vertex<'a, T, V>, IntoIter: Clone>,
 ) -> impl Iterator<Item = PlaneItem<T, &'a V>> + Clone {
-    points.into_iter().map(|Vertex { point, index, data }| (index, point.x, point.y, data))
+    points
+        .into_iter()
+        .map(|Vertex { point, index, data }| (index, point.x, point.y, data))
 }
 
 fn queue_items<T: Scalar, V, S: Side>(
     queue: &KineticQueue<T, V, S>,
 ) -> impl Iterator<Item = QueueItem<T, &V>> + Clone {
-    queue.iter().map(|QueueEntry { handle, motion: Motion { rate, key, time }, data }| {
-        (handle.0 - queue.roster.first_serial, rate, key, time, data)
-    })
+    queue.iter().map(
+        |QueueEntry {
+             handle,
+             motion: Motion { rate, key, time },
+             data,
+         }| { (handle.0 - queue.roster.first_serial, rate, key, time, data) },
+    )
 }
 
 macro_rules! saved {
     ($($name:ident<$($marker:ident: $role:ident),*> as $kind:expr, by $item:ident;)*) => {$(
-        impl<T: Scalar + Serialize, V: Serialize, $($marker: $role),*> Serialize for $name<T, V, $($marker),*> {
+        impl<T: Scalar + Serialize, V: Serialize, $($marker: $role),*> Serialize
+            for $name<T, V, $($marker),*>
+        {
             fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
                 let Counters { next_index, now, first_handle } = self.counters();
                 let items = Listing($item(self));
-                Record { version: Version, kind: $kind, next_index, now, first_handle, items }.serialize(writer)
+                Record { version: Version, kind: $kind, next_index, now, first_handle,
+                    items }.serialize(writer)
             }
         }
 
-        impl<'de, T: Scalar + Deserialize<'de>, V: Deserialize<'de>, $($marker: $role),*> Deserialize<'de>
+        impl<'de, T: Scalar + Deserialize<'de>, V: Deserialize<'de>,
+            $($marker: $role),*> Deserialize<'de>
             for $name<T, V, $($marker),*>
         {
             fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
@@ -107,7 +126,8 @@ impl<T: Scalar, V, S: Side, O: Order> Saved<T, PlaneItem<T, V>> for Envelope<T, 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         let mut envelope = Self::default();
         envelope.window.clear(record.window_start()?);
-        record.push_each(|(_, slope, intercept, data)| envelope.push_with(slope, intercept, data))?;
+        record
+            .push_each(|(_, slope, intercept, data)| envelope.push_with(slope, intercept, data))?;
         Ok(envelope)
     }
 }
@@ -144,7 +164,11 @@ impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for LineContainer<T, V, S>
     }
 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
-        record.push_by_age(|lines: &mut Self| &mut lines.next_index, Self::push_with, Self::len)
+        record.push_by_age(
+            |lines: &mut Self| &mut lines.next_index,
+            Self::push_with,
+            Self::len,
+        )
     }
 }
 
@@ -154,7 +178,11 @@ impl<T: Scalar, V> Saved<T, PlaneItem<T, V>> for IncrementalHull<T, V> {
     }
 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
-        record.push_by_age(|hull: &mut Self| &mut hull.next_index, Self::push_with, Self::len)
+        record.push_by_age(
+            |hull: &mut Self| &mut hull.next_index,
+            Self::push_with,
+            Self::len,
+        )
     }
 }
 
@@ -208,20 +236,32 @@ impl<T: Scalar, V> Saved<T, PlaneItem<T, V>> for DynamicHull<T, V> {
     }
 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
-        record.insert_each(Self::new(), |it| &mut it.roster, |it, (_, x, y, data)| it.insert(x, y, data))
+        record.insert_each(
+            Self::new(),
+            |it| &mut it.roster,
+            |it, (_, x, y, data)| it.insert(x, y, data),
+        )
     }
 }
 
 impl<T: Scalar + Serialize> Serialize for ConvexPolygon<T> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-        Polygon { version: Version, vertices: self.vertices() }.serialize(writer)
+        Polygon {
+            version: Version,
+            vertices: self.vertices(),
+        }
+        .serialize(writer)
     }
 }
 
 impl<'de, T: Scalar + Deserialize<'de>> Deserialize<'de> for ConvexPolygon<T> {
     fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
         Self::new(read_polygon::<R, Point<T>>(reader)?).map_err(|error| {
-            let cause = if matches!(error, PolygonError::NotConvex { .. }) { ROUNDED } else { "" };
+            let cause = if matches!(error, PolygonError::NotConvex { .. }) {
+                ROUNDED
+            } else {
+                ""
+            };
             R::Error::custom(format_args!("{cause}{error}"))
         })
     }

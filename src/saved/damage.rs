@@ -5,8 +5,8 @@ use core::fmt::{self, Debug, Display};
 use crate::{PushError, RangeError};
 
 /// Starts the message of each fault that an error in a float's last digit can cause.
-pub const ROUNDED: &str = "the saved data is damaged, or its format rounds floats (turn on the `float_roundtrip` \
-                           feature of `serde_json`, or use a binary format): ";
+pub const ROUNDED: &str = "the saved data is damaged, or its format rounds floats (turn on the \
+                           `float_roundtrip` feature of `serde_json`, or use a binary format): ";
 
 pub enum Damage<T> {
     /// A field that this kind needs is null, or one that it lacks is not.
@@ -38,7 +38,11 @@ impl<T: Debug + PartialOrd> Display for Damage<T> {
             Self::Refused(_, error) => error.kind() == crate::PushErrorKind::OutOfOrder,
             _ => false,
         };
-        f.write_str(if may_be_rounding { ROUNDED } else { "the saved data is damaged: " })?;
+        f.write_str(if may_be_rounding {
+            ROUNDED
+        } else {
+            "the saved data is damaged: "
+        })?;
         match self {
             Self::Field(name) => write!(f, "`{name}` does not go with its kind"),
             Self::TimeNotFinite(now) => write!(f, "time {now:?} is not finite"),
@@ -48,11 +52,17 @@ impl<T: Debug + PartialOrd> Display for Damage<T> {
             }
             Self::IndexRepeated(index) => write!(f, "two items have index {index}"),
             Self::IndexOutOfTurn(index) => {
-                write!(f, "index {index} is out of order: a window's indices count up to the next index")
+                write!(
+                    f,
+                    "index {index} is out of order: a window's indices count up to the next index"
+                )
             }
             Self::Refused(index, error) => write!(f, "at index {index}, {error}"),
             Self::Positions { len, next_index } => {
-                write!(f, "it has {len} positions, but `next_index` is {next_index}")
+                write!(
+                    f,
+                    "it has {len} positions, but `next_index` is {next_index}"
+                )
             }
             Self::Range(error) => write!(f, "{error}"),
             Self::Covered(count) => write!(f, "it holds items that others cover: {count}"),

@@ -42,13 +42,19 @@ pub enum Kind {
 
 impl Kind {
     pub fn has_clock(self) -> bool {
-        matches!(self, Self::KineticHeap(..) | Self::KineticTournament(_) | Self::KineticQueue(_))
+        matches!(
+            self,
+            Self::KineticHeap(..) | Self::KineticTournament(_) | Self::KineticQueue(_)
+        )
     }
 
     pub fn has_handles(self) -> bool {
         matches!(
             self,
-            Self::KineticTournament(_) | Self::ParametricHeap(_) | Self::KineticQueue(_) | Self::DynamicHull
+            Self::KineticTournament(_)
+                | Self::ParametricHeap(_)
+                | Self::KineticQueue(_)
+                | Self::DynamicHull
         )
     }
 }
@@ -66,11 +72,19 @@ pub enum OrderName {
 }
 
 pub fn side<S: Side>() -> SideName {
-    if S::REVERSED { SideName::Upper } else { SideName::Lower }
+    if S::REVERSED {
+        SideName::Upper
+    } else {
+        SideName::Lower
+    }
 }
 
 pub fn order<O: Order>() -> OrderName {
-    if O::REVERSED { OrderName::Decreasing } else { OrderName::Increasing }
+    if O::REVERSED {
+        OrderName::Decreasing
+    } else {
+        OrderName::Increasing
+    }
 }
 
 /// It comes first and checks itself, so that nothing of another version is read.
@@ -87,8 +101,8 @@ impl<'de> Deserialize<'de> for Version {
         match u32::deserialize(reader)? {
             VERSION => Ok(Self),
             other => Err(R::Error::custom(format_args!(
-                "format version {other} is unknown: this release of line-envelope reads version {VERSION}; \
-                 if a later one saved it, upgrade"
+                "format version {other} is unknown: this release of line-envelope reads version \
+                 {VERSION}; if a later one saved it, upgrade"
             ))),
         }
     }

@@ -1,7 +1,7 @@
 //! The `serde` feature. A collection is saved as its items, and loaded by pushing them again.
 //!
-//! docs/saving.md has the format. Users keep their files, so a change to it needs a new version, and
-//! every old one must still load.
+//! docs/saving.md has the format. Users keep their files, so a change to it needs a new version,
+//! and every old one must still load.
 
 mod collections;
 mod damage;

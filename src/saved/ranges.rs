@@ -18,15 +18,28 @@ fn write_positions<W: Serializer, I: Serialize>(
     item: impl Fn(usize) -> I + Clone,
 ) -> Result<W::Ok, W::Error> {
     let items = Listing((0..len).map(item));
-    Record { version: Version, kind, next_index: len as u64, now: None::<()>, first_handle: None, items }
-        .serialize(writer)
+    Record {
+        version: Version,
+        kind,
+        next_index: len as u64,
+        now: None::<()>,
+        first_handle: None,
+        items,
+    }
+    .serialize(writer)
 }
 
 fn read_positions<'de, R: Deserializer<'de>, T: Scalar + Deserialize<'de>, I: Deserialize<'de>>(
     reader: R,
     kind: Kind,
 ) -> Result<Vec<I>, R::Error> {
-    let Record::<T, Vec<I>> { next_index, now, first_handle, items, .. } = read_record(reader, kind)?;
+    let Record::<T, Vec<I>> {
+        next_index,
+        now,
+        first_handle,
+        items,
+        ..
+    } = read_record(reader, kind)?;
     let damage = match items.len() {
         _ if now.is_some() => Damage::<T>::Field("now"),
         _ if first_handle.is_some() => Damage::Field("first_handle"),
@@ -39,30 +52,49 @@ fn read_positions<'de, R: Deserializer<'de>, T: Scalar + Deserialize<'de>, I: De
 
 impl<T: ExactSum + Serialize, S: Side> Serialize for KineticSegmentTree<T, S> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-        write_positions(writer, Kind::KineticSegmentTree(side::<S>()), self.len(), |position| {
-            self.get(position)
-        })
+        write_positions(
+            writer,
+            Kind::KineticSegmentTree(side::<S>()),
+            self.len(),
+            |position| self.get(position),
+        )
     }
 }
 
 impl<'de, T: ExactSum + Deserialize<'de>, S: Side> Deserialize<'de> for KineticSegmentTree<T, S> {
     fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
-        let items = read_positions::<R, T, Option<(T, T)>>(reader, Kind::KineticSegmentTree(side::<S>()))?;
-        Ok(Self::of_points(items.into_iter().map(|item| item.map(Point::from))))
+        let items =
+            read_positions::<R, T, Option<(T, T)>>(reader, Kind::KineticSegmentTree(side::<S>()))?;
+        Ok(Self::of_points(
+            items.into_iter().map(|item| item.map(Point::from)),
+        ))
     }
 }
 
 impl<T: Scalar + Serialize, S: Side> Serialize for ParametricSegmentTree<T, S> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-        let item =
-            |position: usize| (&self.tree.rule.rates[position], self.get(position).map(|(_, key)| key));
-        write_positions(writer, Kind::ParametricSegmentTree(side::<S>()), self.len(), item)
+        let item = |position: usize| {
+            (
+                &self.tree.rule.rates[position],
+                self.get(position).map(|(_, key)| key),
+            )
+        };
+        write_positions(
+            writer,
+            Kind::ParametricSegmentTree(side::<S>()),
+            self.len(),
+            item,
+        )
     }
 }
 
 impl<'de, T: Scalar + Deserialize<'de>, S: Side> Deserialize<'de> for ParametricSegmentTree<T, S> {
     fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
-        let items = read_positions::<R, T, (T, Option<T>)>(reader, Kind::ParametricSegmentTree(side::<S>()))?;
-        Self::of_positions(items.into_iter()).map_err(|error| R::Error::custom(Damage::Range(error)))
+        let items = read_positions::<R, T, (T, Option<T>)>(
+            reader,
+            Kind::ParametricSegmentTree(side::<S>()),
+        )?;
+        Self::of_positions(items.into_iter())
+            .map_err(|error| R::Error::custom(Damage::Range(error)))
     }
 }

@@ -1,4 +1,5 @@
-//! Reads a record. It judges the version and the kind before the items, whose shape depends on both.
+//! Reads a record. It judges the version and the kind before the items, whose shape depends on
+//! both.
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -10,25 +11,41 @@ use serde::{Deserialize, Deserializer};
 
 use super::format::{Kind, Record, Version};
 
-const FIELDS: &[&str] = &["version", "kind", "next_index", "now", "first_handle", "items"];
+const FIELDS: &[&str] = &[
+    "version",
+    "kind",
+    "next_index",
+    "now",
+    "first_handle",
+    "items",
+];
 const POLYGON_FIELDS: &[&str] = &["version", "vertices"];
 
 pub fn read_record<'de, R: Deserializer<'de>, T: Deserialize<'de>, I: Deserialize<'de>>(
     reader: R,
     wanted: Kind,
 ) -> Result<Record<T, Vec<I>>, R::Error> {
-    reader.deserialize_struct("Record", FIELDS, RecordVisitor { wanted, shape: PhantomData })
+    reader.deserialize_struct(
+        "Record",
+        FIELDS,
+        RecordVisitor {
+            wanted,
+            shape: PhantomData,
+        },
+    )
 }
 
-pub fn read_polygon<'de, R: Deserializer<'de>, P: Deserialize<'de>>(reader: R) -> Result<Vec<P>, R::Error> {
+pub fn read_polygon<'de, R: Deserializer<'de>, P: Deserialize<'de>>(
+    reader: R,
+) -> Result<Vec<P>, R::Error> {
     reader.deserialize_struct("Polygon", POLYGON_FIELDS, PolygonVisitor(PhantomData))
 }
 
 /// Hands each field but the version to `read`, by its place in `names`.
 ///
-/// With keys sorted, the version and the kind come after the fault that they explain. So after a fault it
-/// reads on to them, which a format that has parsed all its input allows. A stream may not, and then the
-/// fault gets the advice to upgrade, in case.
+/// With keys sorted, the version and the kind come after the fault that they explain. So after a
+/// fault it reads on to them, which a format that has parsed all its input allows. A stream may
+/// not, and then the fault gets the advice to upgrade, in case.
 fn read_fields<'de, A: MapAccess<'de>>(
     mut fields: A,
     names: &'static [&'static str],
@@ -67,17 +84,23 @@ fn read_fields<'de, A: MapAccess<'de>>(
     let is_missing = |name: &&&str| !seen.contains(name) && !["now", "first_handle"].contains(name);
     match fault {
         // Version 1 can gain kinds.
-        Some(fault) if !seen.contains(&"version") || fault.to_string().contains("unknown variant") => {
+        Some(fault)
+            if !seen.contains(&"version") || fault.to_string().contains("unknown variant") =>
+        {
             Err(A::Error::custom(format_args!(
                 "if a later release of line-envelope saved this, upgrade: {fault}"
             )))
         }
         Some(fault) => Err(fault),
-        None => names.iter().find(is_missing).map_or(Ok(()), |name| Err(A::Error::missing_field(name))),
+        None => names
+            .iter()
+            .find(is_missing)
+            .map_or(Ok(()), |name| Err(A::Error::missing_field(name))),
     }
 }
 
-/// Reads one of these names, which a format can write as text, as bytes or as its place. Any other is `Err`.
+/// Reads one of these names, which a format can write as text, as bytes or as its place. Any other
+/// is `Err`.
 struct FieldName(&'static [&'static str]);
 
 impl<'de> DeserializeSeed<'de> for FieldName {
@@ -103,7 +126,12 @@ impl Visitor<'_> for FieldName {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Self::Value, E> {
-        Ok(self.0.iter().copied().find(|&name| name == text).ok_or_else(|| text.into()))
+        Ok(self
+            .0
+            .iter()
+            .copied()
+            .find(|&name| name == text)
+            .ok_or_else(|| text.into()))
     }
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
@@ -116,7 +144,9 @@ fn read_next<'de, A: SeqAccess<'de>, F: Deserialize<'de>>(
     fields: &mut A,
     name: &'static str,
 ) -> Result<F, A::Error> {
-    fields.next_element()?.ok_or_else(|| A::Error::missing_field(name))
+    fields
+        .next_element()?
+        .ok_or_else(|| A::Error::missing_field(name))
 }
 
 struct RecordVisitor<T, I> {
@@ -160,7 +190,14 @@ impl<'de, T: Deserialize<'de>, I: Deserialize<'de>> Visitor<'de> for RecordVisit
             "first_handle" => fields.next_value().map(|value| first_handle = value),
             _ => fields.next_value().map(|List(list)| items = list),
         })?;
-        Ok(Record { version: Version, kind: self.wanted, next_index, now, first_handle, items })
+        Ok(Record {
+            version: Version,
+            kind: self.wanted,
+            next_index,
+            now,
+            first_handle,
+            items,
+        })
     }
 }
 
@@ -187,7 +224,8 @@ impl<'de, P: Deserialize<'de>> Visitor<'de> for PolygonVisitor<P> {
     }
 }
 
-/// A list that grows as it is read. A `Vec` would first allocate for the length that the data claims.
+/// A list that grows as it is read. A `Vec` would first allocate for the length that the data
+/// claims.
 struct List<E>(Vec<E>);
 
 impl<'de, E: Deserialize<'de>> Deserialize<'de> for List<E> {
@@ -206,6 +244,8 @@ impl<'de, E: Deserialize<'de>> Visitor<'de> for ListVisitor<E> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<List<E>, A::Error> {
-        core::iter::from_fn(|| elements.next_element().transpose()).collect::<Result<_, _>>().map(List)
+        core::iter::from_fn(|| elements.next_element().transpose())
+            .collect::<Result<_, _>>()
+            .map(List)
     }
 }

@@ -1,4 +1,5 @@
-//! Checks a record, and pushes its items into an empty collection: one way for each way that items leave.
+//! Checks a record, and pushes its items into an empty collection: one way for each way that items
+//! leave.
 
 use alloc::vec::Vec;
 
@@ -46,7 +47,12 @@ impl<T: Scalar, I: HasIndex> Loaded<T, I> {
             Err(Damage::Field("first_handle"))
         } else if next_index.saturating_add(self.first_handle.unwrap_or(0)) > MAX_COUNT {
             Err(Damage::CountTooHigh)
-        } else if let Some(index) = self.items.iter().map(I::index).find(|&index| index >= next_index) {
+        } else if let Some(index) = self
+            .items
+            .iter()
+            .map(I::index)
+            .find(|&index| index >= next_index)
+        {
             Err(Damage::IndexTooHigh { index, next_index })
         } else {
             Ok(())
@@ -55,10 +61,15 @@ impl<T: Scalar, I: HasIndex> Loaded<T, I> {
 
     pub fn time(&mut self) -> Outcome<T, T> {
         let now = self.now.take().ok_or(Damage::Field("now"))?;
-        if T::is_finite_scalar(&now) { Ok(now) } else { Err(Damage::TimeNotFinite(now)) }
+        if T::is_finite_scalar(&now) {
+            Ok(now)
+        } else {
+            Err(Damage::TimeNotFinite(now))
+        }
     }
 
-    /// For a collection with handles. It inserts in the saved order, which is then that of `iter` again.
+    /// For a collection with handles. It inserts in the saved order, which is then that of `iter`
+    /// again.
     pub fn insert_each<C, V, E: SlotEngine>(
         self,
         mut collection: C,
@@ -72,7 +83,8 @@ impl<T: Scalar, I: HasIndex> Loaded<T, I> {
             if roster.find(Handle(roster.next_serial)).is_some() {
                 return Err(Damage::IndexRepeated(index));
             }
-            insert(&mut collection, item).map_err(|error| Damage::Refused(index, error.without_data()))?;
+            insert(&mut collection, item)
+                .map_err(|error| Damage::Refused(index, error.without_data()))?;
         }
         let roster = roster(&mut collection);
         (roster.first_serial, roster.next_serial) = (first_serial, first_serial + self.next_index);
@@ -100,7 +112,8 @@ impl<T: Scalar, V> Loaded<T, PlaneItem<T, V>> {
         })
     }
 
-    /// For a collection that keeps only its vertices. It settles ties by arrival, so the oldest goes first.
+    /// For a collection that keeps only its vertices. It settles ties by arrival, so the oldest
+    /// goes first.
     pub fn push_by_age<C: Default>(
         mut self,
         next_index: fn(&mut C) -> &mut u64,

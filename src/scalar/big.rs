@@ -14,8 +14,8 @@ use super::{Diff, Durations, Estimate, ExactSum, Kernel, Round, Scalar};
 /// none must divide to within 1. Where a decimal type cannot write a crossing, such as a third, the
 /// calls that would have to return it panic. Costs stated in this crate count operations on `T`.
 ///
-/// `Exact<i64>`, `Ratio<i64>` and fixed-width decimals compile, but they overflow or round, and then
-/// answers are wrong. Use plain `i64`, `BigRational`, or `i128` in your least unit.
+/// `Exact<i64>`, `Ratio<i64>` and fixed-width decimals compile, but they overflow or round, and
+/// then answers are wrong. Use plain `i64`, `BigRational`, or `i128` in your least unit.
 ///
 /// ```
 /// use line_envelope::{Exact, LowerEnvelope};
@@ -28,7 +28,11 @@ use super::{Diff, Durations, Estimate, ExactSum, Kernel, Round, Scalar};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(transparent)
+)]
 pub struct Exact<T>(
     /// The number.
     pub T,
@@ -102,7 +106,11 @@ impl<T: Signed + Ord + Clone> Durations for Exact<T> {
     }
 
     fn shortened(duration: &Self, by: &Self) -> Self {
-        if duration.0.is_negative() { duration.clone() } else { duration.clone() - by.clone() }
+        if duration.0.is_negative() {
+            duration.clone()
+        } else {
+            duration.clone() - by.clone()
+        }
     }
 }
 
@@ -144,7 +152,11 @@ impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Kernel for Exact<T> {
     fn nearest_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
         let division = Division::new(num, den);
         let is_settled = division.excess.is_zero() || Self::is_discrete();
-        Some(Self(if is_settled { division.toward(round) } else { division.exactly() }))
+        Some(Self(if is_settled {
+            division.toward(round)
+        } else {
+            division.exactly()
+        }))
     }
 
     /// A division costs more than the products that it would save.
@@ -155,9 +167,9 @@ impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Kernel for Exact<T> {
     }
 
     fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
-        estimate(
-            terms.iter().fold(T::zero(), |sum, &[a, b, c]| sum + evaluate(a) * evaluate(b) * evaluate(c)),
-        )
+        estimate(terms.iter().fold(T::zero(), |sum, &[a, b, c]| {
+            sum + evaluate(a) * evaluate(b) * evaluate(c)
+        }))
     }
 
     fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {
@@ -181,7 +193,12 @@ impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Division<T> {
     fn new(num: Diff<Exact<T>>, den: Diff<Exact<T>>) -> Self {
         let (num, den) = (evaluate(num), evaluate(den));
         let quotient = num.clone() / den.clone();
-        Self { excess: quotient.clone() * den.clone() - num.clone(), num, den, quotient }
+        Self {
+            excess: quotient.clone() * den.clone() - num.clone(),
+            num,
+            den,
+            quotient,
+        }
     }
 
     fn error(&self) -> T {
@@ -197,15 +214,23 @@ impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Division<T> {
     fn toward(mut self, round: Round) -> T {
         assert!(
             self.excess.abs() < self.den || !Exact::<T>::is_discrete(),
-            "{:?} / {:?} gave {:?}, which is off by 1 or more; `Exact` needs a type that divides more closely",
+            "{:?} / {:?} gave {:?}, which is off by 1 or more; `Exact` needs a type that divides \
+             more closely",
             self.num,
             self.den,
             self.quotient
         );
-        let is_astray =
-            |excess: &T| if round == Round::Up { excess.is_negative() } else { excess.is_positive() };
+        let is_astray = |excess: &T| {
+            if round == Round::Up {
+                excess.is_negative()
+            } else {
+                excess.is_positive()
+            }
+        };
         if is_astray(&self.excess) {
-            let mut step = Some(self.error()).filter(|step| !step.is_zero()).unwrap_or(self.excess.signum());
+            let mut step = Some(self.error())
+                .filter(|step| !step.is_zero())
+                .unwrap_or(self.excess.signum());
             while is_astray(&self.excess) {
                 self.subtract(step.clone());
                 step = step.clone() + step;
@@ -224,8 +249,9 @@ impl<T: Signed + ToPrimitive + Ord + Clone + Debug> Division<T> {
             }
         }
         panic!(
-            "the lines cross at {:?} / {:?}, which {} cannot write exactly, so it has no nearest value; use \
-             `BigRational`, or calls that need none, such as `advance`, `cmp_x` and `to_f64`",
+            "the lines cross at {:?} / {:?}, which {} cannot write exactly, so it has no nearest \
+             value; use `BigRational`, or calls that need none, such as `advance`, `cmp_x` and \
+             `to_f64`",
             self.num,
             self.den,
             core::any::type_name::<T>()
@@ -242,7 +268,8 @@ fn estimate<T: Signed + ToPrimitive + Clone>(mut value: T) -> Estimate {
     loop {
         if let Some(mantissa) = convert(&value) {
             let is_whole = || (value.clone() % T::one()).is_zero();
-            let is_precise = mantissa.abs() >= (1_u64 << 53) as f64 || mantissa % 1.0 != 0.0 || is_whole();
+            let is_precise =
+                mantissa.abs() >= (1_u64 << 53) as f64 || mantissa % 1.0 != 0.0 || is_whole();
             if value.is_zero() || (mantissa.is_normal() && is_precise) {
                 return Estimate { mantissa, exponent };
             }

@@ -69,6 +69,9 @@ impl Estimate {
             high -= 1;
             sum = (sum << PLACE) + places[high];
         }
-        Self { mantissa: sum as f64, exponent: high as i32 * PLACE - offset }
+        Self {
+            mantissa: sum as f64,
+            exponent: high as i32 * PLACE - offset,
+        }
     }
 }

@@ -16,7 +16,8 @@ const RELATIVE_ERROR: f64 = 2.0 * f64::EPSILON;
 fn filtered_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
     let (left, right) = ((a.0 - a.1) * (b.0 - b.1), (c.0 - c.1) * (d.0 - d.1));
     let gap = left - right;
-    // `MIN_POSITIVE` covers underflow. Overflow makes the bound infinite or NaN, and the test false.
+    // `MIN_POSITIVE` covers underflow. Overflow makes the bound infinite or NaN, and the test
+    // false.
     if gap.abs() > (left.abs() + right.abs()) * RELATIVE_ERROR + f64::MIN_POSITIVE {
         return left < right;
     }
@@ -31,7 +32,9 @@ fn close_product_less(a: Pair, b: Pair, c: Pair, d: Pair) -> bool {
         return expanded_product_less(a, b, c, d);
     };
     // Factors that `f32` holds have exact products.
-    if [a, b, c, d].iter().fold(true, |all, &factor| all & (f64::from(factor as f32) == factor)) {
+    if [a, b, c, d].iter().fold(true, |all, &factor| {
+        all & (f64::from(factor as f32) == factor)
+    }) {
         return a * b < c * d;
     }
     long_product_less(a, b, c, d)
@@ -68,7 +71,8 @@ pub fn exact_product(a: f64, b: f64) -> Option<f64> {
     let significant_bits = |value: f64| 53 - (value.to_bits() | 1 << 52).trailing_zeros();
     let product = a * b;
     let in_range = product.is_finite() && product.abs() > f64::MIN_POSITIVE;
-    ((in_range && significant_bits(a) + significant_bits(b) <= 53) || a == 0.0 || b == 0.0).then_some(product)
+    ((in_range && significant_bits(a) + significant_bits(b) <= 53) || a == 0.0 || b == 0.0)
+        .then_some(product)
 }
 
 /// The value as `mantissa * 2^exponent`.
@@ -78,7 +82,15 @@ pub fn float_parts(value: f64) -> (i128, i32) {
     // Subnormals share the least normal exponent, and lack the leading 1 left in here.
     let exponent = (bits >> 52).saturating_sub(1);
     let mantissa = (bits - (exponent << 52)) as i64;
-    (if value.is_sign_negative() { -mantissa } else { mantissa }.into(), exponent as i32 - 1074)
+    (
+        if value.is_sign_negative() {
+            -mantissa
+        } else {
+            mantissa
+        }
+        .into(),
+        exponent as i32 - 1074,
+    )
 }
 
 /// `mantissa * 2^exponent`.
@@ -91,7 +103,10 @@ impl Term {
     #[inline]
     fn product(a: f64, b: f64) -> Self {
         let [(m, e), (n, f)] = [a, b].map(float_parts);
-        Self { mantissa: m * n, exponent: e + f }
+        Self {
+            mantissa: m * n,
+            exponent: e + f,
+        }
     }
 }
 
@@ -111,8 +126,13 @@ fn sum_is_negative<const N: usize>(mut terms: [Term; N]) -> bool {
 #[cold]
 fn float_quotient(num: Pair, den: Pair) -> f64 {
     // A difference that overflows is taken at half size; its operands are too large to lose a bit.
-    let [(num, num_scale), (den, den_scale)] =
-        [num, den].map(|(a, b)| if (a - b).is_finite() { (a - b, 1.0) } else { (a / 2.0 - b / 2.0, 2.0) });
+    let [(num, num_scale), (den, den_scale)] = [num, den].map(|(a, b)| {
+        if (a - b).is_finite() {
+            (a - b, 1.0)
+        } else {
+            (a / 2.0 - b / 2.0, 2.0)
+        }
+    });
     num / den * (num_scale / den_scale)
 }
 
@@ -130,7 +150,8 @@ macro_rules! floats {
         impl Kernel for $float {
             const ORDINALS: (i128, i128) = {
                 // The exponent's bits are all ones only past the finite values.
-                let last = (1 << (8 * size_of::<Self>() - 1)) - (1 << (Self::MANTISSA_DIGITS - 1)) - 1;
+                let last =
+                    (1 << (8 * size_of::<Self>() - 1)) - (1 << (Self::MANTISSA_DIGITS - 1)) - 1;
                 (-last, last)
             };
 
@@ -179,8 +200,12 @@ macro_rules! floats {
                 Self::checked_affine(rate, &(elapsed.0 - elapsed.1), key).or_else(|| {
                     // Only a step on the way may have overflowed.
                     let unit = (&1.0, &0.0);
-                    let sum = Self::sum_of_products(&[[(rate, &0.0), elapsed, unit], [(key, &0.0), unit, unit]]);
-                    Some(sum.over(Self::sum_of_products(&[[unit; 3]])) as Self).filter(|value| value.is_finite())
+                    let sum = Self::sum_of_products(&[
+                        [(rate, &0.0), elapsed, unit],
+                        [(key, &0.0), unit, unit],
+                    ]);
+                    Some(sum.over(Self::sum_of_products(&[[unit; 3]])) as Self)
+                        .filter(|value| value.is_finite())
                 })
             }
 
@@ -194,20 +219,27 @@ macro_rules! floats {
             fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self> {
                 let up = round == Round::Up;
                 let step = |value: Self, up| {
-                    Self::from_ordinal(Self::to_ordinal(&value)? + if up { 1 } else { -1 }).filter(|next| next.is_finite())
+                    Self::from_ordinal(Self::to_ordinal(&value)? + if up { 1 } else { -1 })
+                        .filter(|next| next.is_finite())
                 };
                 // Negating both differences turns "below the quotient" into "above it".
-                let (n, d) = if up { (num, den) } else { ((num.1, num.0), (den.1, den.0)) };
+                let (n, d) = if up {
+                    (num, den)
+                } else {
+                    ((num.1, num.0), (den.1, den.0))
+                };
                 let falls_short = |value: &Self| Self::scaled_less(d, value, n);
                 // The estimate is a few steps off at most.
-                let mut value = (Self::quotient_to_f64(num, den) as Self).clamp(Self::MIN, Self::MAX);
+                let mut value =
+                    (Self::quotient_to_f64(num, den) as Self).clamp(Self::MIN, Self::MAX);
                 if falls_short(&value) {
                     value = step(value, up)?;
                     while falls_short(&value) {
                         value = step(value, up)?;
                     }
                 } else {
-                    while let Some(closer) = step(value, !up).filter(|closer| !falls_short(closer)) {
+                    while let Some(closer) = step(value, !up).filter(|closer| !falls_short(closer))
+                    {
                         value = closer;
                     }
                 }
@@ -234,7 +266,11 @@ macro_rules! floats {
             #[inline]
             fn rough_difference(difference: Diff<Self>) -> f64 {
                 let (a, b) = widen(difference);
-                if a == b || (a - b).abs() > 1e-100 { a - b } else { f64::NAN }
+                if a == b || (a - b).abs() > 1e-100 {
+                    a - b
+                } else {
+                    f64::NAN
+                }
             }
 
             fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {

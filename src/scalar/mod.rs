@@ -30,8 +30,8 @@ pub use estimate::Estimate;
 )]
 pub trait Scalar: Clone + PartialOrd + Debug + Zero + One + Kernel {}
 
-/// A [`Scalar`] whose values can be counted off, so that a range of them can be halved: every one but
-/// [`Exact`]. Sealed.
+/// A [`Scalar`] whose values can be counted off, so that a range of them can be halved: every one
+/// but [`Exact`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "a range of `{Self}` cannot be the domain of a Li Chao tree",
     note = "`over` takes i8 to i128, isize, f32 and f64; for big numbers, list the x with `at`",
@@ -43,7 +43,8 @@ pub trait Primitive: Scalar {}
 #[diagnostic::on_unimplemented(
     message = "a segment tree cannot add to keys of `{Self}` exactly",
     label = "use i8, i16, i32, i64, i128, isize or `Exact(..)`",
-    note = "sums of floats round, so a key would depend on the order of pending updates; scale to integers",
+    note = "sums of floats round, so a key would depend on the order of pending updates; scale to \
+            integers",
     note = "for unsigned values use a signed type that holds them: i64 for u32, i128 for u64"
 )]
 pub trait ExactSum: Scalar + Durations {}
@@ -88,7 +89,8 @@ pub trait Kernel: Clone {
     /// `slope * x + intercept`, if the type can hold it.
     fn checked_affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self>;
 
-    /// `change + value`, wrapped around in an integer. A float is never changed, so it stays as it is.
+    /// `change + value`, wrapped around in an integer. A float is never changed, so it stays as it
+    /// is.
     #[inline]
     fn wrapping_sum(_change: &Self, value: &Self) -> Self {
         value.clone()
@@ -100,8 +102,8 @@ pub trait Kernel: Clone {
         value.clone()
     }
 
-    /// `key + rate * elapsed`: in an integer or a big number whenever the type holds it, and in a float where
-    /// it is plain that nothing is rounded.
+    /// `key + rate * elapsed`: in an integer or a big number whenever the type holds it, and in a
+    /// float where it is plain that nothing is rounded.
     fn exact_key(rate: &Self, elapsed: Diff<Self>, key: &Self) -> Option<Self>;
 
     /// The same, but a float may round.
@@ -110,8 +112,8 @@ pub trait Kernel: Clone {
         Self::exact_key(rate, elapsed, key)
     }
 
-    /// For a primitive, a value near `now + duration` that is not above the least value beyond that. The
-    /// duration is not negative, and can be infinite.
+    /// For a primitive, a value near `now + duration` that is not above the least value beyond
+    /// that. The duration is not negative, and can be infinite.
     #[inline]
     fn time_after(_now: &Self, _duration: f64) -> Option<Self> {
         None
@@ -144,7 +146,8 @@ pub trait Kernel: Clone {
 
     /// A value on the given side of `num / den`, if there is one. `den` is positive.
     ///
-    /// In a discrete type it is the nearest. A decimal type may have no nearest, and gives a close one.
+    /// In a discrete type it is the nearest. A decimal type may have no nearest, and gives a close
+    /// one.
     fn round_quotient(num: Diff<Self>, den: Diff<Self>, round: Round) -> Option<Self>;
 
     /// The same, but the nearest or a panic.
@@ -167,8 +170,8 @@ pub trait Kernel: Clone {
         Self::HAS_DIVIDERS
     }
 
-    /// A value a little above or below. If a divider is beyond that, its crossing is beyond `x`, and beyond the
-    /// crossing of which `x` is the divider, if it is one.
+    /// A value a little above or below. If a divider is beyond that, its crossing is beyond `x`,
+    /// and beyond the crossing of which `x` is the divider, if it is one.
     #[inline]
     fn beside(x: &Self, _up: bool) -> Self {
         x.clone()
@@ -190,7 +193,9 @@ pub trait Kernel: Clone {
 /// Compares `num / den` with `x`. `den` is positive.
 #[inline]
 pub fn cmp_quotient<T: Kernel>(num: Diff<T>, den: Diff<T>, x: &T) -> Ordering {
-    ordering(T::scaled_less((den.1, den.0), x, (num.1, num.0)), || T::scaled_less(den, x, num))
+    ordering(T::scaled_less((den.1, den.0), x, (num.1, num.0)), || {
+        T::scaled_less(den, x, num)
+    })
 }
 
 /// The sign of a sum of up to four products, exactly: the one predicate of degree three.
@@ -204,14 +209,22 @@ pub fn sum_sign<T: Kernel, const N: usize>(terms: [[Diff<T>; 3]; N]) -> Ordering
     // A term has been rounded five times and the sum three more, by at most `EPSILON / 2` each.
     // Overflow makes the bound infinite or NaN, and the test false.
     let is_clear = f64::abs(sum) > size * (5.0 * f64::EPSILON);
-    let sum = if is_clear { sum } else { T::sum_of_products(&terms).mantissa };
+    let sum = if is_clear {
+        sum
+    } else {
+        T::sum_of_products(&terms).mantissa
+    };
     ordering(sum < 0.0, || sum > 0.0)
 }
 
 /// The three-way result of two strict tests.
 #[inline]
 pub fn ordering(less: bool, greater: impl FnOnce() -> bool) -> Ordering {
-    if less { Ordering::Less } else { greater().cmp(&false) }
+    if less {
+        Ordering::Less
+    } else {
+        greater().cmp(&false)
+    }
 }
 
 /// Panics unless the query argument called `name` is finite.

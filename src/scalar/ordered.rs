@@ -72,12 +72,16 @@ macro_rules! wrappers {
 
             #[inline]
             fn divider(num: Diff<Self>, den: Diff<Self>, tie: Round) -> Self {
-                Some($float::divider(inner(num), inner(den), tie)).and_then($wrap).unwrap_or_default()
+                Some($float::divider(inner(num), inner(den), tie))
+                    .and_then($wrap)
+                    .unwrap_or_default()
             }
 
             #[inline]
             fn beside(x: &Self, up: bool) -> Self {
-                Some($float::beside(x, up)).and_then($wrap).unwrap_or_default()
+                Some($float::beside(x, up))
+                    .and_then($wrap)
+                    .unwrap_or_default()
             }
 
             #[inline]
@@ -97,6 +101,8 @@ macro_rules! wrappers {
 }
 
 wrappers!(
-    OrderedFloat<f32> => |value| Some(OrderedFloat(value)), NotNan<f32> => |value| NotNan::new(value).ok(),
-    OrderedFloat<f64> => |value| Some(OrderedFloat(value)), NotNan<f64> => |value| NotNan::new(value).ok()
+    OrderedFloat<f32> => |value| Some(OrderedFloat(value)),
+    NotNan<f32> => |value| NotNan::new(value).ok(),
+    OrderedFloat<f64> => |value| Some(OrderedFloat(value)),
+        NotNan<f64> => |value| NotNan::new(value).ok()
 );

@@ -9,7 +9,8 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::number::Number;
 
-/// A `BigRational` that is never reduced: on floats of 2000 bits, reducing would be most of the tests' time.
+/// A `BigRational` that is never reduced: on floats of 2000 bits, reducing would be most of the
+/// tests' time.
 #[derive(Clone, Debug)]
 pub struct Fraction(pub BigRational);
 
@@ -33,7 +34,8 @@ impl Fraction {
     /// Asserts that `found` is within a few units in the last place.
     #[track_caller]
     pub fn assert_close(&self, found: f64) {
-        let [near, wanted] = [found, self.0.to_f64().unwrap()].map(|value| value.clamp(f64::MIN, f64::MAX));
+        let [near, wanted] =
+            [found, self.0.to_f64().unwrap()].map(|value| value.clamp(f64::MIN, f64::MAX));
         assert!(
             (near - wanted).abs() <= wanted.abs() * (4.0 * f64::EPSILON) + 1e-323,
             "{found:e} for {wanted:e}"
@@ -43,8 +45,16 @@ impl Fraction {
     /// Asserts that `found` is the nearest value of `T` above or below.
     #[track_caller]
     pub fn assert_rounds_to<T: Number>(&self, found: &Option<T>, up: bool) {
-        let on_its_side = |value: &T| if up { value.exact() >= *self } else { value.exact() <= *self };
-        let Some(value) = found else { return assert!((0..22).all(|bits| !on_its_side(&T::extreme(bits)))) };
+        let on_its_side = |value: &T| {
+            if up {
+                value.exact() >= *self
+            } else {
+                value.exact() <= *self
+            }
+        };
+        let Some(value) = found else {
+            return assert!((0..22).all(|bits| !on_its_side(&T::extreme(bits))));
+        };
         assert!(
             on_its_side(value) && value.step(!up).is_none_or(|closer| !on_its_side(&closer)),
             "{value:?}"
@@ -54,12 +64,19 @@ impl Fraction {
 }
 
 macro_rules! operator {
-    ($trait:ident $method:ident |$a:ident / $b:ident, $c:ident / $d:ident| $num:expr, $den:expr) => {
+    (
+        $trait:ident $method:ident |$a:ident / $b:ident, $c:ident / $d:ident| $num:expr, $den:expr
+    ) => {
         impl $trait for &Fraction {
             type Output = Fraction;
 
             fn $method(self, other: Self) -> Fraction {
-                let ($a, $b, $c, $d) = (self.0.numer(), self.0.denom(), other.0.numer(), other.0.denom());
+                let ($a, $b, $c, $d) = (
+                    self.0.numer(),
+                    self.0.denom(),
+                    other.0.numer(),
+                    other.0.denom(),
+                );
                 Fraction::new($num, $den)
             }
         }

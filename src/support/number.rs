@@ -53,7 +53,25 @@ macro_rules! integers {
 
             fn extreme(bits: u128) -> Self {
                 let (min, max, root) = (Self::MIN, Self::MAX, 1 << (Self::BITS / 2));
-                pick(&[min, min + 1, min / 2, -root, -2, -1, 0, 1, 2, root - 1, root, max / 2, max - 1, max], bits)
+                pick(
+                    &[
+                        min,
+                        min + 1,
+                        min / 2,
+                        -root,
+                        -2,
+                        -1,
+                        0,
+                        1,
+                        2,
+                        root - 1,
+                        root,
+                        max / 2,
+                        max - 1,
+                        max,
+                    ],
+                    bits,
+                )
             }
 
             fn term(k: i8, seed: u128) -> Self {
@@ -65,7 +83,10 @@ macro_rules! integers {
             }
 
             fn affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self> {
-                (BigInt::from(*slope) * x + intercept).to_i128()?.try_into().ok()
+                (BigInt::from(*slope) * x + intercept)
+                    .to_i128()?
+                    .try_into()
+                    .ok()
             }
         }
     )*};
@@ -85,23 +106,47 @@ macro_rules! floats {
             }
 
             fn any(bits: u128) -> Self {
-                Some(Self::from_bits(bits as _)).filter(|value| value.is_finite()).unwrap_or(-0.0)
+                Some(Self::from_bits(bits as _))
+                    .filter(|value| value.is_finite())
+                    .unwrap_or(-0.0)
             }
 
             fn extreme(bits: u128) -> Self {
                 let (max, min) = (Self::MAX, Self::MIN_POSITIVE);
-                let sizes = [max, max.next_down(), max / 2.0, max.sqrt() * 3.0, 1.0, 0.1, min.sqrt() / 3.0, min, min.next_down()];
-                pick(&[&sizes[..], &[Self::least(1), 0.0]].concat(), bits >> 1) * pick(&[1.0, -1.0], bits)
+                let sizes = [
+                    max,
+                    max.next_down(),
+                    max / 2.0,
+                    max.sqrt() * 3.0,
+                    1.0,
+                    0.1,
+                    min.sqrt() / 3.0,
+                    min,
+                    min.next_down(),
+                ];
+                pick(&[&sizes[..], &[Self::least(1), 0.0]].concat(), bits >> 1)
+                    * pick(&[1.0, -1.0], bits)
             }
 
             fn term(k: i8, seed: u128) -> Self {
-                let scales = [1.0, 1.0, Self::MAX / 2e6, Self::MAX.sqrt(), Self::MIN_POSITIVE.sqrt() / 1e6, Self::MIN_POSITIVE];
-                let (step, base) = (Self::from(seed as i16) / 7.0, Self::from((seed >> 16) as i16) / 3.0);
+                let scales = [
+                    1.0,
+                    1.0,
+                    Self::MAX / 2e6,
+                    Self::MAX.sqrt(),
+                    Self::MIN_POSITIVE.sqrt() / 1e6,
+                    Self::MIN_POSITIVE,
+                ];
+                let (step, base) = (
+                    Self::from(seed as i16) / 7.0,
+                    Self::from((seed >> 16) as i16) / 3.0,
+                );
                 (Self::from(k) * step + base) * pick(&scales, seed >> 32)
             }
 
             fn step(&self, up: bool) -> Option<Self> {
-                Some(if up { self.next_up() } else { self.next_down() }).filter(|next| next.is_finite())
+                Some(if up { self.next_up() } else { self.next_down() })
+                    .filter(|next| next.is_finite())
             }
 
             fn affine(slope: &Self, x: &Self, intercept: &Self) -> Option<Self> {
@@ -201,11 +246,17 @@ impl Number for Exact<BigRational> {
     }
 
     fn any(bits: u128) -> Self {
-        Self(BigRational::new((bits as i16).into(), (1 + bits % 13).into()))
+        Self(BigRational::new(
+            (bits as i16).into(),
+            (1 + bits % 13).into(),
+        ))
     }
 
     fn extreme(bits: u128) -> Self {
-        Self(BigRational::new(i16::extreme(bits).into(), pick(&[1, 32_749], bits >> 64).into()))
+        Self(BigRational::new(
+            i16::extreme(bits).into(),
+            pick(&[1, 32_749], bits >> 64).into(),
+        ))
     }
 
     fn term(k: i8, seed: u128) -> Self {
@@ -213,7 +264,9 @@ impl Number for Exact<BigRational> {
     }
 
     fn step(&self, up: bool) -> Option<Self> {
-        Some(Self(&self.0 + BigRational::new(if up { 1 } else { -1 }.into(), 1024.into())))
+        Some(Self(
+            &self.0 + BigRational::new(if up { 1 } else { -1 }.into(), 1024.into()),
+        ))
     }
 
     fn least(n: i8) -> Self {

@@ -48,14 +48,18 @@ impl Script {
         let within = |bits: u128, radius: i8| (bits % (2 * radius as u128 + 1)) as i8 - radius;
         let k = within(x, 10);
         match self.flavour {
-            Flavour::Tiny => {
-                Point::new(T::small(within(x, 1 + (self.seeds[0] % 8) as i8)), T::small(within(y, 2)))
-            }
+            Flavour::Tiny => Point::new(
+                T::small(within(x, 1 + (self.seeds[0] % 8) as i8)),
+                T::small(within(y, 2)),
+            ),
             Flavour::Curved => {
                 // One arc or both.
                 let flips = [0, 1, y >> 64 & 1][(self.seeds[0] % 3) as usize];
                 let height = 100 - k * k + within(y, 1);
-                Point::new(T::small(k), T::small(if flips == 1 { -height } else { height }))
+                Point::new(
+                    T::small(k),
+                    T::small(if flips == 1 { -height } else { height }),
+                )
             }
             Flavour::NearTie => {
                 let on_line = T::term(k, self.seeds[1]);
@@ -75,10 +79,19 @@ impl Script {
 
     /// Each step's first point, ordered by x.
     pub fn sorted_points<T: Number>(&self, descending: bool) -> Vec<Point<T>> {
-        let mut points: Vec<Point<T>> =
-            self.steps.iter().map(|step| self.point(step.draws[0], step.draws[1])).collect();
-        points
-            .sort_by(|a, b| if descending { b.x.partial_cmp(&a.x) } else { a.x.partial_cmp(&b.x) }.unwrap());
+        let mut points: Vec<Point<T>> = self
+            .steps
+            .iter()
+            .map(|step| self.point(step.draws[0], step.draws[1]))
+            .collect();
+        points.sort_by(|a, b| {
+            if descending {
+                b.x.partial_cmp(&a.x)
+            } else {
+                a.x.partial_cmp(&b.x)
+            }
+            .unwrap()
+        });
         points
     }
 }
@@ -86,14 +99,28 @@ impl Script {
 /// Runs `test` on `cases` scripts, and shrinks one that fails. `STRESS=n` runs n times as many.
 pub fn run(cases: u32, test: &dyn Fn(&Script)) {
     use Flavour::*;
-    let flavour =
-        proptest::sample::select(&[Tiny, Tiny, Curved, Curved, NearTie, Subnormal, Extreme, Any][..]);
-    let step = (0..100_u8, any::<[u128; 6]>().no_shrink()).prop_map(|(action, draws)| Step { action, draws });
-    let scripts = (flavour, any::<[u128; 2]>().no_shrink(), proptest::collection::vec(step, 0..48))
-        .prop_map(|(flavour, seeds, steps)| Script { flavour, seeds, steps });
+    let flavour = proptest::sample::select(
+        &[Tiny, Tiny, Curved, Curved, NearTie, Subnormal, Extreme, Any][..],
+    );
+    let step = (0..100_u8, any::<[u128; 6]>().no_shrink())
+        .prop_map(|(action, draws)| Step { action, draws });
+    let scripts = (
+        flavour,
+        any::<[u128; 2]>().no_shrink(),
+        proptest::collection::vec(step, 0..48),
+    )
+        .prop_map(|(flavour, seeds, steps)| Script {
+            flavour,
+            seeds,
+            steps,
+        });
     let cases = cases * std::env::var("STRESS").map_or(1, |factor| factor.parse().unwrap());
-    let config =
-        Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
+    let config = Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    };
     let result = TestRunner::new(config).run(&scripts, |script| {
         test(&script);
         Ok(())

@@ -18,7 +18,12 @@ pub fn check_pieces<T: Number>(
     let mut corners = Vec::new();
     for (place, (piece, (item, [_, end]))) in pieces.iter().zip(&wanted).enumerate() {
         assert_same(Some(piece.entry.clone()), Some(item));
-        assert_eq!(piece.start, place.checked_sub(1).and_then(|left| pieces[left].end.clone()));
+        assert_eq!(
+            piece.start,
+            place
+                .checked_sub(1)
+                .and_then(|left| pieces[left].end.clone())
+        );
         corners.extend(assert_crossing(&piece.end, end));
     }
     corners
@@ -33,17 +38,32 @@ pub struct AtX<'a, T: Number> {
 
 impl<'a, T: Number> AtX<'a, T> {
     pub fn new(pieces: &[Piece<'a, T, u64>], x: &T) -> Self {
-        let starts_by =
-            |piece: &&Piece<T, u64>| piece.start.as_ref().is_none_or(|start| start.cmp_x(x.clone()).is_le());
-        let reaches =
-            |piece: &&Piece<T, u64>| piece.end.as_ref().is_none_or(|end| end.cmp_x(x.clone()).is_ge());
+        let starts_by = |piece: &&Piece<T, u64>| {
+            piece
+                .start
+                .as_ref()
+                .is_none_or(|start| start.cmp_x(x.clone()).is_le())
+        };
+        let reaches = |piece: &&Piece<T, u64>| {
+            piece
+                .end
+                .as_ref()
+                .is_none_or(|end| end.cmp_x(x.clone()).is_ge())
+        };
         let touching = pieces.iter().filter(starts_by).filter(reaches);
-        let best = touching.clone().map(|piece| piece.entry.clone()).min_by_key(|entry| entry.index);
+        let best = touching
+            .clone()
+            .map(|piece| piece.entry.clone())
+            .min_by_key(|entry| entry.index);
         let value = best.as_ref().ok_or(QueryError::Empty);
         let value = value.and_then(|best| {
             T::affine(&best.line.slope, x, &best.line.intercept).ok_or(QueryError::Overflow)
         });
-        Self { piece: touching.clone().next_back().cloned(), best, value }
+        Self {
+            piece: touching.clone().next_back().cloned(),
+            best,
+            value,
+        }
     }
 }
 

@@ -1,6 +1,8 @@
 //! `values_at` with enough x that it stores crossings.
 
-use line_envelope::{Decreasing, Envelope, Increasing, Lower, MinLineContainer, Order, Side, Upper};
+use line_envelope::{
+    Decreasing, Envelope, Increasing, Lower, MinLineContainer, Order, Side, Upper,
+};
 
 use crate::support::for_every_type;
 use crate::support::number::Number;
@@ -12,16 +14,31 @@ fn check<T: Number, S: Side, O: Order>(script: &Script, descending: bool) {
         envelope.push(point.x, point.y).unwrap();
     }
     (0..envelope.len() / 4).for_each(|_| _ = envelope.pop_oldest());
-    let corners = envelope.pieces().filter_map(|piece| piece.end).flat_map(|end| [end.floor(), end.ceil()]);
-    let drawn =
-        script.steps.iter().take(4).flat_map(|step| [T::extreme(step.draws[2]), T::any(step.draws[3])]);
-    let xs: Vec<T> =
-        corners.flatten().chain(drawn).filter(|x| envelope.try_value_at(x.clone()).is_ok()).collect();
+    let corners = envelope
+        .pieces()
+        .filter_map(|piece| piece.end)
+        .flat_map(|end| [end.floor(), end.ceil()]);
+    let drawn = script
+        .steps
+        .iter()
+        .take(4)
+        .flat_map(|step| [T::extreme(step.draws[2]), T::any(step.draws[3])]);
+    let xs: Vec<T> = corners
+        .flatten()
+        .chain(drawn)
+        .filter(|x| envelope.try_value_at(x.clone()).is_ok())
+        .collect();
     // The whole span, and one that leaves out pieces at both ends.
     for xs in [&xs[..], &xs[xs.len() / 4..xs.len() / 2]] {
-        let values: Vec<T> = xs.iter().map(|x| envelope.value_at(x.clone()).unwrap()).collect();
+        let values: Vec<T> = xs
+            .iter()
+            .map(|x| envelope.value_at(x.clone()).unwrap())
+            .collect();
         let many = |list: &[T]| list.iter().cycle().take(130).cloned().collect::<Vec<T>>();
-        assert_eq!(envelope.values_at(&many(xs)).unwrap_or_default(), many(&values));
+        assert_eq!(
+            envelope.values_at(&many(xs)).unwrap_or_default(),
+            many(&values)
+        );
     }
 }
 
@@ -49,7 +66,10 @@ fn is_right_for_any_ratio_of_queries_to_pieces() {
         (0..pieces).for_each(|a| envelope.push(a, a * a).unwrap());
         for count in [127, 128, 129, 1000, 20_000] {
             let xs: Vec<i64> = (0..count).map(|_| rng.i64(-2 * pieces - 3..3)).collect();
-            assert!(envelope.values_at(&xs) == Some(xs.iter().map(|&x| parabola_at(x, pieces)).collect()));
+            assert!(
+                envelope.values_at(&xs)
+                    == Some(xs.iter().map(|&x| parabola_at(x, pieces)).collect())
+            );
         }
     }
 }
@@ -67,17 +87,34 @@ fn a_container_too_long_for_the_cache_is_searched_right() {
 #[test]
 fn sorted_batches_match_single_queries() {
     fn check<T: crate::support::number::Number>(script: &crate::support::script::Script) {
-        let lines =
-            Vec::from_iter(script.sorted_points::<T>(false).into_iter().map(|point| (point.x, point.y)));
+        let lines = Vec::from_iter(
+            script
+                .sorted_points::<T>(false)
+                .into_iter()
+                .map(|point| (point.x, point.y)),
+        );
         let envelope = line_envelope::UpperEnvelope::<T>::from_iter(lines.clone());
         let container = line_envelope::MinLineContainer::from_iter(lines);
         let mut xs = script.times::<T>();
-        xs.retain(|x| envelope.try_value_at(x.clone()).and(container.try_value_at(x.clone())).is_ok());
+        xs.retain(|x| {
+            envelope
+                .try_value_at(x.clone())
+                .and(container.try_value_at(x.clone()))
+                .is_ok()
+        });
         for _ in 0..2 * usize::from(!xs.is_empty()) {
-            assert_eq!(envelope.values_at(&xs), xs.iter().map(|x| envelope.value_at(x.clone())).collect());
-            assert_eq!(container.values_at(&xs), xs.iter().map(|x| container.value_at(x.clone())).collect());
+            assert_eq!(
+                envelope.values_at(&xs),
+                xs.iter().map(|x| envelope.value_at(x.clone())).collect()
+            );
+            assert_eq!(
+                container.values_at(&xs),
+                xs.iter().map(|x| container.value_at(x.clone())).collect()
+            );
             xs.reverse();
         }
     }
-    crate::support::script::run(300, &|script| _ = (check::<i16>(script), check::<f64>(script)));
+    crate::support::script::run(300, &|script| {
+        _ = (check::<i16>(script), check::<f64>(script))
+    });
 }

@@ -45,16 +45,30 @@ pub fn assert_grows_as(
     sizes: &[i64],
     cost: impl Fn(i64) -> f64,
 ) {
-    let scaled: Vec<f64> = sizes.iter().map(|&size| cost(size) / bound(size as f64)).collect();
+    let scaled: Vec<f64> = sizes
+        .iter()
+        .map(|&size| cost(size) / bound(size as f64))
+        .collect();
     assert!(scaled[0] > 0.0, "{name} counted nothing");
-    assert!(scaled.iter().all(|cost| *cost <= slack * scaled[0]), "{name}: {scaled:?} at sizes {sizes:?}");
+    assert!(
+        scaled.iter().all(|cost| *cost <= slack * scaled[0]),
+        "{name}: {scaled:?} at sizes {sizes:?}"
+    );
 }
 
-/// The largest size and the slack for a test that starts at `first`. `STRESS` runs it as given. Otherwise it stops at
-/// an eighth of that size, with so much less slack that it still catches the same stray factor of log n.
+/// The largest size and the slack for a test that starts at `first`. `STRESS` runs it as given.
+/// Otherwise it stops at an eighth of that size, with so much less slack that it still catches the
+/// same stray factor of log n.
 pub fn scaled(first: i64, last: i64, slack: f64) -> (i64, f64) {
-    let size = if std::env::var_os("STRESS").is_some() { last } else { last / 8 };
-    (size, 1.0 + (slack - 1.0) * f64::from((size / first).ilog2()) / f64::from((last / first).ilog2()))
+    let size = if std::env::var_os("STRESS").is_some() {
+        last
+    } else {
+        last / 8
+    };
+    (
+        size,
+        1.0 + (slack - 1.0) * f64::from((size / first).ilog2()) / f64::from((last / first).ilog2()),
+    )
 }
 
 /// Asserts that the cost does not grow from size 2^6 to 2^16.

@@ -28,7 +28,8 @@ fn a_crossing_at_a_third_decides_nothing_wrongly() {
     let mut tournament = MaxTournament::new(decimal(0));
     tournament.insert(decimal(0), decimal(1), ()).unwrap();
     tournament.insert(decimal(3), decimal(0), ()).unwrap();
-    let third = |last: char| Exact(BigDecimal::from_str(&format!("0.{}{last}", "3".repeat(150))).unwrap());
+    let third =
+        |last: char| Exact(BigDecimal::from_str(&format!("0.{}{last}", "3".repeat(150))).unwrap());
     for (time, top) in [(third('3'), 0), (third('4'), 1), (decimal(1), 1)] {
         tournament.advance(time).unwrap();
         assert_eq!(tournament.peek().unwrap().index, top);
@@ -45,13 +46,20 @@ fn a_crossing_at_a_third_decides_nothing_wrongly() {
 
 #[test]
 fn only_a_call_with_no_right_answer_panics() {
-    let (mut tournament, mut heap) = (MaxTournament::new(decimal(0)), KineticMaxHeap::new(decimal(0)));
+    let (mut tournament, mut heap) = (
+        MaxTournament::new(decimal(0)),
+        KineticMaxHeap::new(decimal(0)),
+    );
     for (slope, intercept) in [(0, 1), (3, 0)] {
-        tournament.insert(decimal(slope), decimal(intercept), ()).unwrap();
+        tournament
+            .insert(decimal(slope), decimal(intercept), ())
+            .unwrap();
         heap.push(decimal(slope), decimal(intercept)).unwrap();
     }
-    let (words, crossing) =
-        (["cannot write", "BigRational"], heap.envelope().piece_at(decimal(0)).unwrap().end.unwrap());
+    let (words, crossing) = (
+        ["cannot write", "BigRational"],
+        heap.envelope().piece_at(decimal(0)).unwrap().end.unwrap(),
+    );
     assert_panics(&words, || crossing.floor());
     assert_panics(&words, || crossing.ceil());
     assert_panics(&words, || heap.next_change());
@@ -60,14 +68,19 @@ fn only_a_call_with_no_right_answer_panics() {
     assert_panics(&words, || tournament.advance_to_change(decimal(1)));
     assert_eq!(crossing.to_f64(), 1.0 / 3.0);
     assert_eq!(
-        [heap.advance_to_change(tenths(3)), tournament.advance_to_change(tenths(3))],
+        [
+            heap.advance_to_change(tenths(3)),
+            tournament.advance_to_change(tenths(3))
+        ],
         [Ok(false), Ok(false)]
     );
 
     // This one overtakes first, at a time with more digits than a division gives.
     let run = Exact(BigDecimal::from(BigInt::from(2).pow(400)));
     let time = Exact(BigDecimal::new(BigInt::from(5).pow(400), 400)) + tenths(3);
-    tournament.insert(run.clone(), decimal(1) - run * time.clone(), ()).unwrap();
+    tournament
+        .insert(run.clone(), decimal(1) - run * time.clone(), ())
+        .unwrap();
     assert_eq!(tournament.next_change(), Some(time));
 }
 
@@ -75,12 +88,15 @@ fn only_a_call_with_no_right_answer_panics() {
 fn every_type_finds_the_winner_in_decimals() {
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..60 {
-        let mut lines: Vec<(i64, i64)> = (0..12).map(|_| (rng.i64(-9..9), rng.i64(-90..90))).collect();
+        let mut lines: Vec<(i64, i64)> = (0..12)
+            .map(|_| (rng.i64(-9..9), rng.i64(-90..90)))
+            .collect();
         lines.sort_unstable();
         let xs: Vec<Decimal> = (-30..30).map(tenths).collect();
         let (mut envelope, mut heap) = (UpperEnvelope::new(), KineticMaxHeap::new(tenths(-30)));
         let (mut container, mut tree) = (MaxLineContainer::new(), MaxLiChaoTree::at(xs.clone()));
-        let (mut parametric, mut tournament) = (ParametricMaxHeap::new(), MaxTournament::new(tenths(-30)));
+        let (mut parametric, mut tournament) =
+            (ParametricMaxHeap::new(), MaxTournament::new(tenths(-30)));
         let mut model = Model::<i64>::new(true);
         for &(a, b) in &lines {
             model.push(Line::new(a, b));
@@ -91,7 +107,9 @@ fn every_type_finds_the_winner_in_decimals() {
             parametric.insert(decimal(a), tenths(b), ()).unwrap();
             tournament.insert(decimal(a), tenths(b), ()).unwrap();
         }
-        let wanted: Vec<Decimal> = (-30..30).map(|x| tenths(model.best_at(&x).unwrap().line.at(x))).collect();
+        let wanted: Vec<Decimal> = (-30..30)
+            .map(|x| tenths(model.best_at(&x).unwrap().line.at(x)))
+            .collect();
         assert_eq!(
             [envelope.values_at(&xs), container.values_at(&xs)],
             [Some(wanted.clone()), Some(wanted.clone())]
@@ -105,7 +123,10 @@ fn every_type_finds_the_winner_in_decimals() {
                 tree.value_at(x.clone()),
                 parametric.value_at(x),
             ];
-            assert!(found.iter().all(|found| found.as_ref() == Some(&value)), "{lines:?}");
+            assert!(
+                found.iter().all(|found| found.as_ref() == Some(&value)),
+                "{lines:?}"
+            );
         }
     }
 }
@@ -115,13 +136,25 @@ fn looking_ahead_in_decimals_agrees_with_rationals() {
     let mut rng = fastrand::Rng::with_seed(1);
     let rational = |n: i64| Exact(BigRational::from_integer(n.into()));
     for _ in 0..300 {
-        let (mut decimals, mut rationals) = (MaxTournament::new(decimal(0)), MaxTournament::new(rational(0)));
+        let (mut decimals, mut rationals) = (
+            MaxTournament::new(decimal(0)),
+            MaxTournament::new(rational(0)),
+        );
         for (slope, intercept) in (0..10).map(|_| (rng.i64(0..9), rng.i64(0..30))) {
-            decimals.insert(decimal(slope), decimal(intercept), ()).unwrap();
-            rationals.insert(rational(slope), rational(intercept), ()).unwrap();
+            decimals
+                .insert(decimal(slope), decimal(intercept), ())
+                .unwrap();
+            rationals
+                .insert(rational(slope), rational(intercept), ())
+                .unwrap();
         }
-        match rationals.next_change().map(|time| time.0 * BigInt::from(1000)) {
-            Some(time) if !time.is_integer() => assert_panics(&["cannot write"], || decimals.next_change()),
+        match rationals
+            .next_change()
+            .map(|time| time.0 * BigInt::from(1000))
+        {
+            Some(time) if !time.is_integer() => {
+                assert_panics(&["cannot write"], || decimals.next_change())
+            }
             time => assert_eq!(
                 decimals.next_change(),
                 time.map(|time| Exact(BigDecimal::new(time.to_integer(), 3)))
@@ -132,19 +165,32 @@ fn looking_ahead_in_decimals_agrees_with_rationals() {
 
 #[test]
 fn a_crossing_converts_in_an_integer_with_the_default_to_f64() {
-    for (intercept, slope, wanted) in
-        [(3 << 64, 1 << 64, 3.0), (-1, 1 << 100, -0.5_f64.powi(100)), (7 << 120, 2, 3.5 * 2_f64.powi(120))]
-    {
+    for (intercept, slope, wanted) in [
+        (3 << 64, 1 << 64, 3.0),
+        (-1, 1 << 100, -0.5_f64.powi(100)),
+        (7 << 120, 2, 3.5 * 2_f64.powi(120)),
+    ] {
         let mut envelope = UpperEnvelope::new();
-        envelope.push(Exact(Counted(0)), Exact(Counted(intercept))).unwrap();
-        envelope.push(Exact(Counted(slope)), Exact(Counted(0))).unwrap();
-        assert_eq!(envelope.pieces().next().unwrap().end.unwrap().to_f64(), wanted);
+        envelope
+            .push(Exact(Counted(0)), Exact(Counted(intercept)))
+            .unwrap();
+        envelope
+            .push(Exact(Counted(slope)), Exact(Counted(0)))
+            .unwrap();
+        assert_eq!(
+            envelope.pieces().next().unwrap().end.unwrap().to_f64(),
+            wanted
+        );
     }
 }
 
 #[test]
 fn a_crossing_longer_than_one_division_is_still_exact() {
     let power = Exact(BigDecimal::from(BigInt::from(2).pow(400)));
-    let lines = UpperEnvelope::<_>::from_iter([(decimal(0), decimal(1)), (power.clone(), decimal(0))]);
-    assert_eq!(lines.pieces().next().unwrap().end.unwrap().floor().unwrap() * power, decimal(1));
+    let lines =
+        UpperEnvelope::<_>::from_iter([(decimal(0), decimal(1)), (power.clone(), decimal(0))]);
+    assert_eq!(
+        lines.pieces().next().unwrap().end.unwrap().floor().unwrap() * power,
+        decimal(1)
+    );
 }

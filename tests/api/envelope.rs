@@ -19,7 +19,12 @@ pub fn replay<T: Number, S: Side, O: Order>(
     inspect: impl Fn(&mut Envelope<T, u64, S, O>, &Model<T>, &Step),
 ) {
     let (mut envelope, mut model) = (Envelope::default(), Model::new(upper));
-    for (position, (step, point)) in script.steps.iter().zip(script.sorted_points::<T>(falling)).enumerate() {
+    for (position, (step, point)) in script
+        .steps
+        .iter()
+        .zip(script.sorted_points::<T>(falling))
+        .enumerate()
+    {
         match step.draws[5] % 100 {
             0 => {
                 envelope.clear();
@@ -27,7 +32,11 @@ pub fn replay<T: Number, S: Side, O: Order>(
             }
             1..4 => {
                 let keep_from = model.pushed.saturating_sub(3);
-                let expired = model.items.iter().filter(|item| item.index < keep_from).count();
+                let expired = model
+                    .items
+                    .iter()
+                    .filter(|item| item.index < keep_from)
+                    .count();
                 assert_eq!(envelope.pop_while(|entry| entry.index < keep_from), expired);
                 model.items.drain(..expired);
             }
@@ -68,7 +77,10 @@ pub fn check_queries<T: Number, S: Side, O: Order>(
             fitting.1.extend(value);
         }
     }
-    assert_eq!(envelope.values_at(&fitting.0), (!model.items.is_empty()).then_some(fitting.1));
+    assert_eq!(
+        envelope.values_at(&fitting.0),
+        (!model.items.is_empty()).then_some(fitting.1)
+    );
 }
 
 for_every_type!(matches_brute_force);
@@ -76,17 +88,40 @@ fn matches_brute_force<T: Number>() {
     fn check<T: Number, S: Side, O: Order>(script: &Script, upper: bool, falling: bool) {
         replay::<T, S, O>(script, upper, falling, |envelope, model, step| {
             let [_, p, q] = script.points::<T>(step);
-            let out_of_order = |newest: &T| if falling { p.x > *newest } else { p.x < *newest };
-            if model.items.back().is_some_and(|newest| out_of_order(&newest.line.slope)) {
+            let out_of_order = |newest: &T| {
+                if falling {
+                    p.x > *newest
+                } else {
+                    p.x < *newest
+                }
+            };
+            if model
+                .items
+                .back()
+                .is_some_and(|newest| out_of_order(&newest.line.slope))
+            {
                 let error = envelope.push_with(p.x.clone(), p.y, 7).unwrap_err();
-                assert_eq!((error.kind(), error.into_data()), (PushErrorKind::OutOfOrder, 7));
+                assert_eq!(
+                    (error.kind(), error.into_data()),
+                    (PushErrorKind::OutOfOrder, 7)
+                );
             }
-            assert_eq!((envelope.len(), envelope.is_empty()), (model.items.len(), model.items.is_empty()));
+            assert_eq!(
+                (envelope.len(), envelope.is_empty()),
+                (model.items.len(), model.items.is_empty())
+            );
             assert_eq!(envelope.iter().len(), model.items.len());
-            envelope.iter().zip(&model.items).for_each(|(entry, item)| assert_same(Some(entry), Some(item)));
+            envelope
+                .iter()
+                .zip(&model.items)
+                .for_each(|(entry, item)| assert_same(Some(entry), Some(item)));
             assert_same(envelope.oldest(), model.items.front());
             assert_same(envelope.newest(), model.items.back());
-            check_queries(envelope, model, &[p.x, q.y, T::small(step.action as i8 % 41 - 20)]);
+            check_queries(
+                envelope,
+                model,
+                &[p.x, q.y, T::small(step.action as i8 % 41 - 20)],
+            );
         });
     }
     run(24, &|script| every_direction!(check::<T>(script)));
@@ -97,12 +132,17 @@ fn batches_of_any_length_match_single_queries() {
     let mut envelope = LowerEnvelope::new();
     let mut rng = fastrand::Rng::with_seed(1);
     for slope in 0..1200_i64 {
-        envelope.push(slope, slope * slope + rng.i64(0..40)).unwrap();
+        envelope
+            .push(slope, slope * slope + rng.i64(0..40))
+            .unwrap();
         if slope % 3 == 2 {
             envelope.pop_oldest();
         }
         let xs: Vec<i64> = (0..slope % 140).map(|_| rng.i64(-2500..100)).collect();
-        assert_eq!(envelope.values_at(&xs), xs.iter().map(|&x| envelope.value_at(x)).collect());
+        assert_eq!(
+            envelope.values_at(&xs),
+            xs.iter().map(|&x| envelope.value_at(x)).collect()
+        );
     }
 }
 
@@ -112,11 +152,15 @@ fn batches_on_an_envelope_of_several_bands_match_single_queries() {
         let sign = |negative: bool| if negative { -1 } else { 1 };
         let mut envelope = Envelope::<T, (), S, O>::default();
         for i in -46_000..46_000 {
-            envelope.push(T::from(sign(falling) * i), T::from(sign(upper) * (i * i))).unwrap();
+            envelope
+                .push(T::from(sign(falling) * i), T::from(sign(upper) * (i * i)))
+                .unwrap();
         }
         // Every corner is among these, and so is every band's edge.
         let xs: Vec<T> = (-92_100..92_100).map(T::from).collect();
-        assert!(envelope.values_at(&xs) == xs.iter().map(|x| envelope.value_at(x.clone())).collect());
+        assert!(
+            envelope.values_at(&xs) == xs.iter().map(|x| envelope.value_at(x.clone())).collect()
+        );
     }
     every_direction!(check::<i64>());
 }
@@ -127,7 +171,9 @@ fn payloads_drop_exactly_once() {
     let mut envelope = UpperEnvelope::new();
     let owners = || Rc::strong_count(&token) - 1;
     for slope in 0..100 {
-        envelope.push_with(slope / 2, slope % 7, token.clone()).unwrap();
+        envelope
+            .push_with(slope / 2, slope % 7, token.clone())
+            .unwrap();
         if slope % 3 == 2 {
             envelope.pop_oldest();
             envelope.shrink_to_fit();
@@ -167,5 +213,11 @@ fn needs_no_annotation_and_no_bound_on_the_payload() {
 #[test]
 fn lines_and_points_convert() {
     assert_eq!(Line::from((1, 2)).dual(), Point::from([1, 2]));
-    assert_eq!(Point::from((1, 2)).dual(), Line { slope: 1, intercept: 2 });
+    assert_eq!(
+        Point::from((1, 2)).dual(),
+        Line {
+            slope: 1,
+            intercept: 2
+        }
+    );
 }

@@ -17,9 +17,13 @@ pub const SHAPES: [(&str, Shape); 7] = [
     ("random", |i, _| (i, noise(i))),
     ("equal slopes", |i, n| (i / (n / 2), noise(i))),
     // Each deep line hides half a window of the parabola, which comes back when it leaves.
-    ("spikes", |i, n| (i, i * i - if i % (n / 2) == 1 { 1 << 50 } else { 0 })),
+    ("spikes", |i, n| {
+        (i, i * i - if i % (n / 2) == 1 { 1 << 50 } else { 0 })
+    }),
     // The next one comes after the rebuild, and hides a long older stack while that is popped.
-    ("rare spikes", |i, n| (i, i * i - if i % (n + n / 4) == 1 { 1 << 50 } else { 0 })),
+    ("rare spikes", |i, n| {
+        (i, i * i - if i % (n + n / 4) == 1 { 1 << 50 } else { 0 })
+    }),
     ("bowls", |i, n| (i, (i % n - n / 2).pow(2) * 9 + i / n)),
 ];
 
@@ -30,11 +34,18 @@ pub const PATTERNS: [(&str, Pattern); 4] = [
     ("steady", |k, _| k % 2 == 0),
     ("bursts", |k, n| k / (n / 4) % 2 == 0),
     ("drain and refill", |k, n| k / n % 2 == 1),
-    ("pop first, around each rebuild", |k, _| matches!(k % 4, 1 | 2)),
+    ("pop first, around each rebuild", |k, _| {
+        matches!(k % 4, 1 | 2)
+    }),
 ];
 
 /// The cost of an update followed by `query`, which gets the operation's number.
-fn step_cost(shape: Shape, pattern: Pattern, n: i64, query: impl Fn(&mut LowerEnvelope<Number>, i64)) -> f64 {
+fn step_cost(
+    shape: Shape,
+    pattern: Pattern,
+    n: i64,
+    query: impl Fn(&mut LowerEnvelope<Number>, i64),
+) -> f64 {
     let mut envelope = LowerEnvelope::new();
     let mut lines = (0..).map(|i| shape(i, n));
     cost(5 * n, || {
@@ -54,7 +65,9 @@ fn assert_steps_are_flat(query: impl Fn(&mut LowerEnvelope<Number>, i64, i64)) {
     for (shape_name, shape) in SHAPES {
         for (pattern_name, pattern) in PATTERNS {
             let name = format!("{shape_name}, {pattern_name}");
-            assert_flat(&name, |n| step_cost(shape, pattern, n, |envelope, k| query(envelope, k, n)));
+            assert_flat(&name, |n| {
+                step_cost(shape, pattern, n, |envelope, k| query(envelope, k, n))
+            });
         }
     }
 }
@@ -90,20 +103,42 @@ pub fn filled(n: i64, intercept: impl Fn(i64) -> i64) -> LowerEnvelope<Number> {
 #[test]
 fn a_query_on_two_pieces_is_constant_however_many_lines_are_hidden() {
     assert_flat("h = 2", |n| {
-        let mut envelope = filled(n, |i| if i == 0 || i == n - 1 { -(1 << 50) } else { i * i });
-        cost(1, || [-n, n].map(|x| (envelope.value_at(counted(x)), envelope.seek_value(counted(x)))))
+        let mut envelope = filled(n, |i| {
+            if i == 0 || i == n - 1 {
+                -(1 << 50)
+            } else {
+                i * i
+            }
+        });
+        cost(1, || {
+            [-n, n].map(|x| {
+                (
+                    envelope.value_at(counted(x)),
+                    envelope.seek_value(counted(x)),
+                )
+            })
+        })
     });
 }
 
 #[test]
 fn queries_and_far_seeks_are_logarithmic() {
-    assert_grows_as("queries", f64::log2, 1.2, &[1 << 7, 1 << 12, 1 << 17], |n| {
-        let mut envelope = filled(n, |i| i * i);
-        let xs = [0, -2 * n, -n / 3, -3 * n / 2].map(counted);
-        cost(1, || {
-            (envelope.values_at(&xs), xs.map(|x| (envelope.value_at(x.clone()), envelope.seek_value(x))))
-        })
-    });
+    assert_grows_as(
+        "queries",
+        f64::log2,
+        1.2,
+        &[1 << 7, 1 << 12, 1 << 17],
+        |n| {
+            let mut envelope = filled(n, |i| i * i);
+            let xs = [0, -2 * n, -n / 3, -3 * n / 2].map(counted);
+            cost(1, || {
+                (
+                    envelope.values_at(&xs),
+                    xs.map(|x| (envelope.value_at(x.clone()), envelope.seek_value(x))),
+                )
+            })
+        },
+    );
 }
 
 #[test]
@@ -113,10 +148,17 @@ fn shape_queries_are_logarithmic() {
         cost(1, || {
             assert!(
                 envelope.apex().is_some()
-                    && envelope.improvement(counted(n / 2), counted(n * n / 5)).is_some()
+                    && envelope
+                        .improvement(counted(n / 2), counted(n * n / 5))
+                        .is_some()
             );
             assert!(envelope.pieces_in(counted(-n)..).next().is_some());
-            assert!(envelope.pieces_with_slopes(counted(n / 3)..counted(n / 2)).next_back().is_some());
+            assert!(
+                envelope
+                    .pieces_with_slopes(counted(n / 3)..counted(n / 2))
+                    .next_back()
+                    .is_some()
+            );
         })
     });
 }
@@ -129,7 +171,8 @@ fn heap_step_cost<S: Side>(shape: Shape, pattern: Pattern, n: i64, sign: i64, st
         for k in -n..4 * n {
             if k < 0 || pattern(k, n) {
                 let (slope, intercept) = lines.next().unwrap();
-                heap.push(counted(slope), counted(sign * intercept)).unwrap();
+                heap.push(counted(slope), counted(sign * intercept))
+                    .unwrap();
             } else {
                 heap.pop_oldest();
             }
@@ -145,7 +188,9 @@ fn heap_steps_are_constant_amortized() {
         for (pattern_name, pattern) in PATTERNS {
             let name = format!("{shape_name}, {pattern_name}");
             assert_flat(&name, |n| heap_step_cost::<Upper>(shape, pattern, n, -1, 0));
-            assert_flat(&name, |n| heap_step_cost::<Lower>(shape, pattern, n, 1, -6 * n));
+            assert_flat(&name, |n| {
+                heap_step_cost::<Lower>(shape, pattern, n, 1, -6 * n)
+            });
         }
     }
 }

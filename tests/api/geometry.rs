@@ -1,7 +1,8 @@
 //! The public predicates, an edge's slope and height, and which vertex a refused ring names.
 
 use line_envelope::{
-    ConvexPolygon, Edge, Line, Orientation, Point, PolygonError, Vertex, compare_slopes, orientation,
+    ConvexPolygon, Edge, Line, Orientation, Point, PolygonError, Vertex, compare_slopes,
+    orientation,
 };
 
 use crate::model::{assert_panics, assert_says};
@@ -12,8 +13,15 @@ use crate::support::number::Number;
 use crate::support::script::run;
 
 fn edge<T>(from: impl Into<Point<T>>, to: impl Into<Point<T>>) -> Edge<'static, T> {
-    let vertex = |point| Vertex { point, index: 0, data: &() };
-    Edge { from: vertex(from.into()), to: vertex(to.into()) }
+    let vertex = |point| Vertex {
+        point,
+        index: 0,
+        data: &(),
+    };
+    Edge {
+        from: vertex(from.into()),
+        to: vertex(to.into()),
+    }
 }
 
 for_every_type!(matches_exact_arithmetic);
@@ -21,7 +29,11 @@ fn matches_exact_arithmetic<T: Number>() {
     run(24, &|script| {
         for [p, q, r] in script.steps.iter().map(|step| script.points::<T>(step)) {
             let [a, b, c] = [&p, &q, &r].map(exact);
-            let turns = [Orientation::Clockwise, Orientation::Collinear, Orientation::CounterClockwise];
+            let turns = [
+                Orientation::Clockwise,
+                Orientation::Collinear,
+                Orientation::CounterClockwise,
+            ];
             assert_eq!(
                 orientation(p.clone(), q.clone(), r.clone()),
                 turns[(side(&a, &b, &c) as i8 + 1) as usize]
@@ -44,23 +56,38 @@ fn matches_exact_arithmetic<T: Number>() {
 #[test]
 fn vertical_pairs_and_numbers_that_are_not_finite_are_named() {
     assert_eq!(
-        [edge((1, 0), (1, 5)).slope_f64(), edge((1, 5), (1, 0)).slope_f64()],
+        [
+            edge((1, 0), (1, 5)).slope_f64(),
+            edge((1, 5), (1, 0)).slope_f64()
+        ],
         [f64::INFINITY, f64::NEG_INFINITY]
     );
     assert_panics(&["vertical", "(1, 5)"], || edge((1, 0), (1, 5)).y_at_f64(1));
-    assert_panics(&["vertical", "(2, 7)"], || compare_slopes(((0, 0), (1, 1)), ((2, 7), [2, 7])));
+    assert_panics(&["vertical", "(2, 7)"], || {
+        compare_slopes(((0, 0), (1, 1)), ((2, 7), [2, 7]))
+    });
     for bad in NOT_FINITE {
         let name = format!("{bad:?}");
-        assert_panics(&["finite", &name], || orientation((0.0, 0.0), (1.0, 1.0), (0.0, bad)));
+        assert_panics(&["finite", &name], || {
+            orientation((0.0, 0.0), (1.0, 1.0), (0.0, bad))
+        });
         assert_panics(&["finite", &name], || {
             compare_slopes(((0.0, bad), (1.0, 1.0)), ((0.0, 0.0), (1.0, 1.0)))
         });
-        assert_panics(&["finite", &name], || edge((0.0, 0.0), (1.0, 1.0)).y_at_f64(bad));
+        assert_panics(&["finite", &name], || {
+            edge((0.0, 0.0), (1.0, 1.0)).y_at_f64(bad)
+        });
         assert_panics(&["the slope", &name], || Line::new(bad, 0.0).at(1.0));
         assert_panics(&["the intercept", &name], || Line::new(0.0, bad).at(1.0));
-        assert_says(&ConvexPolygon::hull_of([(0.0, 0.0), (bad, 1.0)]).unwrap_err(), &["vertex 1", &name]);
+        assert_says(
+            &ConvexPolygon::hull_of([(0.0, 0.0), (bad, 1.0)]).unwrap_err(),
+            &["vertex 1", &name],
+        );
     }
-    assert_eq!(ConvexPolygon::hull_of([(0, 0); 0]), Err(PolygonError::Empty));
+    assert_eq!(
+        ConvexPolygon::hull_of([(0, 0); 0]),
+        Err(PolygonError::Empty)
+    );
 }
 
 fn blamed(ring: &[Point<i64>]) -> usize {
@@ -72,20 +99,42 @@ fn blamed(ring: &[Point<i64>]) -> usize {
 
 #[test]
 fn a_concave_ring_is_blamed_on_a_reflex_vertex() {
-    assert_eq!(blamed(&[(2, 1), (0, 2), (1, 1), (0, 0)].map(Point::from)), 2);
+    assert_eq!(
+        blamed(&[(2, 1), (0, 2), (1, 1), (0, 0)].map(Point::from)),
+        2
+    );
     // Points on rays from the origin, in order of angle, make a ring that never crosses itself.
-    let rays = [(1, 0), (2, 1), (1, 2), (0, 1), (-1, 1), (-1, 0), (-2, -1), (0, -1), (1, -1)];
+    let rays = [
+        (1, 0),
+        (2, 1),
+        (1, 2),
+        (0, 1),
+        (-1, 1),
+        (-1, 0),
+        (-2, -1),
+        (0, -1),
+        (1, -1),
+    ];
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..2000 {
-        let mut ring =
-            rays.map(|(x, y)| (rng.i64(1..6), x, y)).map(|(length, x, y)| Point::new(x * length, y * length));
+        let mut ring = rays
+            .map(|(x, y)| (rng.i64(1..6), x, y))
+            .map(|(length, x, y)| Point::new(x * length, y * length));
         ring.rotate_left(rng.usize(..9));
-        let reflex = if rng.bool() { Orientation::Clockwise } else { Orientation::CounterClockwise };
+        let reflex = if rng.bool() {
+            Orientation::Clockwise
+        } else {
+            Orientation::CounterClockwise
+        };
         if reflex == Orientation::CounterClockwise {
             ring.reverse();
         }
-        let is_reflex = |i: usize| orientation(ring[(i + 8) % 9], ring[i], ring[(i + 1) % 9]) == reflex;
-        assert!(!(0..9).any(is_reflex) || is_reflex(blamed(&ring)), "{ring:?}");
+        let is_reflex =
+            |i: usize| orientation(ring[(i + 8) % 9], ring[i], ring[(i + 1) % 9]) == reflex;
+        assert!(
+            !(0..9).any(is_reflex) || is_reflex(blamed(&ring)),
+            "{ring:?}"
+        );
     }
 }
 

@@ -4,8 +4,8 @@ use std::fmt::Debug;
 use std::iter::FusedIterator;
 
 use line_envelope::{
-    Envelope, IncrementalHull, KineticMinHeap, LowerEnvelope, MinLiChaoTree, MinLineContainer, MinTournament,
-    Order, ParametricMinHeap, Side, SlidingHull,
+    Envelope, IncrementalHull, KineticMinHeap, LowerEnvelope, MinLiChaoTree, MinLineContainer,
+    MinTournament, Order, ParametricMinHeap, Side, SlidingHull,
 };
 
 use crate::any_order::AtX;
@@ -48,7 +48,10 @@ fn windows_find_and_change_live_items_by_index() {
                     .all(|&gone| window.get(gone).is_none() && window.data_mut(gone).is_none())
             );
             assert!((2..5).map(|index| window.get(index).unwrap()).eq(&window));
-            assert_eq!(window.iter().map(|item| *item.data).collect::<Vec<_>>(), [2, 30, 4]);
+            assert_eq!(
+                window.iter().map(|item| *item.data).collect::<Vec<_>>(),
+                [2, 30, 4]
+            );
             window.reserve(100);
             assert_eq!((window.capacity(), window.clone().capacity()), (128, 128));
         };
@@ -57,7 +60,10 @@ fn windows_find_and_change_live_items_by_index() {
     check!(KineticMinHeap::new(0));
     check!(SlidingHull::new());
     assert_eq!(
-        [LowerEnvelope::<i8>::with_capacity(9).capacity(), SlidingHull::<i8>::with_capacity(9).capacity()],
+        [
+            LowerEnvelope::<i8>::with_capacity(9).capacity(),
+            SlidingHull::<i8>::with_capacity(9).capacity()
+        ],
         [16; 2]
     );
 }
@@ -65,16 +71,24 @@ fn windows_find_and_change_live_items_by_index() {
 #[test]
 fn a_tournament_lists_changes_and_filters_its_items() {
     let mut tournament = MinTournament::new(0);
-    let mut handles: Vec<_> = (0..20).map(|i| tournament.insert(0, i, i).unwrap()).collect();
+    let mut handles: Vec<_> = (0..20)
+        .map(|i| tournament.insert(0, i, i).unwrap())
+        .collect();
     *tournament.data_mut(handles[1]).unwrap() = 100;
     let mut seen = 0;
     tournament.retain(|entry| {
         seen += 1;
         entry.index % 2 == 1
     });
-    assert_eq!((seen, tournament.len(), tournament.capacity()), (20, 10, 32));
     assert_eq!(
-        (tournament.peek().map(|top| *top.data), tournament.data_mut(handles[0]).is_none()),
+        (seen, tournament.len(), tournament.capacity()),
+        (20, 10, 32)
+    );
+    assert_eq!(
+        (
+            tournament.peek().map(|top| *top.data),
+            tournament.data_mut(handles[0]).is_none()
+        ),
         (Some(100), true)
     );
     let mut listed: Vec<_> = tournament.handles().collect();
@@ -82,7 +96,10 @@ fn a_tournament_lists_changes_and_filters_its_items() {
     handles.retain(|&handle| tournament.get(handle).is_some());
     assert_eq!(listed, handles);
     // A handle that a copy was made with serves both.
-    assert_eq!(tournament.clone().remove(handles[3]), tournament.remove(handles[3]));
+    assert_eq!(
+        tournament.clone().remove(handles[3]),
+        tournament.remove(handles[3])
+    );
 }
 
 #[test]
@@ -92,12 +109,21 @@ fn piece_at_starts_at_or_before_x_and_ends_after_it() {
         upper: bool,
         falling: bool,
     ) {
-        replay(script, upper, falling, |envelope: &mut Envelope<T, u64, S, O>, _, _| {
-            let pieces: Vec<_> = envelope.pieces().collect();
-            for x in pieces.iter().filter_map(|piece| piece.end.as_ref()?.floor()).chain([T::zero()]) {
-                assert_eq!(envelope.piece_at(x.clone()), AtX::new(&pieces, &x).piece);
-            }
-        });
+        replay(
+            script,
+            upper,
+            falling,
+            |envelope: &mut Envelope<T, u64, S, O>, _, _| {
+                let pieces: Vec<_> = envelope.pieces().collect();
+                for x in pieces
+                    .iter()
+                    .filter_map(|piece| piece.end.as_ref()?.floor())
+                    .chain([T::zero()])
+                {
+                    assert_eq!(envelope.piece_at(x.clone()), AtX::new(&pieces, &x).piece);
+                }
+            },
+        );
     }
     run(60, &|script| every_direction!(check::<i16>(script)));
 }
@@ -112,17 +138,32 @@ fn iterators_skip_what_they_pass() {
         assert!(items.nth(len).is_none() && items.next().is_none() && items.next_back().is_none());
     }
     assert_flat("skipping", |n| {
-        let (envelope, mut hull, mut tournament) =
-            (filled(n, |i| i * i), SlidingHull::new(), MinTournament::new(counted(0)));
+        let (envelope, mut hull, mut tournament) = (
+            filled(n, |i| i * i),
+            SlidingHull::new(),
+            MinTournament::new(counted(0)),
+        );
         for i in 0..n {
             hull.push(counted(i), counted(i * i)).unwrap();
             tournament.insert(counted(0), counted(0), ()).unwrap();
         }
-        let (slopes, between) =
-            (envelope.pieces_with_slopes(counted(1)..), hull.vertices_between(counted(1)..));
+        let (slopes, between) = (
+            envelope.pieces_with_slopes(counted(1)..),
+            hull.vertices_between(counted(1)..),
+        );
         cost(1, || {
-            _ = (skip(envelope.pieces()), skip(envelope.iter()), skip(slopes), skip(tournament.iter()));
-            (skip(hull.iter()), skip(hull.vertices()), skip(hull.lower_chain()), skip(between))
+            _ = (
+                skip(envelope.pieces()),
+                skip(envelope.iter()),
+                skip(slopes),
+                skip(tournament.iter()),
+            );
+            (
+                skip(hull.iter()),
+                skip(hull.vertices()),
+                skip(hull.lower_chain()),
+                skip(between),
+            )
         })
     });
 }
@@ -131,10 +172,17 @@ fn iterators_skip_what_they_pass() {
 fn an_error_can_leave_its_borrowed_payload_behind_and_points_to_the_right_type() {
     fn push_twice(name: &str) -> Result<(), Box<dyn std::error::Error>> {
         let mut envelope = LowerEnvelope::new();
-        envelope.push_with(2, 0, name).map_err(|error| error.without_data())?;
-        Ok(envelope.push_with(1, 0, name).map_err(|error| error.without_data())?)
+        envelope
+            .push_with(2, 0, name)
+            .map_err(|error| error.without_data())?;
+        Ok(envelope
+            .push_with(1, 0, name)
+            .map_err(|error| error.without_data())?)
     }
-    assert_says(&push_twice("borrowed").unwrap_err(), &["out of order", "LineContainer", "ParametricHeap"]);
+    assert_says(
+        &push_twice("borrowed").unwrap_err(),
+        &["out of order", "LineContainer", "ParametricHeap"],
+    );
     let mut hull = SlidingHull::new();
     hull.push(2, 0).unwrap();
     assert_says(&hull.push(1, 0).unwrap_err(), &["IncrementalHull"]);

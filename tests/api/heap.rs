@@ -10,8 +10,16 @@ use crate::support::script::{Script, run};
 fn check<T: Number, S: Side, O: Order>(script: &Script, upper: bool, falling: bool) {
     let mut times = script.times::<T>().into_iter();
     let mut now = times.next().unwrap();
-    let (mut heap, mut model) = (KineticHeap::<T, u64, S, O>::starting_at(now.clone()), Model::new(upper));
-    for (position, (step, point)) in script.steps.iter().zip(script.sorted_points::<T>(falling)).enumerate() {
+    let (mut heap, mut model) = (
+        KineticHeap::<T, u64, S, O>::starting_at(now.clone()),
+        Model::new(upper),
+    );
+    for (position, (step, point)) in script
+        .steps
+        .iter()
+        .zip(script.sorted_points::<T>(falling))
+        .enumerate()
+    {
         if step.pushes(position) {
             let data = model.push(point.dual());
             heap.push_with(point.x, point.y, data).unwrap();
@@ -23,7 +31,10 @@ fn check<T: Number, S: Side, O: Order>(script: &Script, upper: bool, falling: bo
         model.assert_next_change(&now, &change);
         match step.draws[5] % 32 {
             0..14 if time < now => {
-                let refusal = TimeError::Backwards { now: now.clone(), requested: time.clone() };
+                let refusal = TimeError::Backwards {
+                    now: now.clone(),
+                    requested: time.clone(),
+                };
                 assert_eq!(heap.advance(time.clone()), Err(refusal.clone()));
                 assert_eq!(heap.advance_to_change(time), Err(refusal));
             }
@@ -32,7 +43,11 @@ fn check<T: Number, S: Side, O: Order>(script: &Script, upper: bool, falling: bo
                 heap.advance(now.clone()).unwrap();
             }
             7..16 if time >= now => {
-                let limit = if step.action % 4 == 0 { change.clone().unwrap_or(time) } else { time };
+                let limit = if step.action % 4 == 0 {
+                    change.clone().unwrap_or(time)
+                } else {
+                    time
+                };
                 let change = change.filter(|change| *change <= limit);
                 assert_eq!(heap.advance_to_change(limit.clone()), Ok(change.is_some()));
                 now = change.unwrap_or(limit);
@@ -74,7 +89,10 @@ fn many_items_crossing_at_one_instant_give_one_change() {
         heap.push(slope, -7 * slope).unwrap();
     }
     assert_eq!(heap.advance_to_change(100), Ok(true));
-    assert_eq!((heap.now(), heap.peek().unwrap().index, heap.next_change()), (7, 99, None));
+    assert_eq!(
+        (heap.now(), heap.peek().unwrap().index, heap.next_change()),
+        (7, 99, None)
+    );
 }
 
 #[test]

@@ -8,8 +8,17 @@ use line_envelope::{DynamicHull, Scalar, SlidingHull};
 fn hull_with<T: Scalar + Copy>(points: &[(T, T)], vertices: &[u64]) -> SlidingHull<T> {
     let mut hull = SlidingHull::new();
     points.iter().for_each(|&(x, y)| hull.push(x, y).unwrap());
-    assert_eq!(hull.vertices().map(|vertex| vertex.index).collect::<Vec<_>>(), vertices);
-    assert!(DynamicHull::from_iter(points.iter().copied()).vertices().eq(hull.vertices()));
+    assert_eq!(
+        hull.vertices()
+            .map(|vertex| vertex.index)
+            .collect::<Vec<_>>(),
+        vertices
+    );
+    assert!(
+        DynamicHull::from_iter(points.iter().copied())
+            .vertices()
+            .eq(hull.vertices())
+    );
     hull
 }
 
@@ -50,7 +59,14 @@ fn away_from_origin() {
 
 #[test]
 fn i32_products() {
-    let points = [(100, 90000), (400, 3000), (30000, 2900), (31000, 3100), (70000, 4000), (70500, 91000)];
+    let points = [
+        (100, 90000),
+        (400, 3000),
+        (30000, 2900),
+        (31000, 3100),
+        (70000, 4000),
+        (70500, 91000),
+    ];
     hull_with::<i32>(&points, &[0, 1, 2, 4, 5]);
 }
 

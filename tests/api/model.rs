@@ -34,12 +34,20 @@ pub struct Model<T> {
 
 impl<T: Number> Model<T> {
     pub fn new(upper: bool) -> Self {
-        Self { items: VecDeque::new(), pushed: 0, upper }
+        Self {
+            items: VecDeque::new(),
+            pushed: 0,
+            upper,
+        }
     }
 
     pub fn item(&self, line: Line<T>, index: u64) -> Item<T> {
         let sign = Fraction::whole(if self.upper { -1 } else { 1 });
-        Item { exact: Line::new(&line.slope.exact() * &sign, &line.intercept.exact() * &sign), line, index }
+        Item {
+            exact: Line::new(&line.slope.exact() * &sign, &line.intercept.exact() * &sign),
+            line,
+            index,
+        }
     }
 
     /// Returns the payload to store.
@@ -54,10 +62,14 @@ impl<T: Number> Model<T> {
     }
 
     /// The best at `x`; of those tied, the first in `tie` order, then the oldest.
-    pub fn best_by(&self, x: &Fraction, tie: impl Fn(&Item<T>, &Item<T>) -> Ordering) -> Option<&Item<T>> {
+    pub fn best_by(
+        &self,
+        x: &Fraction,
+        tie: impl Fn(&Item<T>, &Item<T>) -> Ordering,
+    ) -> Option<&Item<T>> {
         let valued = self.items.iter().map(|item| (item.at(x), item));
-        let best =
-            valued.min_by(|(a, i), (b, j)| a.cmp(b).then_with(|| tie(i, j)).then(i.index.cmp(&j.index)));
+        let best = valued
+            .min_by(|(a, i), (b, j)| a.cmp(b).then_with(|| tie(i, j)).then(i.index.cmp(&j.index)));
         best.map(|(_, item)| item)
     }
 
@@ -72,14 +84,24 @@ impl<T: Number> Model<T> {
 
     /// What `peek_value` must give, unless it overflows.
     pub fn top_value(&self, now: &T) -> Option<Option<T>> {
-        self.top(now).map_or(Some(None), |top| T::affine(&top.line.slope, now, &top.line.intercept).map(Some))
+        self.top(now).map_or(Some(None), |top| {
+            T::affine(&top.line.slope, now, &top.line.intercept).map(Some)
+        })
     }
 
     pub fn assert_next_change(&self, now: &T, change: &Option<T>) {
-        let Some(top) = self.top(now) else { return assert_eq!(*change, None) };
-        let chasers = self.items.iter().map(|item| &item.exact).filter(|line| line.slope < top.exact.slope);
+        let Some(top) = self.top(now) else {
+            return assert_eq!(*change, None);
+        };
+        let chasers = self
+            .items
+            .iter()
+            .map(|item| &item.exact)
+            .filter(|line| line.slope < top.exact.slope);
         match chasers
-            .map(|line| &(&line.intercept - &top.exact.intercept) / &(&top.exact.slope - &line.slope))
+            .map(|line| {
+                &(&line.intercept - &top.exact.intercept) / &(&top.exact.slope - &line.slope)
+            })
             .min()
         {
             Some(crossing) => crossing.assert_rounds_to(change, true),
@@ -107,22 +129,31 @@ pub fn bounds<T: Clone>(low: &T, high: &T, bits: u128) -> (Bound<T>, Bound<T>) {
 #[track_caller]
 pub fn assert_same<T: Number>(entry: Option<Entry<T, u64>>, item: Option<&Item<T>>) {
     let found = entry.map(|entry| (entry.line, entry.index, *entry.data));
-    assert_eq!(found, item.map(|item| (item.line.clone(), item.index, !item.index)));
+    assert_eq!(
+        found,
+        item.map(|item| (item.line.clone(), item.index, !item.index))
+    );
 }
 
 /// Asserts that `call` panics with a message that has all of `words`.
 #[track_caller]
 pub fn assert_panics<R>(words: &[&str], call: impl FnOnce() -> R) {
-    let panic = catch_unwind(AssertUnwindSafe(call)).err().expect("no panic");
-    let message =
-        panic.downcast_ref::<String>().map_or_else(|| *panic.downcast_ref::<&str>().unwrap(), String::as_str);
+    let panic = catch_unwind(AssertUnwindSafe(call))
+        .err()
+        .expect("no panic");
+    let message = panic
+        .downcast_ref::<String>()
+        .map_or_else(|| *panic.downcast_ref::<&str>().unwrap(), String::as_str);
     assert_says(&message, words);
 }
 
 #[track_caller]
 pub fn assert_says(text: &impl ToString, words: &[&str]) {
     let text = text.to_string();
-    assert!(words.iter().all(|word| text.contains(word)), "{text:?} lacks one of {words:?}");
+    assert!(
+        words.iter().all(|word| text.contains(word)),
+        "{text:?} lacks one of {words:?}"
+    );
 }
 
 /// Calls a function that is generic over number type, side and order with each side and order. It
@@ -141,7 +172,11 @@ pub(crate) use every_direction;
 impl Script {
     /// A start time, then one for each step. They rise, and are often near where lines cross.
     pub fn times<T: Number>(&self) -> Vec<T> {
-        let draws = self.steps.iter().map(|step| step.draws[2]).chain([self.seeds[1]]);
+        let draws = self
+            .steps
+            .iter()
+            .map(|step| step.draws[2])
+            .chain([self.seeds[1]]);
         let time = |bits| {
             if self.seeds[1] & 1 << 99 == 0 {
                 T::small((bits % 31) as i8 - 15)

@@ -25,8 +25,14 @@ fn here<R>(call: impl FnOnce() -> R) {
             report(panic);
         }));
     });
-    assert!(panic::catch_unwind(AssertUnwindSafe(call)).is_err(), "no panic");
-    assert_eq!(LAST_PANIC.take(), Some((Location::caller().file().into(), Location::caller().line())));
+    assert!(
+        panic::catch_unwind(AssertUnwindSafe(call)).is_err(),
+        "no panic"
+    );
+    assert_eq!(
+        LAST_PANIC.take(),
+        Some((Location::caller().file().into(), Location::caller().line()))
+    );
 }
 
 const NAN: f64 = f64::NAN;

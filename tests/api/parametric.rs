@@ -3,8 +3,8 @@
 use std::collections::{HashMap, VecDeque};
 
 use line_envelope::{
-    Handle, Lower, LowerEnvelope, ParametricHeap, ParametricMaxHeap, ParametricMinHeap, PushErrorKind, Side,
-    UpdateError, Upper,
+    Handle, Lower, LowerEnvelope, ParametricHeap, ParametricMaxHeap, ParametricMinHeap,
+    PushErrorKind, Side, UpdateError, Upper,
 };
 
 use crate::any_order::{AtX, check_at, check_pieces};
@@ -20,7 +20,10 @@ fn check<T: Number, S: Side>(script: &Script, upper: bool) {
     let (mut handles, mut stale): (HashMap<u64, Handle>, Vec<Handle>) = Default::default();
     for step in &script.steps {
         let [point, p, _] = script.points::<T>(step);
-        match (step.action, (step.draws[3] as usize).checked_rem(model.items.len())) {
+        match (
+            step.action,
+            (step.draws[3] as usize).checked_rem(model.items.len()),
+        ) {
             (0..58, _) | (_, None) => {
                 let (index, data) = (model.pushed, model.push(point.dual()));
                 handles.insert(index, heap.insert(point.x, point.y, data).unwrap());
@@ -32,7 +35,10 @@ fn check<T: Number, S: Side>(script: &Script, upper: bool) {
             }
             (72..92, Some(place)) => {
                 let item = model.items.remove(place).unwrap();
-                assert_eq!(heap.remove(handles[&item.index]), Some((item.line, !item.index)));
+                assert_eq!(
+                    heap.remove(handles[&item.index]),
+                    Some((item.line, !item.index))
+                );
             }
             (92..95, _) => {
                 heap.retain(|entry| entry.index % 3 != 0);
@@ -44,25 +50,50 @@ fn check<T: Number, S: Side>(script: &Script, upper: bool) {
                 model = Model::new(upper);
             }
         }
-        let is_gone = |index: &u64, _: &mut Handle| model.items.iter().all(|item| item.index != *index);
+        let is_gone =
+            |index: &u64, _: &mut Handle| model.items.iter().all(|item| item.index != *index);
         stale.extend(handles.extract_if(is_gone).map(|(_, handle)| handle));
         for &handle in &stale {
             assert!(heap.remove(handle).is_none() && heap.data_mut(handle).is_none());
-            assert_eq!(heap.update(handle, T::zero(), T::zero()), Err(UpdateError::StaleHandle));
+            assert_eq!(
+                heap.update(handle, T::zero(), T::zero()),
+                Err(UpdateError::StaleHandle)
+            );
         }
-        model.items.iter().for_each(|item| assert_same(heap.get(handles[&item.index]), Some(item)));
-        assert_eq!((heap.len(), heap.is_empty()), (handles.len(), handles.is_empty()));
-        assert!(heap.handles().eq(heap.iter().map(|entry| handles[&entry.index])));
+        model
+            .items
+            .iter()
+            .for_each(|item| assert_same(heap.get(handles[&item.index]), Some(item)));
+        assert_eq!(
+            (heap.len(), heap.is_empty()),
+            (handles.len(), handles.is_empty())
+        );
+        assert!(
+            heap.handles()
+                .eq(heap.iter().map(|entry| handles[&entry.index]))
+        );
 
         let pieces: Vec<_> = heap.pieces().collect();
         let (mut rest, skipped) = (heap.pieces(), step.action as usize % 3);
         assert_eq!(rest.nth(skipped).as_ref(), pieces.get(skipped));
-        assert_eq!(rest.clone().count(), pieces.len().saturating_sub(skipped + 1));
-        assert_eq!(rest.last().as_ref(), pieces.iter().skip(skipped + 1).next_back());
-        for x in check_pieces(&pieces, heap.apex(), &model).into_iter().chain([p.x]) {
+        assert_eq!(
+            rest.clone().count(),
+            pieces.len().saturating_sub(skipped + 1)
+        );
+        assert_eq!(
+            rest.last().as_ref(),
+            pieces.iter().skip(skipped + 1).next_back()
+        );
+        for x in check_pieces(&pieces, heap.apex(), &model)
+            .into_iter()
+            .chain([p.x])
+        {
             let wanted = AtX::new(&pieces, &x);
             check_at!(heap, wanted, x);
-            assert_eq!(heap.handle_at(x), wanted.best.map(|best| handles[&best.index]));
+            assert_eq!(
+                heap.handle_at(x),
+                wanted.best.map(|best| handles[&best.index])
+            );
         }
     }
 }
@@ -87,12 +118,19 @@ fn agrees_with_the_envelope_on_a_sliding_window() {
             envelope.push(slope, intercept).unwrap();
             handles.push_back(heap.insert(slope, intercept, ()).unwrap());
             if handles.len() > window {
-                assert_eq!(heap.remove(handles.pop_front().unwrap()), envelope.pop_oldest());
+                assert_eq!(
+                    heap.remove(handles.pop_front().unwrap()),
+                    envelope.pop_oldest()
+                );
             }
             let x = rng.i64(-5..2 * window as i64) - 2 * slope;
-            assert_eq!((heap.best_at(x), heap.piece_at(x)), (envelope.best_at(x), envelope.piece_at(x)));
+            assert_eq!(
+                (heap.best_at(x), heap.piece_at(x)),
+                (envelope.best_at(x), envelope.piece_at(x))
+            );
             assert!(
-                heap.apex() == envelope.apex() && (step % 50 != 0 || heap.pieces().eq(envelope.pieces()))
+                heap.apex() == envelope.apex()
+                    && (step % 50 != 0 || heap.pieces().eq(envelope.pieces()))
             );
         }
     }
@@ -104,8 +142,14 @@ fn bad_lines_change_nothing() {
     let handle = heap.insert(2.0, 3.0, "kept").unwrap();
     for bad in NOT_FINITE {
         let error = heap.insert(0.0, bad, "refused").unwrap_err();
-        assert_eq!((error.kind(), error.into_data()), (PushErrorKind::NotFinite, "refused"));
-        assert_says(&heap.update(handle, bad, 0.0).unwrap_err(), &["finite", &format!("{bad:?}")]);
+        assert_eq!(
+            (error.kind(), error.into_data()),
+            (PushErrorKind::NotFinite, "refused")
+        );
+        assert_says(
+            &heap.update(handle, bad, 0.0).unwrap_err(),
+            &["finite", &format!("{bad:?}")],
+        );
     }
     assert_eq!(
         format!("{heap:?}"),
@@ -113,31 +157,47 @@ fn bad_lines_change_nothing() {
     );
 }
 
-/// The costliest single update and the costliest single query, over inserts in the given order, a deep
-/// line that comes and goes, and removals oldest first.
+/// The costliest single update and the costliest single query, over inserts in the given order, a
+/// deep line that comes and goes, and removals oldest first.
 fn costliest(n: i64, line: fn(i64) -> (i64, i64)) -> [f64; 2] {
     let (mut heap, mut worst) = (ParametricMinHeap::<Counted>::new(), [0.0_f64; 2]);
     let mut note = |kind: usize, cost: f64| worst[kind] = worst[kind].max(cost);
     let mut handles = Vec::new();
     heap.reserve(n as usize + 1);
     for (slope, intercept) in (0..n).map(line) {
-        note(0, cost(1, || handles.push(heap.insert(counted(slope), counted(intercept), ()).unwrap())));
+        note(
+            0,
+            cost(1, || {
+                handles.push(heap.insert(counted(slope), counted(intercept), ()).unwrap())
+            }),
+        );
     }
     for (slope, intercept) in (0..64).map(|i| line(i * n / 64)) {
         note(
             1,
-            cost(1, || (heap.value_at(counted(-2 * slope)), heap.piece_at(counted(-2 * slope)), heap.apex())),
+            cost(1, || {
+                (
+                    heap.value_at(counted(-2 * slope)),
+                    heap.piece_at(counted(-2 * slope)),
+                    heap.apex(),
+                )
+            }),
         );
         note(1, cost(1, || (heap.pieces().next(), heap.pieces().last())));
         note(
             0,
             cost(1, || {
-                handles.push(heap.insert(counted(slope), counted(intercept - n * n / 16), ()).unwrap())
+                handles.push(
+                    heap.insert(counted(slope), counted(intercept - n * n / 16), ())
+                        .unwrap(),
+                )
             }),
         );
         note(0, cost(1, || heap.remove(handles.pop().unwrap())));
     }
-    handles.into_iter().for_each(|handle| note(0, cost(1, || heap.remove(handle))));
+    handles
+        .into_iter()
+        .for_each(|handle| note(0, cost(1, || heap.remove(handle))));
     worst
 }
 
@@ -164,13 +224,17 @@ fn no_single_operation_passes_its_bound() {
 fn the_next_change_is_logarithmic_behind_a_crowd() {
     assert_grows_as("crowd", f64::log2, 1.2, &[1 << 8, 1 << 14], |n| {
         let mut heap = ParametricMaxHeap::new();
-        for (slope, intercept) in
-            (0..n).map(|i| if i % 2 == 0 { (0, -5) } else { (1, -1_000_000) }).chain([(0, 0)])
+        for (slope, intercept) in (0..n)
+            .map(|i| if i % 2 == 0 { (0, -5) } else { (1, -1_000_000) })
+            .chain([(0, 0)])
         {
             heap.insert(counted(slope), counted(intercept), ()).unwrap();
         }
         cost(1, || {
-            assert_eq!(heap.piece_at(counted(0)).unwrap().end.unwrap().ceil(), Some(counted(1_000_000)))
+            assert_eq!(
+                heap.piece_at(counted(0)).unwrap().end.unwrap().ceil(),
+                Some(counted(1_000_000))
+            )
         })
     });
 }

@@ -25,13 +25,22 @@ pub fn between(a: &Spot, b: &Spot, c: &Spot) -> bool {
 
 /// The places of the hull's vertices, by gift wrapping.
 pub fn wrap(points: &[Spot]) -> Vec<usize> {
-    let mut hull: Vec<usize> = (0..points.len()).min_by_key(|&i| &points[i]).into_iter().collect();
+    let mut hull: Vec<usize> = (0..points.len())
+        .min_by_key(|&i| &points[i])
+        .into_iter()
+        .collect();
     while let Some(&last) = hull.last() {
         let from = &points[last];
-        let next = (0..points.len()).filter(|&i| points[i] != *from).reduce(|best, i| {
-            let turn = side(from, &points[best], &points[i]);
-            if turn.is_lt() || (turn.is_eq() && !between(from, &points[i], &points[best])) { i } else { best }
-        });
+        let next = (0..points.len())
+            .filter(|&i| points[i] != *from)
+            .reduce(|best, i| {
+                let turn = side(from, &points[best], &points[i]);
+                if turn.is_lt() || (turn.is_eq() && !between(from, &points[i], &points[best])) {
+                    i
+                } else {
+                    best
+                }
+            });
         match next {
             Some(next) if next != hull[0] => hull.push(next),
             _ => break,
@@ -44,7 +53,8 @@ pub fn edges(ring: &[Spot]) -> impl Iterator<Item = (&Spot, &Spot)> {
     ring.iter().zip(ring.iter().cycle().skip(1))
 }
 
-/// Two convex rings meet unless one comes wholly before the other, or an edge has the other outside.
+/// Two convex rings meet unless one comes wholly before the other, or an edge has the other
+/// outside.
 pub fn meet(a: &[Spot], b: &[Spot]) -> bool {
     let excludes = |a: &[Spot], b: &[Spot]| {
         a.iter().max() < b.iter().min()

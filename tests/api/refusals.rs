@@ -1,8 +1,8 @@
 //! Bad input: the error or panic names the cause, and nothing changes.
 
 use line_envelope::{
-    KineticMinHeap, Line, LowerEnvelope, MinTournament, PushErrorKind, QueryError, SlidingHull, TimeError,
-    UpperEnvelope,
+    KineticMinHeap, Line, LowerEnvelope, MinTournament, PushErrorKind, QueryError, SlidingHull,
+    TimeError, UpperEnvelope,
 };
 use ordered_float::{NotNan, OrderedFloat};
 
@@ -15,7 +15,10 @@ fn a_slope_out_of_order_names_both_slopes_and_the_ways_out() {
     let mut rising = LowerEnvelope::new();
     rising.push(17, 0).unwrap();
     let error: Box<dyn std::error::Error> = rising.push(-23, 0).unwrap_err().into();
-    assert_says(&error, &["17", "-23", "below", "decreasing()", "KineticTournament"]);
+    assert_says(
+        &error,
+        &["17", "-23", "below", "decreasing()", "KineticTournament"],
+    );
     assert_says(&format!("{error:?}"), &["OutOfOrder", "17", "-23"]);
     let mut falling = LowerEnvelope::decreasing();
     falling.push(17, 0).unwrap();
@@ -34,15 +37,29 @@ fn a_line_that_is_not_finite_is_refused() {
         for (slope, intercept) in [(bad, 1.0), (1.0, bad)] {
             let error = envelope.push_with(slope, intercept, "refused").unwrap_err();
             assert_says(&error, &[&format!("{bad:?}"), "finite"]);
-            assert_eq!((error.kind(), error.into_data()), (PushErrorKind::NotFinite, "refused"));
+            assert_eq!(
+                (error.kind(), error.into_data()),
+                (PushErrorKind::NotFinite, "refused")
+            );
         }
-        assert!(LowerEnvelope::new().push(OrderedFloat(bad), OrderedFloat(0.0)).is_err());
+        assert!(
+            LowerEnvelope::new()
+                .push(OrderedFloat(bad), OrderedFloat(0.0))
+                .is_err()
+        );
         assert!(LowerEnvelope::new().push(0.0, bad as f32).is_err());
     }
-    assert!(LowerEnvelope::new().push(NotNan::new(f32::INFINITY).unwrap(), NotNan::default()).is_err());
+    assert!(
+        LowerEnvelope::new()
+            .push(NotNan::new(f32::INFINITY).unwrap(), NotNan::default())
+            .is_err()
+    );
     envelope.push_with(0.0, 2.0, "next").unwrap();
     assert_eq!(
-        envelope.iter().map(|entry| (entry.index, *entry.data)).collect::<Vec<_>>(),
+        envelope
+            .iter()
+            .map(|entry| (entry.index, *entry.data))
+            .collect::<Vec<_>>(),
         [(0, "kept"), (1, "next")]
     );
 }
@@ -107,13 +124,22 @@ fn a_shape_query_that_is_not_finite_panics() {
 fn a_heap_refuses_bad_times() {
     let mut heap = KineticMinHeap::new(5.5);
     heap.push(1.0, 0.0).unwrap();
-    assert_says(&heap.advance(4.5).unwrap_err(), &["backwards", "5.5", "4.5"]);
+    assert_says(
+        &heap.advance(4.5).unwrap_err(),
+        &["backwards", "5.5", "4.5"],
+    );
     for bad in NOT_FINITE {
         assert_says(&heap.advance(bad).unwrap_err(), &["not finite"]);
-        assert!(matches!(heap.advance_to_change(bad), Err(TimeError::NotFinite(_))));
+        assert!(matches!(
+            heap.advance_to_change(bad),
+            Err(TimeError::NotFinite(_))
+        ));
         assert_panics(&["start", "finite"], || KineticMinHeap::<f64>::new(bad));
     }
-    assert_eq!(heap.push(0.0, -9.0).unwrap_err().kind(), PushErrorKind::OutOfOrder);
+    assert_eq!(
+        heap.push(0.0, -9.0).unwrap_err().kind(),
+        PushErrorKind::OutOfOrder
+    );
     assert_eq!((heap.now(), heap.peek_value()), (5.5, Some(5.5)));
 }
 
@@ -122,7 +148,9 @@ fn a_hull_refuses_bad_points_and_queries() {
     let mut hull = SlidingHull::new();
     for _ in 0..2 {
         assert_panics(&["direction", "zero"], || hull.extreme(0.0, -0.0));
-        assert_panics(&["p == q", "1.5"], || hull.intersects_line((1.5, 0.0), [1.5, -0.0]));
+        assert_panics(&["p == q", "1.5"], || {
+            hull.intersects_line((1.5, 0.0), [1.5, -0.0])
+        });
         for bad in NOT_FINITE {
             let words = ["finite", &format!("{bad:?}")];
             assert_says(&hull.push(9.0, bad).unwrap_err(), &words);
@@ -136,7 +164,10 @@ fn a_hull_refuses_bad_points_and_queries() {
         hull.push(2.5, 0.0).unwrap();
     }
     assert_says(&hull.push(1.5, 0.0).unwrap_err(), &["1.5", "2.5", "sort"]);
-    assert_eq!(hull.iter().map(|vertex| vertex.index).collect::<Vec<_>>(), [0, 1]);
+    assert_eq!(
+        hull.iter().map(|vertex| vertex.index).collect::<Vec<_>>(),
+        [0, 1]
+    );
 }
 
 #[test]
@@ -144,13 +175,25 @@ fn a_tournament_refuses_bad_lines_and_times() {
     let mut tournament = MinTournament::new(1.0);
     let handle = tournament.insert(2.0, 3.0, "kept").unwrap();
     for bad in NOT_FINITE {
-        assert_eq!(tournament.insert(bad, 0.0, "refused").unwrap_err().into_data(), "refused");
-        assert_says(&tournament.update(handle, 0.0, bad).unwrap_err(), &["finite", &format!("{bad:?}")]);
+        assert_eq!(
+            tournament
+                .insert(bad, 0.0, "refused")
+                .unwrap_err()
+                .into_data(),
+            "refused"
+        );
+        assert_says(
+            &tournament.update(handle, 0.0, bad).unwrap_err(),
+            &["finite", &format!("{bad:?}")],
+        );
         assert!(tournament.advance(bad).is_err() && tournament.advance_to_change(bad).is_err());
         assert_panics(&["start", "finite"], || MinTournament::<f64>::new(bad));
     }
     assert_panics(&["limit"], || tournament.reserve(1 << 31));
     assert_eq!((tournament.len(), tournament.peek_value()), (1, Some(5.0)));
     tournament.pop();
-    assert_says(&tournament.update(handle, 0.0, 0.0).unwrap_err(), &["stale"]);
+    assert_says(
+        &tournament.update(handle, 0.0, 0.0).unwrap_err(),
+        &["stale"],
+    );
 }

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use line_envelope::{
-    Handle, KineticMaxHeap, KineticTournament, Line, Lower, MaxTournament, MinTournament, Side, UpdateError,
-    Upper,
+    Handle, KineticMaxHeap, KineticTournament, Line, Lower, MaxTournament, MinTournament, Side,
+    UpdateError, Upper,
 };
 
 use crate::model::{Model, assert_same};
@@ -16,7 +16,10 @@ use crate::support::script::{Script, run};
 fn check<T: Number, S: Side>(script: &Script, upper: bool) {
     let mut times = script.times::<T>().into_iter();
     let mut now = times.next().unwrap();
-    let (mut tournament, mut model) = (KineticTournament::<T, u64, S>::new(now.clone()), Model::new(upper));
+    let (mut tournament, mut model) = (
+        KineticTournament::<T, u64, S>::new(now.clone()),
+        Model::new(upper),
+    );
     let (mut handles, mut stale): (HashMap<u64, Handle>, Vec<Handle>) = Default::default();
     for step in &script.steps {
         let [point, ..] = script.points::<T>(step);
@@ -29,16 +32,32 @@ fn check<T: Number, S: Side>(script: &Script, upper: bool) {
             (60..75, Some(place)) => {
                 let index = model.items[place].index;
                 model.items[place] = model.item(point.dual(), index);
-                tournament.update(handles[&index], point.x, point.y).unwrap();
+                tournament
+                    .update(handles[&index], point.x, point.y)
+                    .unwrap();
             }
             (75..99, Some(place)) => {
                 let pops = step.action < 85;
-                let index = if pops { model.top(&now).unwrap().index } else { model.items[place].index };
+                let index = if pops {
+                    model.top(&now).unwrap().index
+                } else {
+                    model.items[place].index
+                };
                 let item = model
                     .items
-                    .remove(model.items.iter().position(|item| item.index == index).unwrap())
+                    .remove(
+                        model
+                            .items
+                            .iter()
+                            .position(|item| item.index == index)
+                            .unwrap(),
+                    )
                     .unwrap();
-                let removed = if pops { tournament.pop() } else { tournament.remove(handles[&index]) };
+                let removed = if pops {
+                    tournament.pop()
+                } else {
+                    tournament.remove(handles[&index])
+                };
                 assert_eq!(removed, Some((item.line, !index)));
                 stale.extend(handles.remove(&index));
             }
@@ -54,7 +73,8 @@ fn check<T: Number, S: Side>(script: &Script, upper: bool) {
         match step.draws[5] % 32 {
             0..18 if time < now => {
                 assert!(
-                    tournament.advance(time.clone()).is_err() && tournament.advance_to_change(time).is_err()
+                    tournament.advance(time.clone()).is_err()
+                        && tournament.advance_to_change(time).is_err()
                 );
             }
             0..7 => {
@@ -62,9 +82,16 @@ fn check<T: Number, S: Side>(script: &Script, upper: bool) {
                 tournament.advance(now.clone()).unwrap();
             }
             7..18 => {
-                let limit = if step.action % 4 == 0 { change.clone().unwrap_or(time) } else { time };
+                let limit = if step.action % 4 == 0 {
+                    change.clone().unwrap_or(time)
+                } else {
+                    time
+                };
                 let change = change.filter(|change| *change <= limit);
-                assert_eq!(tournament.advance_to_change(limit.clone()), Ok(change.is_some()));
+                assert_eq!(
+                    tournament.advance_to_change(limit.clone()),
+                    Ok(change.is_some())
+                );
                 now = change.unwrap_or(limit);
             }
             18..24 => tournament.shrink_to_fit(),
@@ -74,17 +101,30 @@ fn check<T: Number, S: Side>(script: &Script, upper: bool) {
         }
         for &handle in &stale {
             assert_eq!(tournament.remove(handle), None);
-            assert_eq!(tournament.update(handle, T::zero(), T::zero()), Err(UpdateError::StaleHandle));
+            assert_eq!(
+                tournament.update(handle, T::zero(), T::zero()),
+                Err(UpdateError::StaleHandle)
+            );
         }
-        model.items.iter().for_each(|item| assert_same(tournament.get(handles[&item.index]), Some(item)));
+        model
+            .items
+            .iter()
+            .for_each(|item| assert_same(tournament.get(handles[&item.index]), Some(item)));
         let mut indices: Vec<u64> = tournament.iter().map(|entry| entry.index).collect();
         indices.sort_unstable();
-        assert!(indices.iter().eq(model.items.iter().map(|item| &item.index)));
+        assert!(
+            indices
+                .iter()
+                .eq(model.items.iter().map(|item| &item.index))
+        );
         assert_eq!(
             (tournament.now(), tournament.len(), tournament.is_empty()),
             (now.clone(), indices.len(), indices.is_empty())
         );
-        assert_eq!(tournament.peek_handle(), model.top(&now).map(|top| handles[&top.index]));
+        assert_eq!(
+            tournament.peek_handle(),
+            model.top(&now).map(|top| handles[&top.index])
+        );
         if let Some(value) = model.top_value(&now) {
             assert_eq!(tournament.peek_value(), value);
         }
@@ -106,15 +146,25 @@ fn looking_ahead_among_many_items_matches_brute_force() {
         let (mut tournament, mut model) = (MinTournament::new(-30), Model::new(false));
         for _ in 0..300 {
             let line = Line::new(rng.i64(-slopes..slopes), rng.i64(-intercepts..intercepts));
-            tournament.insert(line.slope, line.intercept, model.push(line)).unwrap();
+            tournament
+                .insert(line.slope, line.intercept, model.push(line))
+                .unwrap();
         }
         while let Some((_, data)) = tournament.pop() {
             model.items.retain(|item| item.index != !data);
             let change = tournament.next_change();
             model.assert_next_change(&tournament.now(), &change);
             let mut ahead = tournament.clone();
-            assert_eq!(ahead.advance_to_change(1 << 40).unwrap().then(|| ahead.now()), change);
-            tournament.advance(tournament.now() + rng.i64(0..5) / 4).unwrap();
+            assert_eq!(
+                ahead
+                    .advance_to_change(1 << 40)
+                    .unwrap()
+                    .then(|| ahead.now()),
+                change
+            );
+            tournament
+                .advance(tournament.now() + rng.i64(0..5) / 4)
+                .unwrap();
         }
     }
 }
@@ -137,7 +187,11 @@ fn agrees_with_the_heap_on_windowed_input() {
             loop {
                 assert_eq!(
                     (heap.now(), heap.peek(), heap.next_change()),
-                    (tournament.now(), tournament.peek(), tournament.next_change())
+                    (
+                        tournament.now(),
+                        tournament.peek(),
+                        tournament.next_change()
+                    )
                 );
                 let changed = heap.advance_to_change(limit);
                 assert_eq!(changed, tournament.advance_to_change(limit));
@@ -152,9 +206,12 @@ fn agrees_with_the_heap_on_windowed_input() {
 #[test]
 fn payloads_drop_exactly_once() {
     let (token, mut tournament) = (Rc::new(()), MinTournament::new(0));
-    let handles: Vec<Handle> =
-        (0..40).map(|i| tournament.insert(i % 7, i % 5, token.clone()).unwrap()).collect();
-    handles[..30].iter().for_each(|&handle| _ = tournament.remove(handle));
+    let handles: Vec<Handle> = (0..40)
+        .map(|i| tournament.insert(i % 7, i % 5, token.clone()).unwrap())
+        .collect();
+    handles[..30]
+        .iter()
+        .for_each(|&handle| _ = tournament.remove(handle));
     tournament.shrink_to_fit();
     tournament.pop();
     assert_eq!(Rc::strong_count(&token), 10);

@@ -13,9 +13,11 @@ fn filled(n: i64, line: impl Fn(i64) -> (i64, i64)) -> (Tournament, Vec<Handle>)
     let mut lines: Vec<_> = (0..n).map(line).collect();
     fastrand::Rng::with_seed(1).shuffle(&mut lines);
     let mut tournament = Tournament::new(counted(0));
-    let handles = lines
-        .into_iter()
-        .map(|(slope, intercept)| tournament.insert(counted(slope), counted(intercept), ()).unwrap());
+    let handles = lines.into_iter().map(|(slope, intercept)| {
+        tournament
+            .insert(counted(slope), counted(intercept), ())
+            .unwrap()
+    });
     let handles = handles.collect();
     (tournament, handles)
 }
@@ -32,7 +34,13 @@ fn star(i: i64) -> (i64, i64) {
 
 /// One far ahead of a busy pack, whose steepest member catches it first.
 fn pack(n: i64) -> impl Fn(i64) -> (i64, i64) {
-    move |i| if i == 0 { (0, 1 << 50) } else { (i, -i * i * (1 << 20) / n) }
+    move |i| {
+        if i == 0 {
+            (0, 1 << 50)
+        } else {
+            (i, -i * i * (1 << 20) / n)
+        }
+    }
 }
 
 #[test]
@@ -41,9 +49,14 @@ fn updates_are_logarithmic() {
         cost(n, || {
             let (mut tournament, handles) = filled(n, fan);
             for (i, &handle) in (0..).zip(&handles) {
-                tournament.update(handle, counted(n + i), counted(i)).unwrap();
+                tournament
+                    .update(handle, counted(n + i), counted(i))
+                    .unwrap();
             }
-            handles.iter().step_by(2).for_each(|&handle| _ = tournament.remove(handle));
+            handles
+                .iter()
+                .step_by(2)
+                .for_each(|&handle| _ = tournament.remove(handle));
             while tournament.pop().is_some() {}
         })
     });
@@ -119,8 +132,11 @@ fn a_loop_through_every_change_is_polylogarithmic_for_each() {
         |n| {
             let (mut tournament, _) = filled(n, fan);
             cost(n, || {
-                let changes =
-                    std::iter::from_fn(|| tournament.next_change().map(|time| tournament.advance(time)));
+                let changes = std::iter::from_fn(|| {
+                    tournament
+                        .next_change()
+                        .map(|time| tournament.advance(time))
+                });
                 assert_eq!(changes.count() as i64, n - 1);
             })
         },

@@ -33,8 +33,9 @@ impl Drop for Fragile {
     }
 }
 
-/// Pushes points near a parabola, with dips that cover many, and now and then calls `$remove` or clears. After
-/// each step, `$is_right` must hold, and just the items in the collection must have their payloads.
+/// Pushes points near a parabola, with dips that cover many, and now and then calls `$remove` or
+/// clears. After each step, `$is_right` must hold, and just the items in the collection must have
+/// their payloads.
 macro_rules! survives {
     ($new:expr, $add:ident, $is_sorted:expr, |$it:ident| $remove:expr, $is_right:expr) => {{
         let (mut $it, mut rng, mut panics) = ($new, fastrand::Rng::with_seed(1), 0);
@@ -74,17 +75,26 @@ fn in_collections_of_lines() {
                 $add,
                 $is_sorted,
                 |$it| $remove,
-                [-999, 5].iter().all(|&x| $it.value_at(x) == least($it.iter(), x))
+                [-999, 5]
+                    .iter()
+                    .all(|&x| $it.value_at(x) == least($it.iter(), x))
             )
         };
     }
-    lines!(LowerEnvelope::new(), push_with, true, |it| it.pop_while(|entry| !every_seventh(entry.index)));
+    lines!(LowerEnvelope::new(), push_with, true, |it| it
+        .pop_while(|entry| !every_seventh(entry.index)));
     lines!(MinLineContainer::new(), push_with, false, |it| ());
     lines!(MinLineContainer::new(), push_with, true, |it| ());
-    lines!(MinLiChaoTree::over(..), push_with, false, |it| if !it.rollback() {
-        it.checkpoint()
-    });
-    lines!(ParametricMinHeap::new(), insert, false, |it| it.retain(|entry| !every_seventh(entry.index)));
+    lines!(
+        MinLiChaoTree::over(..),
+        push_with,
+        false,
+        |it| if !it.rollback() {
+            it.checkpoint()
+        }
+    );
+    lines!(ParametricMinHeap::new(), insert, false, |it| it
+        .retain(|entry| !every_seventh(entry.index)));
 }
 
 #[test]
@@ -121,20 +131,30 @@ fn in_hulls() {
                 $add,
                 $is_sorted,
                 |$it| $remove,
-                $it.to_polygon() == ConvexPolygon::hull_of($it.iter().map(|vertex| vertex.point)).ok()
+                $it.to_polygon()
+                    == ConvexPolygon::hull_of($it.iter().map(|vertex| vertex.point)).ok()
             )
         };
     }
-    hull!(SlidingHull::new(), push_with, true, |it| it.pop_while(|vertex| !every_seventh(vertex.index)));
+    hull!(SlidingHull::new(), push_with, true, |it| it
+        .pop_while(|vertex| !every_seventh(vertex.index)));
     hull!(IncrementalHull::new(), push_with, false, |it| ());
-    hull!(DynamicHull::new(), insert, false, |it| it.retain(|vertex| !every_seventh(vertex.index)));
+    hull!(DynamicHull::new(), insert, false, |it| it
+        .retain(|vertex| !every_seventh(vertex.index)));
 }
 
 #[test]
 fn the_line_whose_push_panics_in_a_drop_is_in() {
     let mut lines = MinLineContainer::new();
-    [0, 1].into_iter().for_each(|slope| assert!(lines.push_with(slope, 0, Fragile::new()).is_ok()));
+    [0, 1]
+        .into_iter()
+        .for_each(|slope| assert!(lines.push_with(slope, 0, Fragile::new()).is_ok()));
     FUSE.set(1);
-    assert!(catch_unwind(AssertUnwindSafe(|| lines.push_with(2, -1, Fragile::new()).is_ok())).is_err());
+    assert!(
+        catch_unwind(AssertUnwindSafe(|| lines
+            .push_with(2, -1, Fragile::new())
+            .is_ok()))
+        .is_err()
+    );
     assert_eq!(lines.value_at(-5), Some(-11));
 }

@@ -7,7 +7,10 @@ use crate::{example, scratch};
 fn least_cost(file: &str, contents: impl AsRef<[u8]>, options: &[&str]) -> Result<i128, String> {
     let path = scratch(file);
     fs::write(&path, contents).unwrap();
-    let output = example("batch_scheduling", &[&[path.to_str().unwrap()], options].concat())?;
+    let output = example(
+        "batch_scheduling",
+        &[&[path.to_str().unwrap()], options].concat(),
+    )?;
     Ok(output.lines().next().unwrap().parse().unwrap())
 }
 
@@ -16,10 +19,14 @@ fn matches_trying_every_split() {
     let mut rng = fastrand::Rng::with_seed(1);
     for max_batch in [1, 2, 3, 5, 14] {
         let setup = rng.i128(0..30);
-        let jobs: Vec<(i128, i128)> = (0..14).map(|_| (rng.i128(-20..40), rng.i128(0..3))).collect();
+        let jobs: Vec<(i128, i128)> = (0..14)
+            .map(|_| (rng.i128(-20..40), rng.i128(0..3)))
+            .collect();
         let cost_of = |cuts: u32| {
             let (mut clock, mut cost, mut start) = (0, 0, 0);
-            for end in (1..=jobs.len()).filter(|&end| end == jobs.len() || cuts >> (end - 1) & 1 == 1) {
+            for end in
+                (1..=jobs.len()).filter(|&end| end == jobs.len() || cuts >> (end - 1) & 1 == 1)
+            {
                 let batch = Some(&jobs[start..end]).filter(|batch| batch.len() <= max_batch)?;
                 clock += setup + batch.iter().map(|job| job.0).sum::<i128>();
                 cost += clock * batch.iter().map(|job| job.1).sum::<i128>();
@@ -29,7 +36,9 @@ fn matches_trying_every_split() {
         };
         let text = jobs
             .iter()
-            .fold(format!("14\n{setup}\n"), |text, (time, weight)| format!("{text}{time} {weight}\n"));
+            .fold(format!("14\n{setup}\n"), |text, (time, weight)| {
+                format!("{text}{time} {weight}\n")
+            });
         let found = least_cost("split.txt", text, &["--max-batch", &max_batch.to_string()]);
         assert_eq!(found.ok(), (0..1 << 13).filter_map(cost_of).min());
     }
@@ -38,8 +47,9 @@ fn matches_trying_every_split() {
 #[test]
 fn reads_files_as_people_save_them() {
     let plain = "2\n1\n3 4\n5 6\n";
-    let utf16 =
-        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
     let files = [
         plain.into(),
         "\u{feff}2\r\n\r\n1\r\n3\t4\r\n5 6".into(),
@@ -54,10 +64,17 @@ fn reads_files_as_people_save_them() {
         utf16(plain, u16::to_be_bytes),
     ];
     for file in files {
-        assert_eq!(least_cost("saved.txt", &file, &[]), Ok(4 * 4 + 10 * 6), "{file:?}");
+        assert_eq!(
+            least_cost("saved.txt", &file, &[]),
+            Ok(4 * 4 + 10 * 6),
+            "{file:?}"
+        );
     }
     assert_eq!(least_cost("saved.txt", "0 5", &[]), Ok(0));
-    assert_eq!(least_cost("saved.txt", format!("1 0 {0} {0}", 1_i64 << 62), &[]), Ok(1 << 124));
+    assert_eq!(
+        least_cost("saved.txt", format!("1 0 {0} {0}", 1_i64 << 62), &[]),
+        Ok(1 << 124)
+    );
 }
 
 #[test]
@@ -67,7 +84,10 @@ fn names_the_place_of_a_fault() {
         ("", "line 1: the file is empty"),
         ("1 0\none one", "line 2: the time of job 1 of 1 is \"one\""),
         ("-1 0", "line 1: the number of jobs is -1"),
-        ("2000000000 0\n1 1", "line 2: the file ends before the time of job 2"),
+        (
+            "2000000000 0\n1 1",
+            "line 2: the file ends before the time of job 2",
+        ),
         ("1 0\n\n1,5 3", "line 3: the time of job 1 of 1 is \"1,5\""),
         ("1 0\n1 -2", "line 2: job 1 has a negative weight"),
         ("1 0\n1 99999999999999999999", "overflows"),
@@ -75,9 +95,24 @@ fn names_the_place_of_a_fault() {
         (&huge, "line 3: overflow at job 2"),
     ] {
         let error = least_cost("faulty.txt", file, &[]).unwrap_err();
-        assert!(error.contains("faulty.txt") && error.contains(cause), "{error}");
+        assert!(
+            error.contains("faulty.txt") && error.contains(cause),
+            "{error}"
+        );
     }
-    assert!(example("batch_scheduling", &["no-such-file"]).unwrap_err().contains("no-such-file"));
-    assert!(example("batch_scheduling", &["--max-batch", "0"]).unwrap_err().contains("1 or more"));
-    assert!(example("batch_scheduling", &[]).unwrap().contains("batch 1: jobs 1 to"));
+    assert!(
+        example("batch_scheduling", &["no-such-file"])
+            .unwrap_err()
+            .contains("no-such-file")
+    );
+    assert!(
+        example("batch_scheduling", &["--max-batch", "0"])
+            .unwrap_err()
+            .contains("1 or more")
+    );
+    assert!(
+        example("batch_scheduling", &[])
+            .unwrap()
+            .contains("batch 1: jobs 1 to")
+    );
 }

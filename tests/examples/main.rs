@@ -14,23 +14,43 @@ use std::sync::LazyLock;
 fn example_output(name: &str, arguments: &[&str]) -> Output {
     static BUILD: LazyLock<Output> = LazyLock::new(|| {
         // With the tests' own features, so that nothing is built twice.
-        let features = [("serde", cfg!(feature = "serde")), ("bundler", cfg!(feature = "bundler"))];
-        let features =
-            features.iter().filter(|feature| feature.1).map(|feature| format!("--features={}", feature.0));
-        Command::new(env!("CARGO")).args(["build", "--examples"]).args(features).output().unwrap()
+        let features = [
+            ("serde", cfg!(feature = "serde")),
+            ("bundler", cfg!(feature = "bundler")),
+        ];
+        let features = features
+            .iter()
+            .filter(|feature| feature.1)
+            .map(|feature| format!("--features={}", feature.0));
+        Command::new(env!("CARGO"))
+            .args(["build", "--examples"])
+            .args(features)
+            .output()
+            .unwrap()
     });
-    assert!(BUILD.status.success(), "{}", String::from_utf8_lossy(&BUILD.stderr));
-    Command::new(scratch("../debug/examples").join(name)).args(arguments).output().unwrap()
+    assert!(
+        BUILD.status.success(),
+        "{}",
+        String::from_utf8_lossy(&BUILD.stderr)
+    );
+    Command::new(scratch("../debug/examples").join(name))
+        .args(arguments)
+        .output()
+        .unwrap()
 }
 
 /// The output, or the one line of error.
 fn example(name: &str, arguments: &[&str]) -> Result<String, String> {
     let output = example_output(name, arguments);
-    let [text, error] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    let [text, error] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     if output.status.success() {
         return Ok(text);
     }
-    assert!(text.is_empty() && error.lines().count() == 1 && error.starts_with("error: "), "{error}");
+    assert!(
+        text.is_empty() && error.lines().count() == 1 && error.starts_with("error: "),
+        "{error}"
+    );
     Err(error)
 }
 
@@ -42,19 +62,34 @@ fn scratch(name: &str) -> PathBuf {
 fn pursuit_race_prints_each_leader_and_draws_the_picture_in_the_docs() {
     let path = scratch("race.svg");
     let output = example("pursuit_race", &["--svg", path.to_str().unwrap()]).unwrap();
-    let words =
-        |column| output.lines().map(|line| line.split_whitespace().nth(column).unwrap()).collect::<Vec<_>>();
+    let words = |column| {
+        output
+            .lines()
+            .map(|line| line.split_whitespace().nth(column).unwrap())
+            .collect::<Vec<_>>()
+    };
     assert_eq!(words(0), ["0.00", "35.00", "70.00", "90.00", "100.86"]);
     assert_eq!(words(4), ["A", "B", "C", "D", "E"]);
-    assert_eq!(words(5), ["starts", "overtakes", "comes", "leads,", "overtakes"]);
-    assert!(fs::read_to_string(path).unwrap().lines().eq(include_str!("../../docs/race.svg").lines()));
+    assert_eq!(
+        words(5),
+        ["starts", "overtakes", "comes", "leads,", "overtakes"]
+    );
+    assert!(
+        fs::read_to_string(path)
+            .unwrap()
+            .lines()
+            .eq(include_str!("../../docs/race.svg").lines())
+    );
 }
 
 #[test]
 fn clock_skew_follows_the_drift_more_closely_than_least_squares() {
     let output = example("clock_skew", &[]).unwrap();
-    let numbers =
-        |line: &str| line.split_whitespace().filter_map(|word| word.parse().ok()).collect::<Vec<f64>>();
+    let numbers = |line: &str| {
+        line.split_whitespace()
+            .filter_map(|word| word.parse().ok())
+            .collect::<Vec<f64>>()
+    };
     let rows: Vec<Vec<f64>> = output.lines().skip(2).map(numbers).collect();
     let (errors, rows) = rows.split_last().unwrap();
     for (row, drift) in [(&rows[0], 40.0), (&rows[rows.len() - 1], -25.0)] {
@@ -67,10 +102,13 @@ fn clock_skew_follows_the_drift_more_closely_than_least_squares() {
 fn aging_queue_loses_no_job_and_serves_faster_classes_sooner() {
     let output = example("aging_queue", &[]).unwrap();
     let column = |i| {
-        output
-            .lines()
-            .skip(1)
-            .map(move |line| line.split_whitespace().nth(i).unwrap().parse::<u32>().unwrap())
+        output.lines().skip(1).map(move |line| {
+            line.split_whitespace()
+                .nth(i)
+                .unwrap()
+                .parse::<u32>()
+                .unwrap()
+        })
     };
     assert_eq!(column(1).chain(column(2)).sum::<u32>(), 100_000);
     assert!(column(2).chain(column(3)).all(|count| count > 0));
@@ -81,8 +119,20 @@ fn aging_queue_loses_no_job_and_serves_faster_classes_sooner() {
 fn aging_queue_waits_as_theory_says_within_five_percent() {
     // The published formula, worked out for the example's classes.
     let wanted = [99.0, 179.0, 362.0];
-    for (line, wanted) in example("aging_queue", &[]).unwrap().lines().skip(1).zip(wanted) {
-        let numbers: Vec<f64> = line.split_whitespace().skip(5).map(|word| word.parse().unwrap()).collect();
-        assert!(numbers[1] == wanted && (numbers[0] / wanted - 1.0).abs() < 0.05, "{line}");
+    for (line, wanted) in example("aging_queue", &[])
+        .unwrap()
+        .lines()
+        .skip(1)
+        .zip(wanted)
+    {
+        let numbers: Vec<f64> = line
+            .split_whitespace()
+            .skip(5)
+            .map(|word| word.parse().unwrap())
+            .collect();
+        assert!(
+            numbers[1] == wanted && (numbers[0] / wanted - 1.0).abs() < 0.05,
+            "{line}"
+        );
     }
 }

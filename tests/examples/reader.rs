@@ -14,10 +14,18 @@ fn numbers(bytes: impl AsRef<[u8]>) -> Result<Vec<Vec<i64>>, String> {
         };
         row.cells.iter().map(cell).collect()
     };
-    table::rows(&text, &table::Columns { names: &["x", "y"], repeats: false, refused: &["w"], preamble: 0 })?
-        .iter()
-        .map(parse)
-        .collect()
+    table::rows(
+        &text,
+        &table::Columns {
+            names: &["x", "y"],
+            repeats: false,
+            refused: &["w"],
+            preamble: 0,
+        },
+    )?
+    .iter()
+    .map(parse)
+    .collect()
 }
 
 #[test]
@@ -74,32 +82,50 @@ fn never_skips_a_damaged_row() {
         ("1 2\n3,4", "line 2: it is \"3,4\""),
         ("notes,x,y\na, b,1,2", "line 2: it has 4 cells"),
         ("y,x,notes\n1,,a", "line 2: cell 2 is empty"),
-        ("y,x,notes\n1,2,\"a\n3,4,b", "line 2: a quote is never closed"),
+        (
+            "y,x,notes\n1,2,\"a\n3,4,b",
+            "line 2: a quote is never closed",
+        ),
         ("title\n# only", "line 2: the file ends"),
         ("1 2\n3 \0", "line 2: this is not UTF-8"),
     ] {
-        assert!(numbers(text).is_err_and(|error| error.starts_with(cause)), "{text:?}: {:?}", numbers(text));
+        assert!(
+            numbers(text).is_err_and(|error| error.starts_with(cause)),
+            "{text:?}: {:?}",
+            numbers(text)
+        );
     }
-    assert!(table::read("no-such-file".as_ref(), |_| Ok(())).unwrap_err().starts_with("no-such-file: "));
+    assert!(
+        table::read("no-such-file".as_ref(), |_| Ok(()))
+            .unwrap_err()
+            .starts_with("no-such-file: ")
+    );
 }
 
 fn files() -> impl Strategy<Value = Vec<u8>> {
-    let pieces: Vec<&[u8]> = "1|-7|99999999999999999999|.0|e| |\t|,|;|\"|#|#N/A|\n|\r|x|y|é|\u{feff}"
+    let pieces: Vec<&[u8]> = "1|-7|99999999999999999999|.0|e| \
+                              |\t|,|;|\"|#|#N/A|\n|\r|x|y|é|\u{feff}"
         .split('|')
         .map(str::as_bytes)
         .collect();
-    let piece = prop_oneof![9 => prop::sample::select(pieces).prop_map(Vec::from), 1 => any::<[u8; 1]>().prop_map(Vec::from)];
-    prop_oneof![any::<Vec<u8>>(), prop::collection::vec(piece, 0..24).prop_map(|pieces| pieces.concat())]
+    let piece = prop_oneof![9 => prop::sample::select(pieces).prop_map(Vec::from), 1 => any::<[u8;
+        1]>().prop_map(Vec::from)];
+    prop_oneof![
+        any::<Vec<u8>>(),
+        prop::collection::vec(piece, 0..24).prop_map(|pieces| pieces.concat())
+    ]
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 5000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 5000, rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn any_bytes_give_rows_or_one_line_of_error(bytes in files()) {
         match numbers(bytes) {
             Ok(rows) => prop_assert!(!rows.is_empty() && rows.iter().all(|row| !row.is_empty())),
-            Err(error) => prop_assert!(error.starts_with("line ") && !error.contains(['\n', '\r']), "{error}"),
+            Err(error) => prop_assert!(error.starts_with("line ") && !error.contains(['\n',
+            '\r']), "{error}"),
         }
     }
 }

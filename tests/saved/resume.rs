@@ -32,10 +32,17 @@ for_every_subject!(resumes);
 
 fn keeps_every_bit<T: Scalar + Serialize + DeserializeOwned>(numbers: [T; 3]) {
     let mut heap = KineticMinHeap::new(numbers[1].clone());
-    numbers.iter().for_each(|slope| heap.push(slope.clone(), numbers[2].clone()).unwrap());
-    let copies: [KineticMinHeap<T>; 2] =
-        [serde_json::from_str(&text(&heap)).unwrap(), postcard::from_bytes(&bytes(&heap)).unwrap()];
-    assert_eq!(copies.map(|copy| format!("{copy:?}")), [format!("{heap:?}"), format!("{heap:?}")]);
+    numbers
+        .iter()
+        .for_each(|slope| heap.push(slope.clone(), numbers[2].clone()).unwrap());
+    let copies: [KineticMinHeap<T>; 2] = [
+        serde_json::from_str(&text(&heap)).unwrap(),
+        postcard::from_bytes(&bytes(&heap)).unwrap(),
+    ];
+    assert_eq!(
+        copies.map(|copy| format!("{copy:?}")),
+        [format!("{heap:?}"), format!("{heap:?}")]
+    );
 }
 
 #[test]
@@ -59,26 +66,39 @@ fn a_saved_handle_names_its_item_and_a_stale_one_stays_stale() {
     heap.remove(removed);
     for (mut heap, handles) in reloaded(&(heap, [cleared, kept, removed])) {
         heap.insert(2, 2, 'd').unwrap();
-        assert_eq!(handles.map(|handle| heap.get(handle).map(|entry| *entry.data)), [None, Some('b'), None]);
+        assert_eq!(
+            handles.map(|handle| heap.get(handle).map(|entry| *entry.data)),
+            [None, Some('b'), None]
+        );
     }
 }
 
 #[test]
 fn a_window_resumes_at_any_index() {
     for first in [(1 << 32) - 2, (1 << 63) - 50_u64] {
-        let saved = text(&LowerEnvelope::<i64>::new()).replace("index\":0", &format!("index\":{first}"));
+        let saved =
+            text(&LowerEnvelope::<i64>::new()).replace("index\":0", &format!("index\":{first}"));
         let mut envelope: LowerEnvelope<i64> = serde_json::from_str(&saved).unwrap();
         for slope in 0..99 {
             envelope.push(slope, slope * slope).unwrap();
             envelope.pop_while(|entry| entry.line.slope < slope - 20);
-            assert_eq!(envelope.best_at(6 - 2 * slope).unwrap().index, first + (slope - 3).max(0) as u64);
+            assert_eq!(
+                envelope.best_at(6 - 2 * slope).unwrap().index,
+                first + (slope - 3).max(0) as u64
+            );
         }
     }
 }
 
 #[test]
 fn a_large_container_loads_whole() {
-    let lines: MinLineContainer<i64> =
-        (0..5000).map(|i| i * 37 % 5003).map(|slope| (slope, slope * slope)).collect();
-    assert!(reloaded(&lines).iter().all(|copy| copy.len() == 5000 && copy.pieces().eq(lines.pieces())));
+    let lines: MinLineContainer<i64> = (0..5000)
+        .map(|i| i * 37 % 5003)
+        .map(|slope| (slope, slope * slope))
+        .collect();
+    assert!(
+        reloaded(&lines)
+            .iter()
+            .all(|copy| copy.len() == 5000 && copy.pieces().eq(lines.pieces()))
+    );
 }

@@ -28,7 +28,8 @@ macro_rules! slide {
             0 => format!("{:?}", $window.clear()),
             1..16 => format!("{:?}", $window.pop_oldest()),
             _ => {
-                let x = $window.newest().map_or(0, |item| item.$($x).+).saturating_add([0, $sign][$rng.usize(..2)]);
+                let x = $window.newest().map_or(0,
+                    |item| item.$($x).+).saturating_add([0, $sign][$rng.usize(..2)]);
                 format!("{:?}", $window.push_with(x, number($rng), $rng.u8(..)))
             }
         }
@@ -39,7 +40,10 @@ macro_rules! grow {
     ($set:ident, $rng:ident) => {
         match ($rng.u8(..40), 3 * number($rng)) {
             (0, _) => format!("{:?}", $set.clear()),
-            (_, x) => format!("{:?}", $set.push_with(x, x * x * $rng.i64(-1..=1), $rng.u8(..))),
+            (_, x) => format!(
+                "{:?}",
+                $set.push_with(x, x * x * $rng.i64(-1..=1), $rng.u8(..))
+            ),
         }
     };
 }
@@ -93,19 +97,23 @@ macro_rules! subjects {
 const XS: [i64; 5] = [-9, -1, 0, 1, 3];
 
 subjects! {
-    LowerEnvelope<i64, u8> = Self::new(), |it, rng| slide!(it, rng, 1, line.slope), XS.map(|x| it.best_at(x));
+    LowerEnvelope<i64, u8> = Self::new(),
+        |it, rng| slide!(it, rng, 1, line.slope), XS.map(|x| it.best_at(x));
     KineticMaxHeap<i64, u8, Decreasing> = Self::decreasing(-9), |it, rng| {
         it.advance(it.now().saturating_add(rng.i64(0..6) / 5)).unwrap();
         slide!(it, rng, -1, line.slope)
     }, (it.peek(), it.next_change());
-    SlidingHull<i64, u8> = Self::new(), |it, rng| slide!(it, rng, 1, point.x), Vec::from_iter(it.vertices());
-    MaxLineContainer<i64, u8> = Self::new(), |it, rng| grow!(it, rng), XS.map(|x| it.best_at(3 * x));
+    SlidingHull<i64, u8> = Self::new(),
+        |it, rng| slide!(it, rng, 1, point.x), Vec::from_iter(it.vertices());
+    MaxLineContainer<i64, u8> = Self::new(),
+        |it, rng| grow!(it, rng), XS.map(|x| it.best_at(3 * x));
     IncrementalHull<i64, u8> = Self::new(), |it, rng| grow!(it, rng), XS.map(|x| it.extreme(1, x));
     MinTournament<i64, u8> = Self::new(-5), |it, rng| {
         it.advance(it.now().saturating_add(rng.i64(0..6) / 5)).unwrap();
         churn!(it, rng)
     }, (it.peek_handle(), it.next_change(), Vec::from_iter(it.handles()));
-    ParametricMaxHeap<i64, u8> = Self::new(), |it, rng| churn!(it, rng), XS.map(|x| it.handle_at(x));
+    ParametricMaxHeap<i64, u8> = Self::new(),
+        |it, rng| churn!(it, rng), XS.map(|x| it.handle_at(x));
     MaxKineticQueue<i64, u8> = Self::new(-5), |it, rng| {
         it.advance(it.now().saturating_add(rng.i64(0..6) / 5)).unwrap();
         let handle = it.handles().nth(rng.usize(..=it.len()));

@@ -16,7 +16,10 @@ const TURNS: [Turn; 4] = [
     [|rect| rect, |rect| rect],
     [Rect::mirrored, Rect::mirrored],
     [Rect::transposed, Rect::transposed],
-    [|rect| rect.transposed().mirrored(), |rect| rect.mirrored().transposed()],
+    [
+        |rect| rect.transposed().mirrored(),
+        |rect| rect.mirrored().transposed(),
+    ],
 ];
 
 /// A pair of least total area. There must be a box.
@@ -25,9 +28,16 @@ pub fn least_cover<W: Window>(boxes: &[Rect]) -> [Rect; 2] {
         let view = View::new(boxes.iter().copied().map(turn).collect());
         let pairs = view.slabs().chain(view.gaps()).chain(view.cuts());
         let pairs = pairs.chain(view.crosses()).chain(view.overlaps::<W>());
-        pairs.min_by_key(|&pair| area(pair)).expect("a slab can be the whole frame").map(back)
+        pairs
+            .min_by_key(|&pair| area(pair))
+            .expect("a slab can be the whole frame")
+            .map(back)
     };
-    TURNS.map(best_in).into_iter().min_by_key(|&pair| area(pair)).expect("there are four")
+    TURNS
+        .map(best_in)
+        .into_iter()
+        .min_by_key(|&pair| area(pair))
+        .expect("there are four")
 }
 
 /// The boxes, sorted from both sides. Each case lists pairs that cover them all.
@@ -51,12 +61,17 @@ impl Sweep {
             bound = bound.join(next);
             bound
         };
-        Self { bounds: boxes.iter().map(grow).collect(), boxes }
+        Self {
+            bounds: boxes.iter().map(grow).collect(),
+            boxes,
+        }
     }
 
     /// The bounding box of the leading boxes for which `holds` is true.
     fn bound_while(&self, holds: impl Fn(&Rect) -> bool) -> Option<Rect> {
-        self.bounds[..self.boxes.partition_point(holds)].last().copied()
+        self.bounds[..self.boxes.partition_point(holds)]
+            .last()
+            .copied()
     }
 
     /// Each distinct `edge` but the first, with the bounding box of all before it.
@@ -73,17 +88,32 @@ impl View {
         boxes.sort_unstable_by_key(|rect| rect.x1);
         let from_left = Sweep::new(boxes.clone());
         boxes.sort_unstable_by_key(|rect| -rect.x2);
-        Self { frame: from_left.bounds[boxes.len() - 1], from_left, from_right: Sweep::new(boxes) }
+        Self {
+            frame: from_left.bounds[boxes.len() - 1],
+            from_left,
+            from_right: Sweep::new(boxes),
+        }
     }
 
-    /// One rectangle is the frame up to some x, and the other bounds what reaches past that. Between
-    /// right edges, a wider slab saves nothing.
+    /// One rectangle is the frame up to some x, and the other bounds what reaches past that.
+    /// Between right edges, a wider slab saves nothing.
     fn slabs(&self) -> impl Iterator<Item = [Rect; 2]> {
         let frame = self.frame;
         let corner = Rect::spanning((frame.x2, frame.y2), (frame.x2, frame.y2));
-        let narrowest = self.from_right.bound_while(|rect| rect.x2 > frame.x1).map(|rest| (frame.x1, rest));
+        let narrowest = self
+            .from_right
+            .bound_while(|rect| rect.x2 > frame.x1)
+            .map(|rest| (frame.x1, rest));
         let cuts = self.from_right.edges(|rect| rect.x2).chain(narrowest);
-        let pairs = cuts.map(move |(x, rest)| [Rect { x2: x, ..frame }, Rect { x1: rest.x1.max(x), ..rest }]);
+        let pairs = cuts.map(move |(x, rest)| {
+            [
+                Rect { x2: x, ..frame },
+                Rect {
+                    x1: rest.x1.max(x),
+                    ..rest
+                },
+            ]
+        });
         [[frame, corner]].into_iter().chain(pairs)
     }
 
@@ -91,19 +121,30 @@ impl View {
     fn gaps(&self) -> impl Iterator<Item = [Rect; 2]> {
         let Sweep { boxes, bounds } = &self.from_left;
         let rests = Sweep::new(boxes.iter().rev().copied().collect()).bounds;
-        bounds.iter().zip(rests.into_iter().rev().skip(1)).map(|(&first, rest)| [first, rest])
+        bounds
+            .iter()
+            .zip(rests.into_iter().rev().skip(1))
+            .map(|(&first, rest)| [first, rest])
     }
 
     /// The rectangles abut on a vertical line. Between edges, the area is linear in its x.
     fn cuts(&self) -> impl Iterator<Item = [Rect; 2]> {
         let frame = self.frame;
         let lefts = self.from_left.boxes.iter().map(|rect| rect.x1);
-        lefts.chain(self.from_right.boxes.iter().map(|rect| rect.x2)).flat_map(move |x| {
-            let top = self.from_left.bound_while(|rect| rect.x1 < x).map_or(frame.y1, |left| left.y2);
-            let bottom = self.from_right.bound_while(|rect| rect.x2 > x).map_or(frame.y2, |right| right.y1);
-            // If they do not meet, one must grow to cover the line itself.
-            [(top.max(bottom), bottom), (top, top.min(bottom))]
-                .map(|(y2, y1)| [Rect { x2: x, y2, ..frame }, Rect { x1: x, y1, ..frame }])
-        })
+        lefts
+            .chain(self.from_right.boxes.iter().map(|rect| rect.x2))
+            .flat_map(move |x| {
+                let top = self
+                    .from_left
+                    .bound_while(|rect| rect.x1 < x)
+                    .map_or(frame.y1, |left| left.y2);
+                let bottom = self
+                    .from_right
+                    .bound_while(|rect| rect.x2 > x)
+                    .map_or(frame.y2, |right| right.y1);
+                // If they do not meet, one must grow to cover the line itself.
+                [(top.max(bottom), bottom), (top, top.min(bottom))]
+                    .map(|(y2, y1)| [Rect { x2: x, y2, ..frame }, Rect { x1: x, y1, ..frame }])
+            })
     }
 }

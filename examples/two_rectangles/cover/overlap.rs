@@ -30,8 +30,14 @@ impl View {
     /// lower one. If q is south-east of p, two rectangles cover the rest.
     pub(super) fn overlaps<W: Window>(&self) -> impl Iterator<Item = [Rect; 2]> {
         let frame = self.frame;
-        let upper = self.from_left.edges(|rect| rect.x1).map(|(x, left)| Point::new(x, left.y2));
-        let lower = self.from_right.edges(|rect| rect.x2).map(|(x, right)| Point::new(x, right.y1));
+        let upper = self
+            .from_left
+            .edges(|rect| rect.x1)
+            .map(|(x, left)| Point::new(x, left.y2));
+        let lower = self
+            .from_right
+            .edges(|rect| rect.x2)
+            .map(|(x, right)| Point::new(x, right.y1));
         let (mut window, mut waiting) = (W::default(), steps(lower));
         steps(upper).into_iter().filter_map(move |p| {
             while let Some(q) = waiting.pop_if(|q| q.y <= p.y) {
@@ -42,12 +48,27 @@ impl View {
             // rectangles are flat and abut.
             let (dx, dy) = Some((frame.y1 - p.y, frame.x2 - p.x)).filter(|&way| way != (0, 0))?;
             let q = window.farthest(dx, dy)?;
-            Some([Rect { x2: q.x, y2: p.y, ..frame }, Rect { x1: p.x, y1: q.y, ..frame }])
+            Some([
+                Rect {
+                    x2: q.x,
+                    y2: p.y,
+                    ..frame
+                },
+                Rect {
+                    x1: p.x,
+                    y1: q.y,
+                    ..frame
+                },
+            ])
         })
     }
 }
 
 /// Of the points at each height, the last: it reaches farthest in.
 fn steps(points: impl Iterator<Item = Point<i64>>) -> Vec<Point<i64>> {
-    points.collect::<Vec<_>>().chunk_by(|a, b| a.y == b.y).map(|level| level[level.len() - 1]).collect()
+    points
+        .collect::<Vec<_>>()
+        .chunk_by(|a, b| a.y == b.y)
+        .map(|level| level[level.len() - 1])
+        .collect()
 }

@@ -14,7 +14,12 @@ pub struct Rect<T = i64> {
 
 impl Rect {
     pub fn spanning((xa, ya): (i64, i64), (xb, yb): (i64, i64)) -> Self {
-        Self { x1: xa.min(xb), y1: ya.min(yb), x2: xa.max(xb), y2: ya.max(yb) }
+        Self {
+            x1: xa.min(xb),
+            y1: ya.min(yb),
+            x2: xa.max(xb),
+            y2: ya.max(yb),
+        }
     }
 
     /// The bounding box of both.
@@ -36,11 +41,20 @@ impl Rect {
 
 impl<T: Neg<Output = T>> Rect<T> {
     pub fn mirrored(self) -> Self {
-        Self { x1: -self.x2, x2: -self.x1, ..self }
+        Self {
+            x1: -self.x2,
+            x2: -self.x1,
+            ..self
+        }
     }
 
     pub fn transposed(self) -> Self {
-        Self { x1: self.y1, y1: self.x1, x2: self.y2, y2: self.x2 }
+        Self {
+            x1: self.y1,
+            y1: self.x1,
+            x2: self.y2,
+            y2: self.x2,
+        }
     }
 
     pub fn map<U>(self, convert: impl Fn(T) -> U) -> Rect<U> {

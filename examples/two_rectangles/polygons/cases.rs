@@ -1,4 +1,5 @@
-//! The ways in which two rectangles can meet. Each lists covers, among which is the best of its kind.
+//! The ways in which two rectangles can meet. Each lists covers, among which is the best of its
+//! kind.
 
 use line_envelope::{Exact, SlidingHull, Vertex};
 use num_rational::BigRational;
@@ -12,8 +13,19 @@ impl Outline {
     pub fn slabs(&self, left_side: &[[Fraction; 3]]) -> impl Iterator<Item = Cover> {
         let frame = &self.frame;
         let cover = move |[x, top, depth]: &[Fraction; 3]| {
-            let rest = Rect { x1: frame.x1.clone(), y1: -depth.clone(), x2: x.clone(), y2: top.clone() };
-            [rest, Rect { x1: x.clone(), ..frame.clone() }]
+            let rest = Rect {
+                x1: frame.x1.clone(),
+                y1: -depth.clone(),
+                x2: x.clone(),
+                y2: top.clone(),
+            };
+            [
+                rest,
+                Rect {
+                    x1: x.clone(),
+                    ..frame.clone()
+                },
+            ]
         };
         // On the frame's left side there is nothing to bound, and the top can be below the bottom.
         with_minima(left_side.iter().cloned(), cover).filter(|[rest, _]| rest.y1 <= rest.y2)
@@ -21,23 +33,32 @@ impl Outline {
 
     /// Rectangles in the south-west and north-east corners abut on a vertical line.
     pub fn cuts(&self) -> impl Iterator<Item = Cover> {
-        let cuts =
-            walk([&self.north_west, &self.south_east], 0).map(|[[x, top], [_, bottom]]| [x, top, bottom]);
+        let cuts = walk([&self.north_west, &self.south_east], 0)
+            .map(|[[x, top], [_, bottom]]| [x, top, bottom]);
         let cover = |[x, top, bottom]: &[Fraction; 3]| self.corners([x, top], [x, bottom]);
         with_minima(cuts, cover).flat_map(|[first, second]| {
             // If they do not meet, one must grow to cover the line itself.
-            let grown = (first.y2 < second.y1)
-                .then(|| [Rect { y2: second.y1.clone(), ..first.clone() }, second.clone()]);
+            let grown = (first.y2 < second.y1).then(|| {
+                [
+                    Rect {
+                        y2: second.y1.clone(),
+                        ..first.clone()
+                    },
+                    second.clone(),
+                ]
+            });
             let y1 = second.y1.clone().min(first.y2.clone());
             grown.into_iter().chain([[first, Rect { y1, ..second }]])
         })
     }
 
-    /// They overlap. As for boxes, with a point p of one profile fixed the area is linear in the point q of the
-    /// other, and the q that are south-east of p form a window that slides.
+    /// They overlap. As for boxes, with a point p of one profile fixed the area is linear in the
+    /// point q of the other, and the q that are south-east of p form a window that slides.
     pub fn overlaps(&self) -> impl Iterator<Item = Cover> {
-        let (mut window, mut waiting) =
-            (SlidingHull::new(), inner_corners(&self.south_east, false).peekable());
+        let (mut window, mut waiting) = (
+            SlidingHull::new(),
+            inner_corners(&self.south_east, false).peekable(),
+        );
         let mut finger = 0;
         inner_corners(&self.north_west, true).filter_map(move |[x, y]| {
             window.pop_while(|q| coordinates(q)[0] < *x);
@@ -49,7 +70,11 @@ impl Outline {
                 }
             }
             // The area is a constant, less the dot product of q and this.
-            let [qx, qy] = farthest(&window, [&self.frame.y1 - y, &self.frame.x2 - x], &mut finger)?;
+            let [qx, qy] = farthest(
+                &window,
+                [&self.frame.y1 - y, &self.frame.x2 - x],
+                &mut finger,
+            )?;
             Some(self.corners([x, y], [&qx, &qy]))
         })
     }
@@ -57,8 +82,16 @@ impl Outline {
     /// The frame, less what is north-west of `p` and south-east of `q`.
     fn corners(&self, p: [&Fraction; 2], q: [&Fraction; 2]) -> Cover {
         [
-            Rect { x2: q[0].clone(), y2: p[1].clone(), ..self.frame.clone() },
-            Rect { x1: p[0].clone(), y1: q[1].clone(), ..self.frame.clone() },
+            Rect {
+                x2: q[0].clone(),
+                y2: p[1].clone(),
+                ..self.frame.clone()
+            },
+            Rect {
+                x1: p[0].clone(),
+                y1: q[1].clone(),
+                ..self.frame.clone()
+            },
         ]
     }
 }
@@ -67,8 +100,8 @@ fn coordinates(Vertex { point, .. }: Vertex<Exact<BigRational>>) -> [Fraction; 2
     [point.x, point.y].map(|value| Fraction(value.0))
 }
 
-/// A vertex that `extreme` could give for a direction to the north-west. This walks from the last one, at the rank
-/// `finger`, which is O(1) amortized while the direction turns one way.
+/// A vertex that `extreme` could give for a direction to the north-west. This walks from the last
+/// one, at the rank `finger`, which is O(1) amortized while the direction turns one way.
 fn farthest(
     hull: &SlidingHull<Exact<BigRational>>,
     [dx, dy]: [Fraction; 2],
@@ -97,8 +130,8 @@ fn inner_corners(path: &[[Fraction; 2]], turns_left: bool) -> impl Iterator<Item
     path.windows(3).filter(is_inner).map(|three| &three[1])
 }
 
-/// The cover at each breakpoint of a path. Between two, the sides move linearly and the area is a parabola, so it
-/// also gives the cover at each parabola's minimum.
+/// The cover at each breakpoint of a path. Between two, the sides move linearly and the area is a
+/// parabola, so it also gives the cover at each parabola's minimum.
 fn with_minima(
     path: impl Iterator<Item = [Fraction; 3]>,
     cover: impl Fn(&[Fraction; 3]) -> Cover,
@@ -106,12 +139,15 @@ fn with_minima(
     let mut last: Option<([Fraction; 3], [[Fraction; 2]; 2])> = None;
     path.flat_map(move |to| {
         let here = cover(&to);
-        let sizes = here.each_ref().map(|rect| [&rect.x2 - &rect.x1, &rect.y2 - &rect.y1]);
+        let sizes = here
+            .each_ref()
+            .map(|rect| [&rect.x2 - &rect.x1, &rect.y2 - &rect.y1]);
         let minimum = last.as_ref().and_then(|(from, before)| {
             // The area's derivative at one end of the step. It is linear in between.
             let growth = [0, 1].map(|i| [0, 1].map(|axis| &sizes[i][axis] - &before[i][axis]));
             let derivative = |at: &[[Fraction; 2]; 2]| {
-                let [a, b] = [0, 1].map(|i| &(&at[i][0] * &growth[i][1]) + &(&at[i][1] * &growth[i][0]));
+                let [a, b] =
+                    [0, 1].map(|i| &(&at[i][0] * &growth[i][1]) + &(&at[i][1] * &growth[i][0]));
                 &a + &b
             };
             let fall = Some(-derivative(before)).filter(Fraction::is_positive)?;
@@ -123,27 +159,44 @@ fn with_minima(
     })
 }
 
-/// A column of the frame's height is crossed by a bar of its width. `sides` are the left sides of the outline and
-/// of its mirror image.
+/// A column of the frame's height is crossed by a bar of its width. `sides` are the left sides of
+/// the outline and of its mirror image.
 ///
-/// The area is piecewise linear in the column's two edges. It bends at each side's breakpoints, and where the two
-/// sides have one top or one bottom, so the best is where two of those meet.
-pub fn crosses(frame: &Rect<Fraction>, sides: [&[[Fraction; 3]]; 2]) -> impl Iterator<Item = Cover> {
+/// The area is piecewise linear in the column's two edges. It bends at each side's breakpoints, and
+/// where the two sides have one top or one bottom, so the best is where two of those meet.
+pub fn crosses(
+    frame: &Rect<Fraction>,
+    sides: [&[[Fraction; 3]]; 2],
+) -> impl Iterator<Item = Cover> {
     // The column holds every topmost point, or else the bar is a slab.
-    let sides =
-        sides.map(|side| &side[..side.len().min(side.partition_point(|[_, top, _]| *top < frame.y2) + 1)]);
+    let sides = sides.map(|side| {
+        &side[..side
+            .len()
+            .min(side.partition_point(|[_, top, _]| *top < frame.y2) + 1)]
+    });
     let cover = |[left, right]: [&[Fraction; 3]; 2]| {
         let [top, depth] = [1, 2].map(|i| (&left[i]).max(&right[i]).clone());
         [
-            Rect { x1: left[0].clone(), x2: -right[0].clone(), ..frame.clone() },
-            Rect { y1: -depth.clone(), y2: top.max(-depth), ..frame.clone() },
+            Rect {
+                x1: left[0].clone(),
+                x2: -right[0].clone(),
+                ..frame.clone()
+            },
+            Rect {
+                y1: -depth.clone(),
+                y2: top.max(-depth),
+                ..frame.clone()
+            },
         ]
     };
 
     let (width, height) = (&frame.x2 - &frame.x1, &frame.y2 - &frame.y1);
     let term = |j: usize, sets_top: bool, sets_bottom: bool| {
         let [x, top, depth] = &sides[1][j];
-        let parts = [top, depth].into_iter().zip([sets_top, sets_bottom]).filter(|part| part.1);
+        let parts = [top, depth]
+            .into_iter()
+            .zip([sets_top, sets_bottom])
+            .filter(|part| part.1);
         &(&width * &parts.fold(0.into(), |sum, part| &sum + part.0)) - &(&height * x)
     };
     let [lefts, rights] =
@@ -155,8 +208,10 @@ pub fn crosses(frame: &Rect<Fraction>, sides: [&[[Fraction; 3]]; 2]) -> impl Ite
     let mut last: Option<([[Fraction; 3]; 2], Fraction)> = None;
     let level_tops = walk(sides, 1).flat_map(move |pair| {
         let gap = &pair[0][2] - &pair[1][2];
-        let both_level =
-            last.as_ref().filter(|(_, before)| (-(before * &gap)).is_positive()).map(|(from, before)| {
+        let both_level = last
+            .as_ref()
+            .filter(|(_, before)| (-(before * &gap)).is_positive())
+            .map(|(from, before)| {
                 let t = before / &(before - &gap);
                 cover([0, 1].map(|i| between(&from[i], &pair[i], &t)).each_ref())
             });
@@ -164,5 +219,7 @@ pub fn crosses(frame: &Rect<Fraction>, sides: [&[[Fraction; 3]]; 2]) -> impl Ite
         last = Some((pair, gap));
         both_level.into_iter().chain([here])
     });
-    at_breakpoints.chain(level_tops).chain(walk(sides, 2).map(move |pair| cover(pair.each_ref())))
+    at_breakpoints
+        .chain(level_tops)
+        .chain(walk(sides, 2).map(move |pair| cover(pair.each_ref())))
 }

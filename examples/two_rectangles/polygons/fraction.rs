@@ -1,7 +1,7 @@
 //! Rationals that are reduced only on request.
 //!
-//! Reducing is most of the cost of a `BigRational`. Every number here is a few operations away from the input,
-//! so without it they still stay short.
+//! Reducing is most of the cost of a `BigRational`. Every number here is a few operations away from
+//! the input, so without it they still stay short.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -24,7 +24,11 @@ impl Fraction {
 
     pub fn reduced(&self) -> BigRational {
         let (num, den) = (self.0.numer(), self.0.denom());
-        if den.is_one() || num % den == BigInt::ZERO { (num / den).into() } else { self.0.reduced() }
+        if den.is_one() || num % den == BigInt::ZERO {
+            (num / den).into()
+        } else {
+            self.0.reduced()
+        }
     }
 
     pub fn is_positive(&self) -> bool {
@@ -39,12 +43,20 @@ impl From<i64> for Fraction {
 }
 
 macro_rules! operator {
-    ($trait:ident $method:ident |$a:ident / $b:ident, $c:ident / $d:ident| $alike:expr, $unlike:expr) => {
+    (
+        $trait:ident $method:ident |$a:ident / $b:ident, $c:ident / $d:ident| $alike:expr,
+            $unlike:expr
+    ) => {
         impl $trait for &Fraction {
             type Output = Fraction;
 
             fn $method(self, other: Self) -> Fraction {
-                let ($a, $b, $c, $d) = (self.0.numer(), self.0.denom(), other.0.numer(), other.0.denom());
+                let ($a, $b, $c, $d) = (
+                    self.0.numer(),
+                    self.0.denom(),
+                    other.0.numer(),
+                    other.0.denom(),
+                );
                 let (num, den) = if $b == $d { $alike } else { $unlike };
                 Fraction::new(num, den)
             }
@@ -60,7 +72,10 @@ impl Mul for &Fraction {
     type Output = Fraction;
 
     fn mul(self, other: Self) -> Fraction {
-        Fraction::new(self.0.numer() * other.0.numer(), self.0.denom() * other.0.denom())
+        Fraction::new(
+            self.0.numer() * other.0.numer(),
+            self.0.denom() * other.0.denom(),
+        )
     }
 }
 
@@ -74,8 +89,17 @@ impl Neg for Fraction {
 
 impl Ord for Fraction {
     fn cmp(&self, other: &Self) -> Ordering {
-        let (a, b, c, d) = (self.0.numer(), self.0.denom(), other.0.numer(), other.0.denom());
-        if b == d { a.cmp(c) } else { (a * d).cmp(&(c * b)) }
+        let (a, b, c, d) = (
+            self.0.numer(),
+            self.0.denom(),
+            other.0.numer(),
+            other.0.denom(),
+        );
+        if b == d {
+            a.cmp(c)
+        } else {
+            (a * d).cmp(&(c * b))
+        }
     }
 }
 

@@ -4,8 +4,8 @@ use super::path::{Path, walk};
 use super::profile::profile;
 use super::{Edge, Fraction, Rect};
 
-/// Each path runs from left to right, between two corners of the frame. From any point of it, the open quadrant
-/// that the path is named for holds no edge.
+/// Each path runs from left to right, between two corners of the frame. From any point of it, the
+/// open quadrant that the path is named for holds no edge.
 pub struct Outline {
     pub frame: Rect<Fraction>,
     pub north_west: Path<2>,
@@ -26,7 +26,8 @@ impl Outline {
     pub fn new(edges: &[Edge], frame: Rect) -> Self {
         let reflected = |x_sign: i64, y_sign: i64| {
             let reflect = |(x, y)| (x_sign * x, y_sign * y);
-            let frame = Rect::spanning(reflect((frame.x1, frame.y1)), reflect((frame.x2, frame.y2)));
+            let frame =
+                Rect::spanning(reflect((frame.x1, frame.y1)), reflect((frame.x2, frame.y2)));
             profile(edges.iter().map(|edge| edge.map(reflect)), frame)
         };
         Self {
@@ -60,9 +61,12 @@ impl Outline {
         }
     }
 
-    /// For each x, the heights that span all to its left, as `[x, top, -bottom]`. None of the three falls.
+    /// For each x, the heights that span all to its left, as `[x, top, -bottom]`. None of the three
+    /// falls.
     pub fn left_side(&self) -> Path<3> {
         let pairs = walk([&self.north_west, &self.south_west], 0);
-        pairs.map(|[[x, top], [_, bottom]]| [x, top, -bottom]).collect()
+        pairs
+            .map(|[[x, top], [_, bottom]]| [x, top, -bottom])
+            .collect()
     }
 }

@@ -8,29 +8,47 @@ use super::Fraction;
 pub type Path<const N: usize> = Vec<[Fraction; N]>;
 
 /// The point that is the share `t` of the way.
-pub fn between<const N: usize>(from: &[Fraction; N], to: &[Fraction; N], t: &Fraction) -> [Fraction; N] {
-    from_fn(|i| if from[i] == to[i] { from[i].clone() } else { &from[i] + &(t * &(&to[i] - &from[i])) })
+pub fn between<const N: usize>(
+    from: &[Fraction; N],
+    to: &[Fraction; N],
+    t: &Fraction,
+) -> [Fraction; N] {
+    from_fn(|i| {
+        if from[i] == to[i] {
+            from[i].clone()
+        } else {
+            &from[i] + &(t * &(&to[i] - &from[i]))
+        }
+    })
 }
 
-/// Pairs of points that are level in the coordinate `key`, one at each breakpoint of either path. So from one pair
-/// to the next, both points move in straight lines.
+/// Pairs of points that are level in the coordinate `key`, one at each breakpoint of either path.
+/// So from one pair to the next, both points move in straight lines.
 ///
-/// The paths start level, and neither falls in `key`. Where both can move and stay level, the second goes first.
-/// The walk ends when one path does.
+/// The paths start level, and neither falls in `key`. Where both can move and stay level, the
+/// second goes first. The walk ends when one path does.
 pub fn walk<const N: usize>(
     mut paths: [&[[Fraction; N]]; 2],
     key: usize,
 ) -> impl Iterator<Item = [[Fraction; N]; 2]> {
     std::iter::successors(Some(paths.map(|path| path[0].clone())), move |pair| {
         let nexts = [paths[0].get(1)?, paths[1].get(1)?];
-        let (mover, other) = if nexts[1][key] <= nexts[0][key] { (1, 0) } else { (0, 1) };
+        let (mover, other) = if nexts[1][key] <= nexts[0][key] {
+            (1, 0)
+        } else {
+            (0, 1)
+        };
         let (level, mut pair) = (&nexts[mover][key], pair.clone());
         if *level != pair[other][key] {
             let (from, to) = (&paths[other][0], nexts[other]);
             if *level == to[key] {
                 (pair[other], paths[other]) = (to.clone(), &paths[other][1..]);
             } else {
-                pair[other] = between(from, to, &(&(level - &from[key]) / &(&to[key] - &from[key])));
+                pair[other] = between(
+                    from,
+                    to,
+                    &(&(level - &from[key]) / &(&to[key] - &from[key])),
+                );
                 pair[other][key] = level.clone();
             }
         }

@@ -1,7 +1,7 @@
 //! The north-west profile of some edges: at each x, the highest y of all that lies to the left.
 //!
-//! It is the upper envelope of the edges, each continued to the right at its highest y. That has O(n α(n))
-//! pieces, and merging halves finds it in O(n α(n) log n) time.
+//! It is the upper envelope of the edges, each continued to the right at its highest y. That has
+//! O(n α(n)) pieces, and merging halves finds it in O(n α(n) log n) time.
 
 use std::rc::Rc;
 
@@ -15,12 +15,18 @@ struct Line {
 
 impl Line {
     fn level(y: i64) -> Rc<Self> {
-        Rc::new(Self { slope: 0.into(), intercept: y.into() })
+        Rc::new(Self {
+            slope: 0.into(),
+            intercept: y.into(),
+        })
     }
 
     fn through([(xa, ya), (xb, yb)]: Edge) -> Rc<Self> {
         let [run, rise, x, y] = [xb - xa, yb - ya, xa, ya].map(Fraction::from);
-        Rc::new(Self { slope: &rise / &run, intercept: &(&(&y * &run) - &(&x * &rise)) / &run })
+        Rc::new(Self {
+            slope: &rise / &run,
+            intercept: &(&(&y * &run) - &(&x * &rise)) / &run,
+        })
     }
 
     fn at(&self, x: &Fraction) -> Fraction {
@@ -28,28 +34,36 @@ impl Line {
     }
 }
 
-/// The profile follows `line` from `start` to the start of the next piece. The last is level, and has no end.
+/// The profile follows `line` from `start` to the start of the next piece. The last is level, and
+/// has no end.
 #[derive(Clone)]
 struct Piece {
     start: Rc<Fraction>,
     line: Rc<Line>,
 }
 
-/// From the frame's south-west corner to its north-east one. Neither x nor y falls, and a jump is a vertical step.
+/// From the frame's south-west corner to its north-east one. Neither x nor y falls, and a jump is a
+/// vertical step.
 pub fn profile(edges: impl Iterator<Item = Edge>, frame: Rect) -> Path<2> {
     let pieces = envelope(&rising_edges(edges));
     let mut path = vec![[frame.x1, frame.y1].map(Fraction::from)];
     for (i, Piece { start, line }) in pieces.iter().enumerate() {
         let x = Fraction(start.reduced());
         let before = i.checked_sub(1).map(|before| &pieces[before].line);
-        path.extend(before.into_iter().chain([line]).map(|line| [x.clone(), line.at(&x)]));
+        path.extend(
+            before
+                .into_iter()
+                .chain([line])
+                .map(|line| [x.clone(), line.at(&x)]),
+        );
     }
     path.push([frame.x2, frame.y2].map(Fraction::from));
     path.dedup();
     path
 }
 
-/// The edges that can show, from left to right. Of one that does not rise, only the highest point can.
+/// The edges that can show, from left to right. Of one that does not rise, only the highest point
+/// can.
 fn rising_edges(edges: impl Iterator<Item = Edge>) -> Vec<Edge> {
     let rising = |[a, b]: Edge| match (a.min(b), a.max(b)) {
         (left, right) if left.1 >= right.1 => [left, left],
@@ -73,19 +87,37 @@ fn envelope(edges: &[Edge]) -> Vec<Piece> {
         let (first, second) = edges.split_at(edges.len() / 2);
         return merge(envelope(first), &envelope(second));
     };
-    let piece = |x: i64, line| Piece { start: Rc::new(x.into()), line };
+    let piece = |x: i64, line| Piece {
+        start: Rc::new(x.into()),
+        line,
+    };
     let slope = (left != right).then(|| piece(left.0, Line::through(edge)));
-    slope.into_iter().chain([piece(right.0, Line::level(right.1))]).collect()
+    slope
+        .into_iter()
+        .chain([piece(right.0, Line::level(right.1))])
+        .collect()
 }
 
 /// `second` does not start before `first`.
 fn merge(mut first: Vec<Piece>, second: &[Piece]) -> Vec<Piece> {
-    let overlap = first.split_off(first.partition_point(|piece| piece.start <= second[0].start) - 1);
+    let overlap =
+        first.split_off(first.partition_point(|piece| piece.start <= second[0].start) - 1);
     let mut merged = first;
-    merged.extend(overlap.first().filter(|piece| piece.start < second[0].start).cloned());
+    merged.extend(
+        overlap
+            .first()
+            .filter(|piece| piece.start < second[0].start)
+            .cloned(),
+    );
     let mut follow = |start: &Rc<Fraction>, line: &Rc<Line>| {
-        if merged.last().is_none_or(|last| !Rc::ptr_eq(&last.line, line)) {
-            merged.push(Piece { start: start.clone(), line: line.clone() });
+        if merged
+            .last()
+            .is_none_or(|last| !Rc::ptr_eq(&last.line, line))
+        {
+            merged.push(Piece {
+                start: start.clone(),
+                line: line.clone(),
+            });
         }
     };
     let (mut rests, mut start) = ([&overlap[..], second], &second[0].start);
@@ -97,8 +129,10 @@ fn merge(mut first: Vec<Piece>, second: &[Piece]) -> Vec<Piece> {
         if gain == 0.into() {
             follow(start, if lead.is_positive() { a } else { b });
         } else {
-            let (crossing, [early, late]) =
-                (Rc::new(&lead / &gain), if gain.is_positive() { [a, b] } else { [b, a] });
+            let (crossing, [early, late]) = (
+                Rc::new(&lead / &gain),
+                if gain.is_positive() { [a, b] } else { [b, a] },
+            );
             if crossing > *start {
                 follow(start, early);
             }

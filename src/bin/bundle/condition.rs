@@ -5,36 +5,48 @@ use syn::{Meta, Token};
 
 /// The comma-separated arguments of an attribute, or none if they are no such list.
 pub fn arguments(meta: &Meta) -> Vec<Meta> {
-    let Meta::List(list) = meta else { return Vec::new() };
+    let Meta::List(list) = meta else {
+        return Vec::new();
+    };
     // `true` and `false` are conditions too, but no paths.
-    let tokens = super::tokens::renamed(list.tokens.clone(), &[("true", "always"), ("false", "never")]);
-    let parsed = syn::parse::Parser::parse2(Punctuated::<Meta, Token![,]>::parse_terminated, tokens);
+    let tokens = super::tokens::renamed(
+        list.tokens.clone(),
+        &[("true", "always"), ("false", "never")],
+    );
+    let parsed =
+        syn::parse::Parser::parse2(Punctuated::<Meta, Token![,]>::parse_terminated, tokens);
     parsed.map_or(Vec::new(), Vec::from_iter)
 }
 
 pub fn name(meta: &Meta) -> String {
-    meta.path().get_ident().map_or(String::new(), ToString::to_string)
+    meta.path()
+        .get_ident()
+        .map_or(String::new(), ToString::to_string)
 }
 
-/// The attributes that `meta` stands for: itself, or those of a `cfg_attr` whose condition is `wanted`.
+/// The attributes that `meta` stands for: itself, or those of a `cfg_attr` whose condition is
+/// `wanted`.
 pub fn unfolded(meta: &Meta, wanted: fn(Option<bool>) -> bool) -> Vec<Meta> {
     if name(meta) != "cfg_attr" {
         return vec![meta.clone()];
     }
     match arguments(meta).split_first() {
-        Some((condition, rest)) if wanted(holds(condition)) => {
-            rest.iter().flat_map(|meta| unfolded(meta, wanted)).collect()
-        }
+        Some((condition, rest)) if wanted(holds(condition)) => rest
+            .iter()
+            .flat_map(|meta| unfolded(meta, wanted))
+            .collect(),
         _ => Vec::new(),
     }
 }
 
 /// Whether a judge leaves out what this attribute is on.
 pub fn is_off(meta: &Meta) -> bool {
-    unfolded(meta, |holds| holds == Some(true)).iter().any(|meta| match name(meta).as_str() {
-        "cfg" => arguments(meta).first().and_then(holds) == Some(false),
-        name => ["test", "bench"].contains(&name),
-    })
+    unfolded(meta, |holds| holds == Some(true))
+        .iter()
+        .any(|meta| match name(meta).as_str() {
+            "cfg" => arguments(meta).first().and_then(holds) == Some(false),
+            name => ["test", "bench"].contains(&name),
+        })
 }
 
 /// A judge builds with optimisation, and sets no feature. `None` for what depends on the judge.

@@ -1,4 +1,5 @@
-//! The survey inside macros. What parses as Rust is visited as a tree, and only the rest is read as tokens.
+//! The survey inside macros. What parses as Rust is visited as a tree, and only the rest is read as
+//! tokens.
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use syn::parse::Parser;
@@ -42,7 +43,10 @@ impl Survey {
     pub fn macro_call(&mut self, name: &Ident, arguments: TokenStream) {
         let text = name.to_string();
         if ["include", "include_str", "include_bytes"].contains(&text.as_str()) {
-            self.refuse(name.span(), "an `include` macro reads another file; paste that in");
+            self.refuse(
+                name.span(),
+                "an `include` macro reads another file; paste that in",
+            );
         }
         if self.module_macros.contains(&text) {
             self.macro_made.extend(names(arguments.clone()));
@@ -55,10 +59,15 @@ impl Survey {
     }
 
     fn tokens(&mut self, tokens: TokenStream) {
-        if let Ok(list) = Punctuated::<syn::Expr, syn::Token![,]>::parse_terminated.parse2(tokens.clone()) {
-            list.iter().for_each(|expression| self.visit_expr(expression));
+        if let Ok(list) =
+            Punctuated::<syn::Expr, syn::Token![,]>::parse_terminated.parse2(tokens.clone())
+        {
+            list.iter()
+                .for_each(|expression| self.visit_expr(expression));
         } else if let Ok(statements) = syn::Block::parse_within.parse2(tokens.clone()) {
-            statements.iter().for_each(|statement| self.visit_stmt(statement));
+            statements
+                .iter()
+                .for_each(|statement| self.visit_stmt(statement));
         } else {
             self.words(&Words::new(tokens));
         }
@@ -70,8 +79,9 @@ impl Survey {
         while i < words.tokens.len() {
             let rest = || words.tokens[i..].iter().cloned().collect::<TokenStream>();
             let may_be_item = ["#", "pub", "use", "mod", "extern", "fn"].contains(&words.at(i));
-            if let Some((item, len)) =
-                may_be_item.then(|| parse_prefix::<syn::Item>(rest(), syn::parse::Parse::parse)).flatten()
+            if let Some((item, len)) = may_be_item
+                .then(|| parse_prefix::<syn::Item>(rest(), syn::parse::Parse::parse))
+                .flatten()
             {
                 self.visit_item(&item);
                 i += len;
@@ -84,12 +94,15 @@ impl Survey {
     /// Returns how many tokens it has read.
     fn word(&mut self, words: &Words, i: usize) -> usize {
         let is_field = words.before(i, 1) == "." && words.before(i, 2) != ".";
-        let may_be_path =
-            matches!(words.tokens[i], TokenTree::Ident(_) if !is_field) || words.follows_colons(i + 2);
+        let may_be_path = matches!(words.tokens[i], TokenTree::Ident(_) if !is_field)
+            || words.follows_colons(i + 2);
         let end = (i..words.tokens.len())
             .find(|&end| words.at(end) != ":" && !matches!(words.tokens[end], TokenTree::Ident(_)));
         let run = words.tokens[i..end.unwrap_or(words.tokens.len())].to_vec();
-        match (&words.tokens[i], may_be_path.then(|| leading_path(run)).flatten()) {
+        match (
+            &words.tokens[i],
+            may_be_path.then(|| leading_path(run)).flatten(),
+        ) {
             (TokenTree::Group(group), _) => self.tokens(group.stream()),
             (_, Some((path, len))) => {
                 // As in `line_envelope: i64`, which declares a variable.
@@ -98,7 +111,10 @@ impl Survey {
                 if let ("!", Some(TokenTree::Group(group))) =
                     (words.at(i + len), words.tokens.get(i + len + 1))
                 {
-                    self.macro_call(&path.segments[path.segments.len() - 1].ident, group.stream());
+                    self.macro_call(
+                        &path.segments[path.segments.len() - 1].ident,
+                        group.stream(),
+                    );
                     return len + 2;
                 }
                 return len;
@@ -111,7 +127,10 @@ impl Survey {
 
 /// A path at the start of `run`, which can end in the `::` of a turbofish.
 fn leading_path(mut run: Vec<TokenTree>) -> Option<(syn::Path, usize)> {
-    while run.pop_if(|last| matches!(last, TokenTree::Punct(_))).is_some() {}
+    while run
+        .pop_if(|last| matches!(last, TokenTree::Punct(_)))
+        .is_some()
+    {}
     parse_prefix(run.into_iter().collect(), syn::Path::parse_mod_style)
 }
 
@@ -122,22 +141,35 @@ fn parse_prefix<T>(
 ) -> Option<(T, usize)> {
     let len = tokens.clone().into_iter().count();
     let parser = |input: syn::parse::ParseStream| {
-        Ok((parse(input)?, len - input.parse::<TokenStream>()?.into_iter().count()))
+        Ok((
+            parse(input)?,
+            len - input.parse::<TokenStream>()?.into_iter().count(),
+        ))
     };
     parser.parse2(tokens).ok()
 }
 
-/// A macro's body as plain Rust: a variable becomes a name that means nothing, and a repetition stands once.
+/// A macro's body as plain Rust: a variable becomes a name that means nothing, and a repetition
+/// stands once.
 fn without_variables(body: TokenStream) -> TokenStream {
     let (words, mut plain, mut i) = (Words::new(body), TokenStream::new(), 0);
     while let Some(token) = words.tokens.get(i) {
-        match (token, words.tokens.get(i + 1).filter(|_| words.at(i) == "$")) {
+        match (
+            token,
+            words.tokens.get(i + 1).filter(|_| words.at(i) == "$"),
+        ) {
             (_, Some(TokenTree::Group(repeated))) => {
                 plain.extend(without_variables(repeated.stream()));
-                i += (2..5).find(|&distance| ["*", "+", "?"].contains(&words.at(i + distance))).unwrap_or(1);
+                i += (2..5)
+                    .find(|&distance| ["*", "+", "?"].contains(&words.at(i + distance)))
+                    .unwrap_or(1);
             }
             (_, Some(TokenTree::Ident(name))) => {
-                let word = if name == "crate" { "crate" } else { "Variable_" };
+                let word = if name == "crate" {
+                    "crate"
+                } else {
+                    "Variable_"
+                };
                 plain.extend([TokenTree::from(Ident::new(word, name.span()))]);
                 i += 1;
             }

@@ -1,4 +1,5 @@
-//! `line-envelope-bundle` prints a solution followed by the parts of this library that it needs, as one source file.
+//! `line-envelope-bundle` prints a solution followed by the parts of this library that it needs, as
+//! one source file.
 
 mod condition;
 mod library;
@@ -42,32 +43,60 @@ const STRUCTURES: &[(&str, &[&str])] = &[
     ("parametric", &["ParametricMinHeap", "ParametricMaxHeap"]),
     ("heap", &["KineticMinHeap", "KineticMaxHeap"]),
     ("tournament", &["MinTournament", "MaxTournament"]),
-    ("hull", &["SlidingHull", "ConvexPolygon", "orientation", "compare_slopes"]),
-    ("incremental", &["IncrementalHull", "orientation", "compare_slopes"]),
-    ("polygon", &["ConvexPolygon", "orientation", "compare_slopes"]),
+    (
+        "hull",
+        &[
+            "SlidingHull",
+            "ConvexPolygon",
+            "orientation",
+            "compare_slopes",
+        ],
+    ),
+    (
+        "incremental",
+        &["IncrementalHull", "orientation", "compare_slopes"],
+    ),
+    (
+        "polygon",
+        &["ConvexPolygon", "orientation", "compare_slopes"],
+    ),
     ("queue", &["MinKineticQueue", "MaxKineticQueue"]),
-    ("kinetic-segment-tree", &["MinKineticSegmentTree", "MaxKineticSegmentTree"]),
-    ("parametric-segment-tree", &["MinParametricSegmentTree", "MaxParametricSegmentTree"]),
-    ("dynamic-hull", &["DynamicHull", "orientation", "compare_slopes"]),
+    (
+        "kinetic-segment-tree",
+        &["MinKineticSegmentTree", "MaxKineticSegmentTree"],
+    ),
+    (
+        "parametric-segment-tree",
+        &["MinParametricSegmentTree", "MaxParametricSegmentTree"],
+    ),
+    (
+        "dynamic-hull",
+        &["DynamicHull", "orientation", "compare_slopes"],
+    ),
 ];
 
 fn structure_names() -> String {
-    STRUCTURES.iter().map(|structure| structure.0).collect::<Vec<_>>().join(", ")
+    STRUCTURES
+        .iter()
+        .map(|structure| structure.0)
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 fn usage() -> String {
     format!(
-        "usage: line-envelope-bundle SOLUTION.rs > submit.rs   the solution, then the parts of the library that it uses\n       \
-         line-envelope-bundle --module STRUCTURE        a whole structure, as a module to paste\n\n\
-         STRUCTURE is one of {}.\nRepeat --module for more than one.\n\
-         --readable formats the library for reading, which makes it about twice as large.\n",
+        "usage: line-envelope-bundle SOLUTION.rs > submit.rs   the solution, then the parts of \
+         the library that it uses\n       line-envelope-bundle --module STRUCTURE        a whole \
+         structure, as a module to paste\n\nSTRUCTURE is one of {}.\nRepeat --module for more \
+         than one.\n--readable formats the library for reading, which makes it about twice as \
+         large.\n",
         structure_names()
     )
 }
 
 fn bundle(path: &Path, layout: Layout) -> Outcome<String> {
-    let source =
-        String::from_utf8(std::fs::read(path)?).map_err(|_| "this is not UTF-8 text; save it as UTF-8")?;
+    let source = String::from_utf8(std::fs::read(path)?)
+        .map_err(|_| "this is not UTF-8 text; save it as UTF-8")?;
     solution::bundle(&source, layout)
 }
 
@@ -79,7 +108,11 @@ fn run() -> Outcome<String> {
             Long("module") => {
                 let name = arguments.value()?.string()?;
                 let known = STRUCTURES.iter().find(|structure| structure.0 == name);
-                types.extend(known.ok_or(format!("{name:?} is not one of {}", structure_names()))?.1);
+                types.extend(
+                    known
+                        .ok_or(format!("{name:?} is not one of {}", structure_names()))?
+                        .1,
+                );
             }
             Long("readable") => layout = Layout::Readable,
             Short('h') | Long("help") => return Ok(usage()),
@@ -88,9 +121,14 @@ fn run() -> Outcome<String> {
         }
     }
     let text = match (solution, &types[..]) {
-        (Some(path), []) => bundle(&path, layout).map_err(|error| format!("{}: {error}", path.display()))?,
+        (Some(path), []) => {
+            bundle(&path, layout).map_err(|error| format!("{}: {error}", path.display()))?
+        }
         (None, [_, ..]) => {
-            let (none, roots) = (Names::new(), types.iter().map(|name| name.to_string()).collect());
+            let (none, roots) = (
+                Names::new(),
+                types.iter().map(|name| name.to_string()).collect(),
+            );
             header()
                 + &module(
                     &Library::read(crate_exports()?, &none, &none)?,
@@ -105,7 +143,8 @@ fn run() -> Outcome<String> {
     eprintln!("note: {} bytes", text.len());
     if text.len() > LEAST_LIMIT {
         eprintln!(
-            "warning: that is over 50,000 bytes, where SPOJ and CodeChef stop; check your judge's limit"
+            "warning: that is over 50,000 bytes, where SPOJ and CodeChef stop; check your judge's \
+             limit"
         );
     }
     Ok(text)

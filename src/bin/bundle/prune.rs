@@ -6,7 +6,8 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use super::tokens::{Names, Words};
 
-/// A module's place in lib.rs. Code can call the inherent methods only of its own floor and those below.
+/// A module's place in lib.rs. Code can call the inherent methods only of its own floor and those
+/// below.
 pub type Floor = usize;
 
 /// Of a solution, and of a macro, which can be expanded anywhere.
@@ -24,9 +25,12 @@ impl Usage {
         let words = Words::new(tokens);
         for (i, token) in words.tokens.iter().enumerate() {
             match token {
-                TokenTree::Group(group) if words.before(i, 1) != "#" => self.note(group.stream(), floor),
+                TokenTree::Group(group) if words.before(i, 1) != "#" => {
+                    self.note(group.stream(), floor)
+                }
                 TokenTree::Ident(name) => {
-                    let is_call = words.before(i, 1) == "." && ["(", ":"].contains(&words.at(i + 1));
+                    let is_call =
+                        words.before(i, 1) == "." && ["(", ":"].contains(&words.at(i + 1));
                     if is_call || (words.follows_colons(i) && words.before(i, 3) != "Vec") {
                         let highest = self.members.entry(name.to_string()).or_default();
                         *highest = floor.max(*highest);
@@ -35,7 +39,14 @@ impl Usage {
                 }
                 // A format string can name a constant.
                 TokenTree::Literal(_) => {
-                    self.names.extend(words.at(i).split(['{', '}']).skip(1).step_by(2).map(String::from));
+                    self.names.extend(
+                        words
+                            .at(i)
+                            .split(['{', '}'])
+                            .skip(1)
+                            .step_by(2)
+                            .map(String::from),
+                    );
                 }
                 _ => {}
             }
@@ -60,9 +71,14 @@ impl Pruner<'_> {
     /// `callers` is the lowest floor that can call them.
     fn pieces(&self, tokens: TokenStream, floor: Floor, callers: Option<Floor>) -> TokenStream {
         let words = Words::new(tokens);
-        let ends_piece = |&i: &usize| words.at(i) == ";" || (words.at(i) == "{" && words.at(i + 1) != ";");
+        let ends_piece =
+            |&i: &usize| words.at(i) == ";" || (words.at(i) == "{" && words.at(i + 1) != ";");
         let (mut pruned, mut start) = (TokenStream::new(), 0);
-        for end in (0..words.tokens.len()).filter(ends_piece).map(|i| i + 1).chain([words.tokens.len()]) {
+        for end in (0..words.tokens.len())
+            .filter(ends_piece)
+            .map(|i| i + 1)
+            .chain([words.tokens.len()])
+        {
             pruned.extend(self.piece(&words.tokens[start..end], floor, callers));
             start = end;
         }
@@ -78,21 +94,27 @@ impl Pruner<'_> {
         let keyword = find(&["fn", "const", "impl", "trait"]).unwrap_or(tokens.len());
         if let "fn" | "const" = words.at(keyword) {
             let name = words.at(find(&["fn"]).unwrap_or(keyword) + 1);
-            let is_called = callers.is_none_or(|lowest| self.usage.members.get(name) >= Some(&lowest));
+            let is_called =
+                callers.is_none_or(|lowest| self.usage.members.get(name) >= Some(&lowest));
             return tokens.iter().filter(|_| is_called).cloned().collect();
         }
         let implemented = find(&["for"]).map(|end| words.name_before(end));
         let is_inherent = words.at(keyword) == "impl" && implemented.is_none();
-        let is_own_trait =
-            words.at(keyword) == "trait" || implemented.is_some_and(|name| self.defined.contains(name));
+        let is_own_trait = words.at(keyword) == "trait"
+            || implemented.is_some_and(|name| self.defined.contains(name));
         let mut pruned = tokens.to_vec();
         for (i, token) in pruned.iter_mut().enumerate() {
-            let TokenTree::Group(group) = token else { continue };
+            let TokenTree::Group(group) = token else {
+                continue;
+            };
             let is_body = group.delimiter() == Delimiter::Brace;
             let is_macro_rule = words.before(i, 2) == "=" && words.before(i, 1) == ">";
             if is_body || words.before(i, 1) == "$" {
-                let callers =
-                    if is_inherent || is_macro_rule { Some(floor) } else { is_own_trait.then_some(0) };
+                let callers = if is_inherent || is_macro_rule {
+                    Some(floor)
+                } else {
+                    is_own_trait.then_some(0)
+                };
                 let inside = self.pieces(group.stream(), floor, callers.filter(|_| is_body));
                 if is_inherent && inside.is_empty() {
                     return inside;

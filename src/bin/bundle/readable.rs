@@ -8,14 +8,18 @@ use super::tokens::{Words, compact};
 /// Stands for the `$` of a variable while a macro's body is formatted as plain Rust.
 const DOLLAR: &str = "S_";
 
-/// `prettyplease` prints a macro's body as bare tokens, so each body that can be is formatted apart.
+/// `prettyplease` prints a macro's body as bare tokens, so each body that can be is formatted
+/// apart.
 pub fn formatted(module: &str) -> Outcome<String> {
     let mut bodies = Vec::new();
     let file = syn::parse2(without_bodies(module.parse()?, &mut bodies))?;
     let mut text = String::new();
     for line in prettyplease::unparse(&file).lines() {
         let (indent, rest) = line.split_at(line.len() - line.trim_start().len());
-        match rest.strip_prefix("body_").and_then(|number| bodies.get(number.parse::<usize>().ok()?)) {
+        match rest
+            .strip_prefix("body_")
+            .and_then(|number| bodies.get(number.parse::<usize>().ok()?))
+        {
             Some(body) => text.extend(body.lines().map(|line| format!("{indent}{line}\n"))),
             None => text.extend([line, "\n"]),
         }
@@ -27,14 +31,18 @@ pub fn formatted(module: &str) -> Outcome<String> {
 fn without_bodies(tokens: TokenStream, bodies: &mut Vec<String>) -> TokenStream {
     let words = Words::new(tokens);
     let change = |(i, token): (usize, &TokenTree)| -> TokenTree {
-        let TokenTree::Group(group) = token else { return token.clone() };
+        let TokenTree::Group(group) = token else {
+            return token.clone();
+        };
         if words.before(i, 3) != "macro_rules" {
             return Group::new(group.delimiter(), without_bodies(group.stream(), bodies)).into();
         }
         // A rule is a pattern, `=>`, a body and `;`.
         let mut rules: Vec<TokenTree> = group.stream().into_iter().collect();
         for body in rules.iter_mut().skip(3).step_by(5) {
-            let Some(text) = formatted_body(Words::new(body.clone().into()).inside(0)) else { continue };
+            let Some(text) = formatted_body(Words::new(body.clone().into()).inside(0)) else {
+                continue;
+            };
             let word = TokenTree::from(Ident::new(&format!("body_{}", bodies.len()), body.span()));
             *body = Group::new(Delimiter::Brace, word.into()).into();
             bodies.push(text);
@@ -48,8 +56,10 @@ fn without_bodies(tokens: TokenStream, bodies: &mut Vec<String>) -> TokenStream 
 fn formatted_body(body: TokenStream) -> Option<String> {
     let words = Words::new(body.clone());
     if words.tokens.len() == 3 && [words.at(0), words.at(2)] == ["$", "*"] {
-        let lines: String =
-            formatted_body(words.inside(1))?.lines().map(|line| format!("    {line}\n")).collect();
+        let lines: String = formatted_body(words.inside(1))?
+            .lines()
+            .map(|line| format!("    {line}\n"))
+            .collect();
         return Some(format!("$(\n{lines})*"));
     }
     let plain = compact(body).replace('$', &format!(" {DOLLAR}"));

@@ -32,14 +32,33 @@ impl Rewrite {
         while words.contains(&home) {
             home.push('_');
         }
-        let mut rewrite = Self { edits: BTreeMap::new(), is_needed: false, home, lints: Names::new() };
+        let mut rewrite = Self {
+            edits: BTreeMap::new(),
+            is_needed: false,
+            home,
+            lints: Names::new(),
+        };
         let library = format!("crate::{}::{CRATE}", rewrite.home);
-        for mention in survey.mentions.iter().filter(|mention| survey.starts_at_library(mention)) {
-            let Mention { path, spans, root_colons, context, .. } = mention;
-            let names_itself = path.segments.get(1).is_none_or(|second| second == "self") && !mention.is_glob;
+        for mention in survey
+            .mentions
+            .iter()
+            .filter(|mention| survey.starts_at_library(mention))
+        {
+            let Mention {
+                path,
+                spans,
+                root_colons,
+                context,
+                ..
+            } = mention;
+            let names_itself =
+                path.segments.get(1).is_none_or(|second| second == "self") && !mention.is_glob;
             let is_elsewhere = context.is_movable || survey.scopes.module_of(path.scope) != FILE;
             rewrite.is_needed |= path.is_rooted || names_itself || is_elsewhere;
-            root_colons.iter().flatten().for_each(|&colon| rewrite.edit(colon, ""));
+            root_colons
+                .iter()
+                .flatten()
+                .for_each(|&colon| rewrite.edit(colon, ""));
             rewrite.edit(spans[0], &library);
         }
         for &[first, second, name] in &survey.extern_crates {
@@ -59,18 +78,25 @@ impl Rewrite {
     /// Brings one of the library's items into scope in every module. `end` is the end of the file.
     pub fn import_everywhere(&mut self, survey: &Survey, item: &str, end: usize) {
         let import = format!("use crate::{}::{CRATE}::{item} as _;", self.home);
-        survey.module_ends.iter().for_each(|&brace| self.edit(brace, &format!("{import}}}")));
+        survey
+            .module_ends
+            .iter()
+            .for_each(|&brace| self.edit(brace, &format!("{import}}}")));
         self.edits.insert(end, (end, format!("\n{import}")));
         self.is_needed = true;
     }
 
-    /// The solution and the module as they stand in the bundle. The first item starts at `first_item`.
+    /// The solution and the module as they stand in the bundle. The first item starts at
+    /// `first_item`.
     pub fn apply(mut self, code: &str, first_item: usize, module: String) -> (String, String) {
         if !self.is_needed {
             return (code.into(), module);
         }
         // No path goes through a `use line_envelope;` any longer.
-        let (_, first) = self.edits.entry(first_item).or_insert((first_item, String::new()));
+        let (_, first) = self
+            .edits
+            .entry(first_item)
+            .or_insert((first_item, String::new()));
         first.insert_str(0, "#![allow(unused_imports)] ");
         let mut code = code.to_string();
         for (start, (end, text)) in self.edits.into_iter().rev() {
@@ -80,7 +106,8 @@ impl Rewrite {
     }
 
     fn lint_level(&mut self, attribute: &Meta) {
-        let is_lint = |meta: &Meta| matches!(meta, Meta::Path(path) if !path.is_ident("unsafe_code"));
+        let is_lint =
+            |meta: &Meta| matches!(meta, Meta::Path(path) if !path.is_ident("unsafe_code"));
         let lints: Names = arguments(attribute)
             .into_iter()
             .filter(is_lint)
@@ -100,6 +127,9 @@ impl Rewrite {
 
     /// Replaces one token, which holds no line break.
     fn edit(&mut self, token: Span, text: &str) {
-        self.edits.insert(token.byte_range().start, (token.byte_range().end, text.into()));
+        self.edits.insert(
+            token.byte_range().start,
+            (token.byte_range().end, text.into()),
+        );
     }
 }

@@ -8,10 +8,13 @@ use syn::visit::{self, Visit};
 
 use super::tokens::{Names, name_of, names, renamed};
 
-/// Members of `std`'s types that the library also has as private names. The tests build every module.
-const STANDARD_MEMBERS: &str = "abs all any chain cmp count drain end extend fill filter find first flatten fold get \
-    insert is_empty is_finite iter join keys last len map max min next peek pop position push rank reduce remove \
-    replace reserve resize rev reverse scan select_unpredictable signum skip split start sum swap take truncate zip";
+/// Members of `std`'s types that the library also has as private names. The tests build every
+/// module.
+const STANDARD_MEMBERS: &str = "\
+     abs all any chain cmp count drain end extend fill filter find first flatten fold get insert \
+     is_empty is_finite iter join keys last len map max min next peek pop position push rank \
+     reduce remove replace reserve resize rev reverse scan select_unpredictable signum skip split \
+     start sum swap take truncate zip";
 
 /// The names that the library itself declares.
 #[derive(Default)]
@@ -45,7 +48,9 @@ impl<'a> Visit<'a> for Declared {
 
     fn visit_pat_ident(&mut self, pattern: &'a syn::PatIdent) {
         // `None` is such a pattern too.
-        self.own.extend(Some(pattern.ident.to_string()).filter(|name| name.starts_with(char::is_lowercase)));
+        self.own.extend(
+            Some(pattern.ident.to_string()).filter(|name| name.starts_with(char::is_lowercase)),
+        );
     }
 }
 
@@ -71,8 +76,11 @@ fn count(tokens: TokenStream, counts: &mut BTreeMap<String, usize>, kept: &mut N
 
 /// `kept` are the names that users can see, and those that are imported.
 pub fn shortened(items: Vec<TokenStream>, mut kept: Names) -> syn::Result<Vec<TokenStream>> {
-    let (all, mut declared, mut counts) =
-        (TokenStream::from_iter(items.clone()), Declared::default(), BTreeMap::new());
+    let (all, mut declared, mut counts) = (
+        TokenStream::from_iter(items.clone()),
+        Declared::default(),
+        BTreeMap::new(),
+    );
     declared.visit_file(&syn::parse2(all.clone())?);
     count(all.clone(), &mut counts, &mut kept);
     // Attributes and the fragments of macros have words of their own.
@@ -82,21 +90,43 @@ pub fn shortened(items: Vec<TokenStream>, mut kept: Names) -> syn::Result<Vec<To
             .chain(["always", "cold", "ident", "item", "path", "literal"])
             .map(String::from),
     );
-    let mut long: Vec<&String> = declared.own.difference(&kept).filter(|name| name.len() > 2).collect();
+    let mut long: Vec<&String> = declared
+        .own
+        .difference(&kept)
+        .filter(|name| name.len() > 2)
+        .collect();
     long.sort_by_key(|name| Reverse(counts[*name]));
     // No member of `std` is a letter, or a letter and a number. Types such as `u8` are.
-    let (used, letters) =
-        (names(all), || ('a'..='z').filter(|letter| !"fiu".contains(*letter)).map(String::from));
-    let numbered = (0..).flat_map(|number| letters().map(move |letter| format!("{letter}{number}")));
-    let mut free =
-        letters().chain(numbered).filter(|name| !used.contains(name) && !used.contains(&name.to_uppercase()));
+    let (used, letters) = (names(all), || {
+        ('a'..='z')
+            .filter(|letter| !"fiu".contains(*letter))
+            .map(String::from)
+    });
+    let numbered =
+        (0..).flat_map(|number| letters().map(move |letter| format!("{letter}{number}")));
+    let mut free = letters()
+        .chain(numbered)
+        .filter(|name| !used.contains(name) && !used.contains(&name.to_uppercase()));
     let pairs: Vec<(&str, String)> = long
         .into_iter()
         .zip(&mut free)
         .map(|(name, short)| {
-            (name.as_str(), if name.starts_with(char::is_uppercase) { short.to_uppercase() } else { short })
+            (
+                name.as_str(),
+                if name.starts_with(char::is_uppercase) {
+                    short.to_uppercase()
+                } else {
+                    short
+                },
+            )
         })
         .collect();
-    let pairs: Vec<(&str, &str)> = pairs.iter().map(|(name, short)| (*name, short.as_str())).collect();
-    Ok(items.into_iter().map(|item| renamed(item, &pairs)).collect())
+    let pairs: Vec<(&str, &str)> = pairs
+        .iter()
+        .map(|(name, short)| (*name, short.as_str()))
+        .collect();
+    Ok(items
+        .into_iter()
+        .map(|item| renamed(item, &pairs))
+        .collect())
 }

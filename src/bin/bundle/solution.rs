@@ -13,8 +13,13 @@ use super::{CRATE, Outcome};
 pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
     let file = syn::parse_file(source).map_err(|error| {
         // The end of the input has no span.
-        let is_at_end = error.span().byte_range().is_empty() && error.to_string().contains("end of input");
-        let line = if is_at_end { source.trim_end().lines().count() } else { error.span().start().line };
+        let is_at_end =
+            error.span().byte_range().is_empty() && error.to_string().contains("end of input");
+        let line = if is_at_end {
+            source.trim_end().lines().count()
+        } else {
+            error.span().start().line
+        };
         format!("line {line}: this is not valid Rust: {error}")
     })?;
     // A byte-order mark and a `#!` line are not tokens.
@@ -33,11 +38,17 @@ pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
         return Err(format!("line {line}: {fault}").into());
     }
     if !crates.is_empty() {
-        let list = crates.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
+        let list = crates
+            .iter()
+            .map(|name| format!("`{name}`"))
+            .collect::<Vec<_>>()
+            .join(", ");
         eprintln!("note: not bundled, so the judge must supply: {list}");
     }
     if crates.iter().any(|name| name.starts_with("serde")) {
-        eprintln!("note: a bundle leaves out the `serde` feature, so the library's types cannot be saved");
+        eprintln!(
+            "note: a bundle leaves out the `serde` feature, so the library's types cannot be saved"
+        );
     }
 
     let mut library = Library::read(exports, &crates, &words)?;
@@ -50,7 +61,10 @@ pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
         words.insert(UNIT_METHODS.into());
     }
     words.retain(|word| library.exported.contains(word) || library.has_member(word));
-    let first_item = file.items.first().map_or(0, |item| item.span().byte_range().start);
+    let first_item = file
+        .items
+        .first()
+        .map_or(0, |item| item.span().byte_range().start);
     let module = module(&library, &words, Methods::Named, &rewrite.lints, layout)?;
     let (code, module) = rewrite.apply(code, first_item, module);
     Ok(format!("{head}{code}\n{}{module}", header()))

@@ -13,7 +13,8 @@ pub trait One: Sized + std::ops::Mul<Output = Self> {
     fn set_one(&mut self) { *self = Self::one() }
 }
 macro_rules! units { ($($t:ty)*) => {$(
-    impl Zero for $t { fn zero() -> Self { 0 as $t } fn is_zero(&self) -> bool { *self == 0 as $t } }
+    impl Zero for $t { fn zero() -> Self { 0 as $t } fn is_zero(&self) -> bool { *self == 0 as $t \
+                              } }
     impl One for $t { fn one() -> Self { 1 as $t } }
 )*} }
 units!(i8 i16 i32 i64 i128 isize f32 f64);
@@ -22,15 +23,17 @@ units!(i8 i16 i32 i64 i128 isize f32 f64);
 /// The same for the types of `ordered-float`.
 pub const WRAPPER_UNITS: &str = "
 macro_rules! wrapper_units { ($($t:ty),*) => {$(
-    impl Zero for $t { fn zero() -> Self { 0_i8.into() } fn is_zero(&self) -> bool { **self == 0.0 } }
+    impl Zero for $t { fn zero() -> Self { 0_i8.into() } fn is_zero(&self) -> bool { **self == 0.0 \
+                                 } }
     impl One for $t { fn one() -> Self { 1_i8.into() } }
 )*} }
 wrapper_units!(OrderedFloat<f32>, OrderedFloat<f64>, NotNan<f32>, NotNan<f64>);
 ";
 
-/// A solution with a bound on `FloatCore` gets the real `Zero` and `One` through it, and a stand-in's methods
-/// would be ambiguous with theirs. So those take other names, and `UNIT_TRAIT` offers the usual ones. It is no
-/// supertrait of `Scalar`, so the compiler prefers a method that comes from a bound.
+/// A solution with a bound on `FloatCore` gets the real `Zero` and `One` through it, and a
+/// stand-in's methods would be ambiguous with theirs. So those take other names, and `UNIT_TRAIT`
+/// offers the usual ones. It is no supertrait of `Scalar`, so the compiler prefers a method that
+/// comes from a bound.
 pub const HIDDEN_UNITS: [(&str, &str); 6] = [
     ("zero", "zero_"),
     ("is_zero", "is_zero_"),

@@ -1,4 +1,5 @@
-//! One walk over a solution's syntax tree, which gathers its scopes, its paths and what cannot be bundled.
+//! One walk over a solution's syntax tree, which gathers its scopes, its paths and what cannot be
+//! bundled.
 
 use proc_macro2::{Ident, Span};
 use syn::visit::{self, Visit};
@@ -53,18 +54,28 @@ pub struct Survey {
 
 impl Survey {
     pub fn new(file: &syn::File) -> Self {
-        let (mentions, faults, extern_crates, module_ends, module_macros, macro_made) = Default::default();
+        let (mentions, faults, extern_crates, module_ends, module_macros, macro_made) =
+            Default::default();
         let mut survey = Self {
             scopes: Scopes::new(),
             mentions,
             faults,
-            attributes: file.attrs.iter().map(|attribute| attribute.meta.clone()).collect(),
+            attributes: file
+                .attrs
+                .iter()
+                .map(|attribute| attribute.meta.clone())
+                .collect(),
             extern_crates,
             module_ends,
             module_macros,
             macro_made,
             has_namesake: false,
-            context: Context { scope: FILE, is_off: false, is_movable: false, in_macro_call: false },
+            context: Context {
+                scope: FILE,
+                is_off: false,
+                is_movable: false,
+                in_macro_call: false,
+            },
         };
         survey.visit_file(file);
         survey
@@ -89,10 +100,19 @@ impl Survey {
         segments: &[&Ident],
         is_import: bool,
     ) -> ScopedPath {
-        let (context, spans) = (self.context, segments.iter().map(|segment| segment.span()).collect());
-        let segments =
-            segments.iter().map(|&segment| syn::ext::IdentExt::unraw(segment).to_string()).collect();
-        let path = ScopedPath { scope: context.scope, is_rooted: root_colons.is_some(), segments };
+        let (context, spans) = (
+            self.context,
+            segments.iter().map(|segment| segment.span()).collect(),
+        );
+        let segments = segments
+            .iter()
+            .map(|&segment| syn::ext::IdentExt::unraw(segment).to_string())
+            .collect();
+        let path = ScopedPath {
+            scope: context.scope,
+            is_rooted: root_colons.is_some(),
+            segments,
+        };
         self.mentions.push(Mention {
             path: path.clone(),
             spans,
@@ -113,7 +133,8 @@ impl Survey {
 
     fn declare(&mut self, name: &Ident, binding: Binding) {
         if !self.context.is_off {
-            self.scopes.declare(self.context.scope, name.to_string(), binding);
+            self.scopes
+                .declare(self.context.scope, name.to_string(), binding);
         }
     }
 
@@ -123,19 +144,29 @@ impl Survey {
                 return self.import(root_colons, &[prefix, &[&step.ident]].concat(), &step.tree);
             }
             UseTree::Group(group) => {
-                return group.items.iter().for_each(|tree| self.import(root_colons, prefix, tree));
+                return group
+                    .items
+                    .iter()
+                    .for_each(|tree| self.import(root_colons, prefix, tree));
             }
             UseTree::Glob(_) => {
                 let path = self.mention(root_colons, prefix, true);
-                self.mentions.last_mut().expect("it has just been added").is_glob = true;
+                self.mentions
+                    .last_mut()
+                    .expect("it has just been added")
+                    .is_glob = true;
                 if !self.context.is_off {
                     self.scopes.add_glob(path);
                 }
                 return;
             }
-            UseTree::Name(leaf) => {
-                (&leaf.ident, prefix.last().filter(|_| leaf.ident == "self").map_or(&leaf.ident, |name| name))
-            }
+            UseTree::Name(leaf) => (
+                &leaf.ident,
+                prefix
+                    .last()
+                    .filter(|_| leaf.ident == "self")
+                    .map_or(&leaf.ident, |name| name),
+            ),
             UseTree::Rename(leaf) => (&leaf.ident, &leaf.rename),
         };
         let path = self.mention(root_colons, &[prefix, &[last]].concat(), true);
@@ -165,7 +196,8 @@ macro_rules! attributed {
 
 impl<'a> Visit<'a> for Survey {
     attributed!(
-        visit_arm Arm, visit_bare_fn_arg BareFnArg, visit_expr Expr, visit_field Field, visit_field_pat FieldPat,
+        visit_arm Arm, visit_bare_fn_arg BareFnArg, visit_expr Expr, visit_field Field,
+        visit_field_pat FieldPat,
         visit_field_value FieldValue, visit_fn_arg FnArg, visit_foreign_item ForeignItem,
         visit_generic_param GenericParam, visit_impl_item ImplItem, visit_pat Pat, visit_stmt Stmt,
         visit_trait_item TraitItem, visit_variant Variant
@@ -175,7 +207,10 @@ impl<'a> Visit<'a> for Survey {
         self.note_attributes(std::slice::from_ref(attribute));
         for meta in unfolded(&attribute.meta, |holds| holds != Some(false)) {
             if let "no_std" | "no_implicit_prelude" = name(&meta).as_str() {
-                let fault = format!("a bundle needs `std`'s prelude; remove `#![{}]`", name(&meta));
+                let fault = format!(
+                    "a bundle needs `std`'s prelude; remove `#![{}]`",
+                    name(&meta)
+                );
                 self.refuse(attribute.pound_token.span, fault);
             } else if let Meta::NameValue(pair) = &meta {
                 self.visit_expr(&pair.value);
@@ -187,9 +222,14 @@ impl<'a> Visit<'a> for Survey {
         self.within(|survey| {
             visit::visit_item(survey, item);
             // A function can be `Exact`, but cannot hide a crate.
-            let is_type = matches!(item, syn::Item::Struct(_) | syn::Item::Trait(_) | syn::Item::Type(_));
+            let is_type = matches!(
+                item,
+                syn::Item::Struct(_) | syn::Item::Trait(_) | syn::Item::Type(_)
+            );
             let is_plain = !matches!(item, syn::Item::Enum(_) | syn::Item::Macro(_));
-            if let Some(name) = name_of(item).filter(|&name| is_type || (is_plain && name == "Exact")) {
+            if let Some(name) =
+                name_of(item).filter(|&name| is_type || (is_plain && name == "Exact"))
+            {
                 survey.declare(name, Binding::Known(Target::Other));
             }
         });
@@ -211,26 +251,40 @@ impl<'a> Visit<'a> for Survey {
     fn visit_item_enum(&mut self, item: &'a syn::ItemEnum) {
         visit::visit_item_enum(self, item);
         self.enter(&item.ident);
-        item.variants.iter().for_each(|variant| self.declare(&variant.ident, Binding::Known(Target::Other)));
+        item.variants
+            .iter()
+            .for_each(|variant| self.declare(&variant.ident, Binding::Known(Target::Other)));
     }
 
     fn visit_item_use(&mut self, item: &'a syn::ItemUse) {
         self.note_attributes(&item.attrs);
-        self.import(item.leading_colon.map(|colons| colons.spans), &[], &item.tree);
+        self.import(
+            item.leading_colon.map(|colons| colons.spans),
+            &[],
+            &item.tree,
+        );
     }
 
     fn visit_item_extern_crate(&mut self, item: &'a syn::ItemExternCrate) {
         self.note_attributes(&item.attrs);
         match &item.rename {
-            None if item.ident == CRATE => {
-                self.extern_crates.push([item.extern_token.span, item.crate_token.span, item.ident.span()])
-            }
+            None if item.ident == CRATE => self.extern_crates.push([
+                item.extern_token.span,
+                item.crate_token.span,
+                item.ident.span(),
+            ]),
             Some(_) if item.ident == CRATE => {
                 self.refuse(item.ident.span(), "write this `extern crate` as a `use`")
             }
             rename => {
-                let path = ScopedPath { is_rooted: true, ..self.mention(None, &[&item.ident], true) };
-                self.declare(rename.as_ref().map_or(&item.ident, |(_, name)| name), Binding::Import(path));
+                let path = ScopedPath {
+                    is_rooted: true,
+                    ..self.mention(None, &[&item.ident], true)
+                };
+                self.declare(
+                    rename.as_ref().map_or(&item.ident, |(_, name)| name),
+                    Binding::Import(path),
+                );
             }
         }
     }
@@ -244,7 +298,11 @@ impl<'a> Visit<'a> for Survey {
 
     fn visit_path(&mut self, path: &'a syn::Path) {
         let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
-        self.mention(path.leading_colon.map(|colons| colons.spans), &segments, false);
+        self.mention(
+            path.leading_colon.map(|colons| colons.spans),
+            &segments,
+            false,
+        );
         visit::visit_path(self, path);
     }
 
@@ -263,6 +321,9 @@ impl<'a> Visit<'a> for Survey {
 
     fn visit_macro(&mut self, call: &'a syn::Macro) {
         self.visit_path(&call.path);
-        self.macro_call(&call.path.segments[call.path.segments.len() - 1].ident, call.tokens.clone());
+        self.macro_call(
+            &call.path.segments[call.path.segments.len() - 1].ident,
+            call.tokens.clone(),
+        );
     }
 }

@@ -37,7 +37,9 @@ pub fn public_functions(tokens: TokenStream) -> Names {
 /// With each identifier that is the first of a pair changed to the second.
 pub fn renamed(tokens: TokenStream, pairs: &[(&str, &str)]) -> TokenStream {
     let rename = |token| match token {
-        TokenTree::Group(group) => Group::new(group.delimiter(), renamed(group.stream(), pairs)).into(),
+        TokenTree::Group(group) => {
+            Group::new(group.delimiter(), renamed(group.stream(), pairs)).into()
+        }
         TokenTree::Ident(word) => pairs
             .iter()
             .find(|pair| word == pair.0)
@@ -62,7 +64,9 @@ pub fn flattened(tokens: TokenStream) -> TokenStream {
             }
         }
         flat.extend([match &words.tokens[i] {
-            TokenTree::Group(group) => Group::new(group.delimiter(), flattened(group.stream())).into(),
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), flattened(group.stream())).into()
+            }
             token => token.clone(),
         }]);
         i += 1;
@@ -83,7 +87,10 @@ impl Words {
             TokenTree::Group(group) => brackets(group.delimiter())[0].into(),
             token => token.to_string(),
         };
-        Self { texts: tokens.iter().map(text).collect(), tokens }
+        Self {
+            texts: tokens.iter().map(text).collect(),
+            tokens,
+        }
     }
 
     /// Empty past the end.
@@ -132,11 +139,26 @@ fn brackets(delimiter: Delimiter) -> [&'static str; 2] {
 }
 
 /// The macros of `std` that the library calls. A solution may define its own of the same name.
-const STANDARD_MACROS: [&str; 9] =
-    ["assert", "cfg", "debug_assert", "format_args", "matches", "panic", "unreachable", "vec", "write"];
+const STANDARD_MACROS: [&str; 9] = [
+    "assert",
+    "cfg",
+    "debug_assert",
+    "format_args",
+    "matches",
+    "panic",
+    "unreachable",
+    "vec",
+    "write",
+];
 
 /// Attributes that matter only between crates, or with a feature.
-const SPARE_ATTRIBUTES: [&str; 5] = ["cfg_attr", "doc", "diagnostic", "must_use", "non_exhaustive"];
+const SPARE_ATTRIBUTES: [&str; 5] = [
+    "cfg_attr",
+    "doc",
+    "diagnostic",
+    "must_use",
+    "non_exhaustive",
+];
 
 /// Pairs of marks that would read as one.
 const FUSING: &str = ":: -> => == != <= >= && || += -= *= /= %= ^= &= |= << .. // /* <-";
@@ -159,13 +181,23 @@ pub fn compact(tokens: TokenStream) -> String {
         }
         let piece = match (&words.tokens[i], words.at(i)) {
             (TokenTree::Group(group), _) => {
-                let ([open, close], inside) = (brackets(group.delimiter()), compact(group.stream()));
+                let ([open, close], inside) =
+                    (brackets(group.delimiter()), compact(group.stream()));
                 // In round brackets a last comma can make a tuple.
-                format!("{open}{}{close}", if open == "(" { &inside } else { inside.trim_end_matches(',') })
+                format!(
+                    "{open}{}{close}",
+                    if open == "(" {
+                        &inside
+                    } else {
+                        inside.trim_end_matches(',')
+                    }
+                )
             }
             (_, "alloc" | "core") => "std".into(),
             (_, name)
-                if STANDARD_MACROS.contains(&name) && words.at(i + 1) == "!" && !words.follows_colons(i) =>
+                if STANDARD_MACROS.contains(&name)
+                    && words.at(i + 1) == "!"
+                    && !words.follows_colons(i) =>
             {
                 format!("std::{name}")
             }
@@ -174,13 +206,22 @@ pub fn compact(tokens: TokenStream) -> String {
         };
         if let (Some(last), Some(first)) = (text.chars().last(), piece.chars().next()) {
             let is_word = |c: char| c.is_alphanumeric() || "_\"'#".contains(c);
-            let fuses = || last.is_ascii_punctuation() && FUSING.contains(&String::from_iter([last, first]));
-            if !is_joined && if is_word(first) { is_word(last) } else { fuses() } {
+            let fuses = || {
+                last.is_ascii_punctuation() && FUSING.contains(&String::from_iter([last, first]))
+            };
+            if !is_joined
+                && if is_word(first) {
+                    is_word(last)
+                } else {
+                    fuses()
+                }
+            {
                 text.push(' ');
             }
         }
         text.push_str(&piece);
-        is_joined = matches!(&words.tokens[i], TokenTree::Punct(mark) if mark.spacing() == Spacing::Joint);
+        is_joined =
+            matches!(&words.tokens[i], TokenTree::Punct(mark) if mark.spacing() == Spacing::Joint);
     }
     text
 }
@@ -188,11 +229,13 @@ pub fn compact(tokens: TokenStream) -> String {
 /// Each path that a `use` brings in. A glob ends in `*`, and a renamed item in its old name.
 pub fn paths(tree: &syn::UseTree) -> Vec<Vec<String>> {
     match tree {
-        syn::UseTree::Path(path) => {
-            paths(&path.tree).into_iter().map(|rest| [vec![path.ident.to_string()], rest].concat()).collect()
-        }
+        syn::UseTree::Path(path) => paths(&path.tree)
+            .into_iter()
+            .map(|rest| [vec![path.ident.to_string()], rest].concat())
+            .collect(),
         syn::UseTree::Group(group) => group.items.iter().flat_map(paths).collect(),
-        syn::UseTree::Name(syn::UseName { ident }) | syn::UseTree::Rename(syn::UseRename { ident, .. }) => {
+        syn::UseTree::Name(syn::UseName { ident })
+        | syn::UseTree::Rename(syn::UseRename { ident, .. }) => {
             vec![vec![ident.to_string()]]
         }
         syn::UseTree::Glob(_) => vec![vec!["*".into()]],
@@ -220,7 +263,11 @@ pub fn private(item: TokenStream) -> TokenStream {
     let is_spare = |i: usize| {
         words.at(i) == "pub" && !["(", "struct", "enum", "trait", "type"].contains(&words.at(i + 1))
     };
-    let kept = words.tokens.iter().enumerate().filter(|&(i, _)| !is_spare(i));
+    let kept = words
+        .tokens
+        .iter()
+        .enumerate()
+        .filter(|&(i, _)| !is_spare(i));
     kept.map(|(_, token)| match token {
         TokenTree::Group(group) => Group::new(group.delimiter(), private(group.stream())).into(),
         token => token.clone(),
@@ -230,7 +277,9 @@ pub fn private(item: TokenStream) -> TokenStream {
 
 /// The methods and constants that an item declares, if it is a trait.
 pub fn members_of(item: &syn::Item) -> Names {
-    let syn::Item::Trait(declaration) = item else { return Names::new() };
+    let syn::Item::Trait(declaration) = item else {
+        return Names::new();
+    };
     let name = |member: &syn::TraitItem| match member {
         syn::TraitItem::Const(constant) => Some(constant.ident.to_string()),
         syn::TraitItem::Fn(method) => Some(method.sig.ident.to_string()),

@@ -23,30 +23,45 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
         pivot
     }
 
-    /// Lifts the child on one side above its parent, and returns it with the links to seek its bridge under.
+    /// Lifts the child on one side above its parent, and returns it with the links to seek its
+    /// bridge under.
     ///
     /// The parent's bridge goes on as its own or the child's, by which grandchild holds its end.
     fn rotate(&mut self, node: u32, side: usize) -> (u32, [u32; 2]) {
         let old = &self.nodes[node as usize];
         let (pivot, ends, x) = (old.children[side], old.ends, &old.bridge[side].x);
         let separator = &self.nodes[pivot as usize].separator;
-        let is_inner = (!old.is_vertical() && x != separator).then(|| usize::from(x < separator) == side);
+        let is_inner =
+            (!old.is_vertical() && x != separator).then(|| usize::from(x < separator) == side);
         self.substitute(self.nodes[node as usize].parent, node, pivot);
         self.attach_child(node, side, self.nodes[pivot as usize].children[1 - side]);
         self.attach_child(pivot, 1 - side, node);
         self.join_chains(
             node,
-            if is_inner == Some(true) { ends } else { self.nodes[node as usize].children },
+            if is_inner == Some(true) {
+                ends
+            } else {
+                self.nodes[node as usize].children
+            },
         );
-        (pivot, if is_inner == Some(false) { ends } else { self.nodes[pivot as usize].children })
+        (
+            pivot,
+            if is_inner == Some(false) {
+                ends
+            } else {
+                self.nodes[pivot as usize].children
+            },
+        )
     }
 
     #[inline]
     pub(super) fn height(&self, link: u32) -> u8 {
-        self.node(link).map_or(0, |node| node.heights[0].max(node.heights[1]) + 1)
+        self.node(link)
+            .map_or(0, |node| node.heights[0].max(node.heights[1]) + 1)
     }
 
-    /// Puts `new` where `old` was under `parent`, or at the root. The parent still has the old height.
+    /// Puts `new` where `old` was under `parent`, or at the root. The parent still has the old
+    /// height.
     #[inline]
     pub(super) fn substitute(&mut self, parent: u32, old: u32, new: u32) {
         match self.nodes.get_mut(parent as usize) {

@@ -11,15 +11,22 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     /// Puts a point in its slot, and not yet in the tree.
     #[inline]
     pub fn store_leaf(&mut self, slot: u32, point: Point<T>, serial: u64) {
-        self.leaves[slot as usize] = BridgeLeaf { point, serial, parent: NO_PARENT };
+        self.leaves[slot as usize] = BridgeLeaf {
+            point,
+            serial,
+            parent: NO_PARENT,
+        };
     }
 
     /// Builds the tree of these stored leaves. There must be no other.
     pub fn build_tree(&mut self, slots: &[u32]) {
         // With the x beside each link, the sort seldom reads a leaf.
-        let mut order: Vec<(T, u32)> =
-            slots.iter().map(|&slot| (self.leaf(slot).point.x.clone(), slot | LEAF)).collect();
-        let is_after = |a: &(T, u32), b: &(T, u32)| Self::comes_after(self.leaf(a.1), self.leaf(b.1));
+        let mut order: Vec<(T, u32)> = slots
+            .iter()
+            .map(|&slot| (self.leaf(slot).point.x.clone(), slot | LEAF))
+            .collect();
+        let is_after =
+            |a: &(T, u32), b: &(T, u32)| Self::comes_after(self.leaf(a.1), self.leaf(b.1));
         order.sort_unstable_by(|a, b| {
             if a.0 == b.0 {
                 ordering(is_after(b, a), || is_after(a, b))
@@ -61,7 +68,9 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
 
     pub(super) fn free_subtree(&mut self, link: u32) {
         if let Some(&BridgeNode { children, .. }) = self.node(link) {
-            children.into_iter().for_each(|child| self.free_subtree(child));
+            children
+                .into_iter()
+                .for_each(|child| self.free_subtree(child));
             self.free_node(link);
         }
     }
@@ -69,8 +78,16 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     pub(super) fn add_slots(&mut self, capacity: usize) {
         let added = self.nodes.len() as u32..capacity as u32;
         self.nodes.resize(capacity, Self::blank_node());
-        self.leaves.resize(capacity, BridgeLeaf { point: Point::origin(), serial: 0, parent: NO_PARENT });
-        self.counts.resize(if COUNTED { capacity } else { 0 }, Default::default());
+        self.leaves.resize(
+            capacity,
+            BridgeLeaf {
+                point: Point::origin(),
+                serial: 0,
+                parent: NO_PARENT,
+            },
+        );
+        self.counts
+            .resize(if COUNTED { capacity } else { 0 }, Default::default());
         added.rev().for_each(|node| self.free_node(node));
     }
 

@@ -1,12 +1,12 @@
 //! One convex chain of points that come and go in any order, after Overmars and van Leeuwen.
 //!
-//! The points are the leaves of an AVL tree, by x, then best first, then oldest first. A node keeps only its
-//! bridge, which `bridge_search` finds.
+//! The points are the leaves of an AVL tree, by x, then best first, then oldest first. A node keeps
+//! only its bridge, which `bridge_search` finds.
 //!
 //! Invariants:
 //!
-//! - A node's chain is its left child's up to the bridge, and its right child's from there. Because of the
-//!   order of the leaves, a vertical bridge always hides the right child.
+//! - A node's chain is its left child's up to the bridge, and its right child's from there. Because
+//!   of the order of the leaves, a vertical bridge always hides the right child.
 //! - The heights of a node's children differ by at most one.
 //! - A `COUNTED` tree also knows how long each chain is, so that a vertex can be found by its rank.
 
@@ -61,7 +61,8 @@ struct BridgeNode<T> {
 #[derive(Clone, Copy, Default)]
 struct ChainCounts {
     len: u32,
-    /// How many vertices it takes from the left child, and how many of the right child's it leaves out.
+    /// How many vertices it takes from the left child, and how many of the right child's it leaves
+    /// out.
     from_left: u32,
     hidden_right: u32,
 }
@@ -123,7 +124,14 @@ impl<T: PartialEq> Descent<T> for LinkedPlace<'_, T> {
 impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     pub fn new() -> Self {
         let (leaves, nodes, counts) = Default::default();
-        Self { leaves, nodes, counts, spare: NO_PARENT, root: None, side: PhantomData }
+        Self {
+            leaves,
+            nodes,
+            counts,
+            spare: NO_PARENT,
+            root: None,
+            side: PhantomData,
+        }
     }
 
     /// `None` for a link to a leaf, and for `NO_PARENT`.
@@ -141,22 +149,38 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     #[inline]
     fn comes_after(a: &BridgeLeaf<T>, b: &BridgeLeaf<T>) -> bool {
         let (p, q) = (&a.point, &b.point);
-        if p.x != q.x { p.x > q.x } else { S::precedes(&q.y, &p.y) || (p.y == q.y && a.serial > b.serial) }
+        if p.x != q.x {
+            p.x > q.x
+        } else {
+            S::precedes(&q.y, &p.y) || (p.y == q.y && a.serial > b.serial)
+        }
     }
 
     /// Sets a node's bridge and counts, given a link on each side whose subtree holds that end.
     fn join_chains(&mut self, node: u32, [left, right]: [u32; 2]) {
-        let place = |link| LinkedPlace { leaves: &self.leaves, nodes: &self.nodes, link };
+        let place = |link| LinkedPlace {
+            leaves: &self.leaves,
+            nodes: &self.nodes,
+            link,
+        };
         let (mut left, mut right) = (place(left), place(right));
-        find_bridge::<S, Increasing, T, _>(&mut left, &mut right, &self.nodes[node as usize].separator);
-        let (bridge, ends) =
-            ([left.leaf_point().clone(), right.leaf_point().clone()], [left.link, right.link]);
+        find_bridge::<S, Increasing, T, _>(
+            &mut left,
+            &mut right,
+            &self.nodes[node as usize].separator,
+        );
+        let (bridge, ends) = (
+            [left.leaf_point().clone(), right.leaf_point().clone()],
+            [left.link, right.link],
+        );
         let held = &mut self.nodes[node as usize];
         (held.bridge, held.ends) = (bridge, ends);
         if COUNTED {
             let (is_vertical, right) = (held.is_vertical(), held.children[1]);
-            let (from_left, hidden_right) =
-                (self.rank_below(ends[0], node) + 1, self.rank_below(ends[1], node) + u32::from(is_vertical));
+            let (from_left, hidden_right) = (
+                self.rank_below(ends[0], node) + 1,
+                self.rank_below(ends[1], node) + u32::from(is_vertical),
+            );
             self.counts[node as usize] = ChainCounts {
                 len: from_left + self.chain_len(right) - hidden_right,
                 from_left,
@@ -167,7 +191,9 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
 
     #[inline]
     fn chain_len(&self, link: u32) -> u32 {
-        self.counts.get(link as usize).map_or(1, |counts| counts.len)
+        self.counts
+            .get(link as usize)
+            .map_or(1, |counts| counts.len)
     }
 
     /// A leaf's rank on the chain of its ancestor just below `top`. It must be on that chain.

@@ -5,7 +5,9 @@ use std::vec::Vec;
 use super::{BridgeChain, Bridges, LEAF, NO_PARENT};
 use crate::collection::Roster;
 use crate::engine::Chain;
-use crate::engine::reference::{Known, check_chain, check_ranks, exact_corners, exact_support, known};
+use crate::engine::reference::{
+    Known, check_chain, check_ranks, exact_corners, exact_support, known,
+};
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::support::for_every_type;
 use crate::support::number::Number;
@@ -25,26 +27,56 @@ fn check_subtree<T: Number, S: Side>(
         assert_eq!(tree.leaf(link).parent, parent);
         return (0, [link].into(), [of(link)].into());
     };
-    let [(left_height, left, left_corners), (right_height, right, right_corners)] =
-        node.children.map(|child| check_subtree(roster, child, link));
-    assert_eq!((node.parent, node.heights), (parent, [left_height, right_height]));
+    let [
+        (left_height, left, left_corners),
+        (right_height, right, right_corners),
+    ] = node
+        .children
+        .map(|child| check_subtree(roster, child, link));
+    assert_eq!(
+        (node.parent, node.heights),
+        (parent, [left_height, right_height])
+    );
     assert!(left_height.abs_diff(right_height) < 2, "balance");
     let (last, first) = (tree.leaf(left[left.len() - 1]), tree.leaf(right[0]));
     assert!(Bridges::<T, S, true>::comes_after(first, last), "order");
-    assert!(last.point.x <= node.separator && node.separator <= first.point.x, "separator");
+    assert!(
+        last.point.x <= node.separator && node.separator <= first.point.x,
+        "separator"
+    );
 
     let corners = exact_corners([&left_corners[..], &right_corners[..]].concat());
-    let on_left = corners.iter().filter(|corner| left_corners.contains(corner)).count();
-    let bridge = [&corners[on_left - 1], corners.get(on_left).unwrap_or(&right_corners[0])];
+    let on_left = corners
+        .iter()
+        .filter(|corner| left_corners.contains(corner))
+        .count();
+    let bridge = [
+        &corners[on_left - 1],
+        corners.get(on_left).unwrap_or(&right_corners[0]),
+    ];
     assert_eq!(node.ends.map(of).each_ref(), bridge, "bridge");
     assert_eq!(node.is_vertical(), on_left == corners.len());
-    assert_eq!(node.bridge, node.ends.map(|end| tree.leaf(end).point.clone()));
+    assert_eq!(
+        node.bridge,
+        node.ends.map(|end| tree.leaf(end).point.clone())
+    );
     assert_eq!(tree.chain_len(link) as usize, corners.len());
     (tree.height(link), [left, right].concat(), corners)
 }
 
-fn step<T: Number, S: Side>(roster: &mut Subject<T, S>, action: u8, choice: usize, point: Point<T>, x: &T) {
-    match (action, choice.checked_rem(roster.taken().len()).map(|place| roster.taken()[place])) {
+fn step<T: Number, S: Side>(
+    roster: &mut Subject<T, S>,
+    action: u8,
+    choice: usize,
+    point: Point<T>,
+    x: &T,
+) {
+    match (
+        action,
+        choice
+            .checked_rem(roster.taken().len())
+            .map(|place| roster.taken()[place]),
+    ) {
         (0..60, _) | (_, None) => _ = roster.insert::<T>(point, ()).unwrap(),
         (60..72, Some(slot)) => roster.update::<T>(roster.handle(slot), Ok(point)).unwrap(),
         (72..97, Some(slot)) => _ = roster.remove(slot),
@@ -52,11 +84,15 @@ fn step<T: Number, S: Side>(roster: &mut Subject<T, S>, action: u8, choice: usiz
         _ => roster.clear(),
     }
     let tree = &roster.engine;
-    let (_, leaves, corners) =
-        tree.root.map_or_else(Default::default, |root| check_subtree(roster, root, NO_PARENT));
+    let (_, leaves, corners) = tree.root.map_or_else(Default::default, |root| {
+        check_subtree(roster, root, NO_PARENT)
+    });
     assert_eq!(leaves.len(), roster.taken().len());
     let spare = core::iter::successors(tree.node(tree.spare), |node| tree.node(node.parent));
-    assert_eq!(spare.take(tree.nodes.len() + 1).count() + leaves.len().saturating_sub(1), tree.nodes.len());
+    assert_eq!(
+        spare.take(tree.nodes.len() + 1).count() + leaves.len().saturating_sub(1),
+        tree.nodes.len()
+    );
     let chain = BridgeChain { tree, roster };
     check_ranks(chain, &check_chain(chain, &corners));
     assert_eq!(
@@ -72,7 +108,13 @@ fn invariants_hold<T: Number>() {
         let mut upper = Subject::<T, Upper>::new(Bridges::new());
         for next in &script.steps {
             let [point, p, _] = script.points::<T>(next);
-            step(&mut lower, next.action, next.draws[3] as usize, point.clone(), &p.x);
+            step(
+                &mut lower,
+                next.action,
+                next.draws[3] as usize,
+                point.clone(),
+                &p.x,
+            );
             step(&mut upper, next.action, next.draws[3] as usize, point, &p.x);
         }
     });
@@ -81,15 +123,28 @@ fn invariants_hold<T: Number>() {
 #[test]
 fn invariants_hold_in_deeper_trees_full_of_ties() {
     let mut rng = fastrand::Rng::with_seed(1);
-    for (width, bend, noise) in
-        [(0, 0, 2), (1, 0, 1), (3, 1, 1), (9, 0, 0), (9, 1, 0), (9, 1, 3), (40, 1, 0), (40, 1, 30)]
-    {
+    for (width, bend, noise) in [
+        (0, 0, 2),
+        (1, 0, 1),
+        (3, 1, 1),
+        (9, 0, 0),
+        (9, 1, 0),
+        (9, 1, 3),
+        (40, 1, 0),
+        (40, 1, 30),
+    ] {
         let mut roster = Subject::<i64, Lower>::new(Bridges::new());
         for i in 0..260 {
             let x = rng.i64(-width..=width);
             let action = rng.u8(if i < 160 { 0..80 } else { 50..98 });
             let point = Point::new(x, bend * x * x + x + rng.i64(0..=noise));
-            step(&mut roster, action, rng.usize(..), point, &(rng.i64(-2 * width..=2 * width) - 1));
+            step(
+                &mut roster,
+                action,
+                rng.usize(..),
+                point,
+                &(rng.i64(-2 * width..=2 * width) - 1),
+            );
         }
     }
 }

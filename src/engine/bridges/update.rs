@@ -37,8 +37,11 @@ impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNT
             };
             neighbour = node.child(is_right);
         }
-        let children =
-            if self.follows_subtree(leaf, neighbour) { [neighbour, leaf] } else { [leaf, neighbour] };
+        let children = if self.follows_subtree(leaf, neighbour) {
+            [neighbour, leaf]
+        } else {
+            [leaf, neighbour]
+        };
         let parent = self.leaf(neighbour).parent;
         let node = self.new_node(children, self.leaf(children[0]).point.x.clone());
         self.substitute(parent, neighbour, node);
@@ -48,7 +51,11 @@ impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNT
             }
             // A point beyond the old bridge is an end of the new one.
             let mut links = node.children;
-            links[side] = if is_behind::<S, Decreasing, T>(node.edge(), &point) { leaf } else { links[side] };
+            links[side] = if is_behind::<S, Decreasing, T>(node.edge(), &point) {
+                leaf
+            } else {
+                links[side]
+            };
             Some(links)
         });
     }
@@ -60,8 +67,14 @@ impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNT
 
     fn vacate(&mut self, slot: u32) -> Point<T> {
         let (leaf, node) = (slot | LEAF, self.leaves[slot as usize].parent);
-        if let Some(&BridgeNode { children, parent, .. }) = self.node(node) {
-            let (sibling, old_len) = (children[usize::from(children[0] == leaf)], self.chain_len(node));
+        if let Some(&BridgeNode {
+            children, parent, ..
+        }) = self.node(node)
+        {
+            let (sibling, old_len) = (
+                children[usize::from(children[0] == leaf)],
+                self.chain_len(node),
+            );
             self.substitute(parent, node, sibling);
             self.free_node(node);
             self.climb(parent, sibling, old_len, leaf, |node, _| {
@@ -77,16 +90,18 @@ impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNT
         if let Some(root) = self.root.take() {
             self.free_subtree(root);
         }
-        taken.iter().for_each(|&slot| self.leaves[slot as usize].point = Point::origin());
+        taken
+            .iter()
+            .for_each(|&slot| self.leaves[slot as usize].point = Point::origin());
     }
 
     fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)> + Clone) {
         let old = (capacity < self.leaves.len()).then(|| replace(self, Self::new()));
         self.add_slots(capacity);
         if let Some(old) = old {
-            moves
-                .clone()
-                .for_each(|(from, to)| self.store_leaf(to, old.item_in(from).clone(), old.serial_in(from)));
+            moves.clone().for_each(|(from, to)| {
+                self.store_leaf(to, old.item_in(from).clone(), old.serial_in(from))
+            });
             self.build_tree(&moves.map(|(_, to)| to).collect::<Vec<_>>());
         }
     }
@@ -101,9 +116,9 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
         Self::comes_after(self.leaf(leaf), self.leaf(link))
     }
 
-    /// Mends the nodes from `node` up, after `leaf` has come or gone below its `child`, whose chain had `old_len`
-    /// vertices. For a bridge that this breaks, `reopen` gives the links to seek the new one under; it also gets
-    /// the child's side.
+    /// Mends the nodes from `node` up, after `leaf` has come or gone below its `child`, whose chain
+    /// had `old_len` vertices. For a bridge that this breaks, `reopen` gives the links to seek the
+    /// new one under; it also gets the child's side.
     #[inline]
     fn climb(
         &mut self,
@@ -121,13 +136,16 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
             if is_exposed {
                 let (x, was_end) = (&self.leaf(leaf).point.x, held.ends.contains(&leaf));
                 let is_outside = (*x < held.bridge[0].x) | (*x > held.bridge[1].x);
-                let growth = self.chain_len(child).wrapping_sub(replace(&mut old_len, self.chain_len(node)));
+                let growth = self
+                    .chain_len(child)
+                    .wrapping_sub(replace(&mut old_len, self.chain_len(node)));
                 is_exposed = is_outside;
                 if let Some(links) = reopen(held, side) {
                     self.join_chains(node, links);
                     is_exposed |= was_end | self.nodes[node as usize].ends.contains(&leaf);
                 } else if COUNTED {
-                    // The bridge stays, so the child's chain has changed only on one side of the bridge's end.
+                    // The bridge stays, so the child's chain has changed only on one side of the
+                    // bridge's end.
                     let counts = &mut self.counts[node as usize];
                     let gain = |count: &mut u32, applies: bool| {
                         *count = count.wrapping_add(growth * u32::from(applies))

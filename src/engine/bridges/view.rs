@@ -94,7 +94,11 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine, const COUNTED: bool> Chain<'a, T,
                 return true;
             }
             let is_passed = passes(from, to);
-            (low, high) = if is_passed { (Some(&to.x), high) } else { (low, Some(&from.x)) };
+            (low, high) = if is_passed {
+                (Some(&to.x), high)
+            } else {
+                (low, Some(&from.x))
+            };
             is_passed
         })
     }
@@ -105,21 +109,33 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine, const COUNTED: bool> Chain<'a, T,
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
         // Two vertices that tie are the ends of a bridge on the way. Finding which costs a climb.
         let mut may_tie = false;
-        let first = self.tree.descend(|BridgeNode { bridge: [from, to], .. }| {
-            let is_passed = beats(to, from);
-            may_tie |= is_passed == beats(from, to);
-            is_passed
-        });
-        if may_tie { self.older_of_tie(first, beats) } else { first }
+        let first = self.tree.descend(
+            |BridgeNode {
+                 bridge: [from, to], ..
+             }| {
+                let is_passed = beats(to, from);
+                may_tie |= is_passed == beats(from, to);
+                is_passed
+            },
+        );
+        if may_tie {
+            self.older_of_tie(first, beats)
+        } else {
+            first
+        }
     }
 }
 
-impl<'a, T: Scalar, V, S: Side, E: SlotEngine> Ranked<'a, T, V> for BridgeChain<'a, T, V, S, E, true> {
+impl<'a, T: Scalar, V, S: Side, E: SlotEngine> Ranked<'a, T, V>
+    for BridgeChain<'a, T, V, S, E, true>
+{
     const HAS_QUICK_RANKS: bool = false;
 
     #[inline]
     fn len(self) -> usize {
-        self.tree.root.map_or(0, |root| self.tree.chain_len(root) as usize)
+        self.tree
+            .root
+            .map_or(0, |root| self.tree.chain_len(root) as usize)
     }
 
     fn place(self, rank: usize) -> u32 {
@@ -127,7 +143,9 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine> Ranked<'a, T, V> for BridgeChain<
         while let Some(node) = self.tree.node(link) {
             let counts = self.tree.counts[link as usize];
             link = node.child(rank >= counts.from_left);
-            rank = rank.checked_sub(counts.from_left).map_or(rank, |rest| rest + counts.hidden_right);
+            rank = rank
+                .checked_sub(counts.from_left)
+                .map_or(rank, |rest| rest + counts.hidden_right);
         }
         link & !LEAF
     }

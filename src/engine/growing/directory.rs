@@ -25,7 +25,8 @@ pub struct ParentLink {
 
 #[derive(Clone)]
 pub struct Branch<T> {
-    /// Each child's separator and number. The first separator means nothing: an ancestor has that one.
+    /// Each child's separator and number. The first separator means nothing: an ancestor has that
+    /// one.
     pub(super) children: Vec<(Separator<T>, u32)>,
     /// How many vertices are under each child and those before it.
     totals: Vec<u32>,
@@ -52,15 +53,31 @@ pub enum Beside {
 impl<T: Clone> Directory<T> {
     /// Of one leaf, number 0, with no vertex.
     pub fn new(separator: Separator<T>) -> Self {
-        let root =
-            Branch { children: [(separator, 0)].into(), totals: [0].into(), link: None, has_leaves: true };
-        Self { branches: [root].into(), root: 0, links: [ParentLink { branch: 0, child: 0 }].into() }
+        let root = Branch {
+            children: [(separator, 0)].into(),
+            totals: [0].into(),
+            link: None,
+            has_leaves: true,
+        };
+        Self {
+            branches: [root].into(),
+            root: 0,
+            links: [ParentLink {
+                branch: 0,
+                child: 0,
+            }]
+            .into(),
+        }
     }
 
     /// The last leaf whose separator `passes`, or the first.
     #[inline]
     pub fn search(&self, passes: impl Fn(&Separator<T>) -> bool) -> u32 {
-        self.descend(|branch| last_reached(&branch.children, |_, (separator, _)| passes(separator)).0.1)
+        self.descend(|branch| {
+            last_reached(&branch.children, |_, (separator, _)| passes(separator))
+                .0
+                .1
+        })
     }
 
     /// The leaf that holds a rank, and the offset there.
@@ -75,7 +92,9 @@ impl<T: Clone> Directory<T> {
 
     /// How many vertices are in earlier leaves.
     pub fn rank(&self, leaf: u32) -> u32 {
-        self.path_up(leaf).map(|link| self.branches[link.branch].before(link.child)).sum()
+        self.path_up(leaf)
+            .map(|link| self.branches[link.branch].before(link.child))
+            .sum()
     }
 
     /// Does nothing for the first leaf.
@@ -92,12 +111,15 @@ impl<T: Clone> Directory<T> {
         let mut link = Some(self.links[leaf as usize]);
         while let Some(ParentLink { branch, child }) = link {
             let branch = &mut self.branches[branch];
-            branch.totals[child..].iter_mut().for_each(|total| *total = total.wrapping_add_signed(change));
+            branch.totals[child..]
+                .iter_mut()
+                .for_each(|total| *total = total.wrapping_add_signed(change));
             link = branch.link;
         }
     }
 
-    /// Adds a leaf with the next number and no vertex. Its separator and the next leaf's must then be set.
+    /// Adds a leaf with the next number and no vertex. Its separator and the next leaf's must then
+    /// be set.
     pub fn add_leaf(&mut self, beside: Beside, separator: Separator<T>) {
         let (Beside::Before(neighbour) | Beside::After(neighbour)) = beside;
         let mut link = self.links[neighbour as usize];
@@ -108,7 +130,8 @@ impl<T: Clone> Directory<T> {
         self.insert_child(link, (separator, self.links.len() as u32 - 1));
     }
 
-    /// Removes a leaf that has no vertex, and is not the only one. The next leaf's separator must then be set.
+    /// Removes a leaf that has no vertex, and is not the only one. The next leaf's separator must
+    /// then be set.
     pub fn remove_leaf(&mut self, leaf: u32) {
         let mut link = self.links[leaf as usize];
         loop {
@@ -124,7 +147,9 @@ impl<T: Clone> Directory<T> {
 
     /// Inserts a child whose total is in place already, and splits the branch if that fills it.
     fn insert_child(&mut self, link: ParentLink, child: (Separator<T>, u32)) {
-        self.branches[link.branch].children.insert(link.child, child);
+        self.branches[link.branch]
+            .children
+            .insert(link.child, child);
         self.relink(link);
         if self.branches[link.branch].children.len() == BLOCK {
             self.split(link.branch);
@@ -134,22 +159,46 @@ impl<T: Clone> Directory<T> {
     fn split(&mut self, left: usize) {
         let right = self.branches.len();
         let branch = &mut self.branches[left];
-        let (children, mut totals) =
-            (branch.children.split_off(BLOCK / 2), branch.totals.split_off(BLOCK / 2));
+        let (children, mut totals) = (
+            branch.children.split_off(BLOCK / 2),
+            branch.totals.split_off(BLOCK / 2),
+        );
         let (kept, separator) = (branch.before(BLOCK / 2), children[0].0.clone());
         let (whole, link, has_leaves) = (totals[totals.len() - 1], branch.link, branch.has_leaves);
         totals.iter_mut().for_each(|total| *total -= kept);
-        self.branches.push(Branch { children, totals, link, has_leaves });
-        self.relink(ParentLink { branch: right, child: 0 });
+        self.branches.push(Branch {
+            children,
+            totals,
+            link,
+            has_leaves,
+        });
+        self.relink(ParentLink {
+            branch: right,
+            child: 0,
+        });
         let ParentLink { branch, child } = link.unwrap_or_else(|| {
             self.root = self.branches.len();
             let children = [(separator.clone(), left as u32)].into();
-            self.branches.push(Branch { children, totals: [whole].into(), link: None, has_leaves: false });
-            *self.branches[left].link.insert(ParentLink { branch: self.root, child: 0 })
+            self.branches.push(Branch {
+                children,
+                totals: [whole].into(),
+                link: None,
+                has_leaves: false,
+            });
+            *self.branches[left].link.insert(ParentLink {
+                branch: self.root,
+                child: 0,
+            })
         });
         let total = self.branches[branch].before(child) + kept;
         self.branches[branch].totals.insert(child, total);
-        self.insert_child(ParentLink { branch, child: child + 1 }, (separator, right as u32));
+        self.insert_child(
+            ParentLink {
+                branch,
+                child: child + 1,
+            },
+            (separator, right as u32),
+        );
     }
 
     /// Tells the child in `first`, and those after it, where they now are.
@@ -179,7 +228,9 @@ impl<T: Clone> Directory<T> {
 
     /// The leaf's link, then its parent's, and so on up.
     fn path_up(&self, leaf: u32) -> impl Iterator<Item = ParentLink> + '_ {
-        core::iter::successors(Some(self.links[leaf as usize]), |link| self.branches[link.branch].link)
+        core::iter::successors(Some(self.links[leaf as usize]), |link| {
+            self.branches[link.branch].link
+        })
     }
 }
 
@@ -187,6 +238,8 @@ impl<T> Branch<T> {
     /// How many vertices are under the children before this one.
     #[inline]
     fn before(&self, child: usize) -> u32 {
-        child.checked_sub(1).map_or(0, |previous| self.totals[previous])
+        child
+            .checked_sub(1)
+            .map_or(0, |previous| self.totals[previous])
     }
 }

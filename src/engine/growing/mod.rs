@@ -7,15 +7,17 @@
 //!    |<----- head -----|    | leaf | .. | leaf |    |----- tail ----->|
 //! ```
 //!
-//! The head and the tail are Graham stacks of any length, so sorted input runs on a plain array. The
-//! leaves are short arrays under a B-tree. A push into the middle first *spills* a long stack into
-//! leaves, and a stack that runs low *refills* from the nearest one. It is Preparata's on-line hull, with
-//! the search tree's leaves as arrays.
+//! The head and the tail are Graham stacks of any length, so sorted input runs on a plain array.
+//! The leaves are short arrays under a B-tree. A push into the middle first *spills* a long stack
+//! into leaves, and a stack that runs low *refills* from the nearest one. It is Preparata's on-line
+//! hull, with the search tree's leaves as arrays.
 //!
 //! Invariants:
 //!
-//! - The three parts hold just the strict corners. Each vertex's divider is that of the edge before it.
-//! - No leaf is empty or full, and the tree has the edge that leads to each leaf and its count of vertices.
+//! - The three parts hold just the strict corners. Each vertex's divider is that of the edge before
+//!   it.
+//! - No leaf is empty or full, and the tree has the edge that leads to each leaf and its count of
+//!   vertices.
 //! - Memory is O(h), apart from what `reserve` and `clear` keep.
 
 mod directory;
@@ -52,8 +54,8 @@ pub struct Cell<T, V> {
     pub data: V,
 }
 
-/// Where a vertex is stored. One kept through pushes is a finger: they shift a vertex no farther than
-/// the work that they do, and move it to another block only once in many.
+/// Where a vertex is stored. One kept through pushes is a finger: they shift a vertex no farther
+/// than the work that they do, and move it to another block only once in many.
 #[derive(Clone, Copy)]
 pub struct Address {
     block: u32,
@@ -62,15 +64,22 @@ pub struct Address {
 
 impl Address {
     /// As good a first finger as any.
-    pub const START: Self = Self { block: TAIL, offset: 0 };
+    pub const START: Self = Self {
+        block: TAIL,
+        offset: 0,
+    };
 
     #[inline]
     fn new(block: u32, offset: usize) -> Self {
-        Self { block, offset: offset as u32 }
+        Self {
+            block,
+            offset: offset as u32,
+        }
     }
 }
 
-/// The chain on side `S`. An envelope's is `DIVIDED`: it stores dividers, which a hull could not use.
+/// The chain on side `S`. An envelope's is `DIVIDED`: it stores dividers, which a hull could not
+/// use.
 #[derive(Clone)]
 pub struct Blocks<T, V, S, const DIVIDED: bool> {
     /// By falling x.
@@ -123,7 +132,11 @@ impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     #[track_caller]
     pub fn reserve(&mut self, additional: usize) {
         assert_room(self.len(), additional);
-        let stack = if self.head.len() > self.tail.len() { &mut self.head } else { &mut self.tail };
+        let stack = if self.head.len() > self.tail.len() {
+            &mut self.head
+        } else {
+            &mut self.tail
+        };
         stack.reserve(additional);
         self.reserved = self.reserved.max(stack.capacity());
     }
@@ -137,7 +150,11 @@ impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     /// By rising x.
     pub fn into_cells(self) -> impl Iterator<Item = Cell<T, V>> {
         let middle = self.tree.map_or(Vec::new(), |tree| tree.into_leaves());
-        self.head.into_iter().rev().chain(middle.into_iter().flatten()).chain(self.tail)
+        self.head
+            .into_iter()
+            .rev()
+            .chain(middle.into_iter().flatten())
+            .chain(self.tail)
     }
 
     #[inline]
@@ -167,7 +184,10 @@ impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         match (block, &self.tree) {
             (TAIL, _) => &self.tail,
             (HEAD, _) => &self.head,
-            (leaf, Some(tree)) => tree.leaves.get(leaf as usize).map_or(&[], |leaf| &leaf.cells),
+            (leaf, Some(tree)) => tree
+                .leaves
+                .get(leaf as usize)
+                .map_or(&[], |leaf| &leaf.cells),
             (_, None) => &[],
         }
     }
@@ -177,7 +197,9 @@ impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         match block {
             HEAD => &mut self.head,
             TAIL => &mut self.tail,
-            leaf => &mut self.tree.as_mut().expect("a leaf is in a tree").leaves[leaf as usize].cells,
+            leaf => {
+                &mut self.tree.as_mut().expect("a leaf is in a tree").leaves[leaf as usize].cells
+            }
         }
     }
 }

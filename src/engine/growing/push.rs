@@ -9,7 +9,8 @@ use core::ops::Range;
 use super::tree::{append_cells, compact_leaves, detach_leaf};
 use super::{Address, BLOCK, Blocks, Cell, HEAD};
 use crate::plane::{
-    Decreasing, Increasing, Order, Point, Side, divider_of, first_divider, is_corner, is_corner_by_dividers,
+    Decreasing, Increasing, Order, Point, Side, divider_of, first_divider, is_corner,
+    is_corner_by_dividers,
 };
 use crate::scalar::Scalar;
 
@@ -27,10 +28,23 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         data: V,
         covered: impl FnMut(Cell<T, V>),
     ) -> Option<V> {
-        let cell = Cell { point, divider: first_divider::<S, T>(), index, data };
-        if self.tail.last().is_some_and(|top| top.point.x < cell.point.x) {
+        let cell = Cell {
+            point,
+            divider: first_divider::<S, T>(),
+            index,
+            data,
+        };
+        if self
+            .tail
+            .last()
+            .is_some_and(|top| top.point.x < cell.point.x)
+        {
             self.push_past::<Increasing>(cell, covered);
-        } else if self.head.last().is_some_and(|top| top.point.x > cell.point.x) {
+        } else if self
+            .head
+            .last()
+            .is_some_and(|top| top.point.x > cell.point.x)
+        {
             self.push_past::<Decreasing>(cell, covered);
         } else {
             return self.push_anywhere(cell, covered);
@@ -69,7 +83,9 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         let early = (DIVIDED && T::HAS_DIVIDERS && !T::IS_INTEGER)
             .then(|| divider_of::<S, E, T>(&b.point, &new.point));
         let last = if E::REVERSED { &a.divider } else { &b.divider };
-        let quick = early.as_ref().and_then(|divider| is_corner_by_dividers::<S, E, T>(last, divider));
+        let quick = early
+            .as_ref()
+            .and_then(|divider| is_corner_by_dividers::<S, E, T>(last, divider));
         let keeps = quick.unwrap_or_else(|| is_corner::<S, E, T>(&a.point, &b.point, &new.point));
         if keeps {
             match early {
@@ -128,12 +144,16 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
 
     /// Adds a point that is known to be a vertex. `address` is what `search_x` gives.
     ///
-    /// At an end, that is a push on a stack. Elsewhere it walks outward on each side, past the vertices that the
-    /// point covers, and splices the point in between the two that stay.
+    /// At an end, that is a push on a stack. Elsewhere it walks outward on each side, past the
+    /// vertices that the point covers, and splices the point in between the two that stay.
     fn admit(&mut self, cell: Cell<T, V>, mut address: Address, covered: impl FnMut(Cell<T, V>)) {
         let point = &cell.point;
         let left_of = |this: &Self, address| {
-            if this.cell(address).point.x < point.x { Some(address) } else { this.previous(address) }
+            if this.cell(address).point.x < point.x {
+                Some(address)
+            } else {
+                this.previous(address)
+            }
         };
         if left_of(self, address).is_none() {
             return self.push_at::<Decreasing>(cell, covered);
@@ -146,13 +166,23 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
             self.spill::<Decreasing>();
             address = self.search_x(&point.x).1;
         }
-        let (mut left, mut right) =
-            left_of(self, address).zip(self.next(address)).expect("it is between the ends");
-        let (at, is_corner) = (|address| &self.cell(address).point, is_corner::<S, Increasing, T>);
-        while let Some(outer) = self.previous(left).filter(|&outer| !is_corner(at(outer), at(left), point)) {
+        let (mut left, mut right) = left_of(self, address)
+            .zip(self.next(address))
+            .expect("it is between the ends");
+        let (at, is_corner) = (
+            |address| &self.cell(address).point,
+            is_corner::<S, Increasing, T>,
+        );
+        while let Some(outer) = self
+            .previous(left)
+            .filter(|&outer| !is_corner(at(outer), at(left), point))
+        {
             left = outer;
         }
-        while let Some(outer) = self.next(right).filter(|&outer| !is_corner(point, at(right), at(outer))) {
+        while let Some(outer) = self
+            .next(right)
+            .filter(|&outer| !is_corner(point, at(right), at(outer)))
+        {
             right = outer;
         }
         self.splice(left, cell, right, covered);
@@ -195,10 +225,13 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         let end = if left.block == HEAD { 0 } else { gone.start };
         self.replace(left.block, gone, Some(cell), &mut covered);
         if !is_one_block {
-            while let Some(next) =
-                self.next(Address::new(left.block, end)).filter(|next| next.block != right.block)
+            while let Some(next) = self
+                .next(Address::new(left.block, end))
+                .filter(|next| next.block != right.block)
             {
-                detach_leaf(&mut self.tree, next.block).into_iter().for_each(&mut covered);
+                detach_leaf(&mut self.tree, next.block)
+                    .into_iter()
+                    .for_each(&mut covered);
             }
             self.replace(right.block, 0..to, None, covered);
         }
@@ -220,7 +253,10 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         new: Option<Cell<T, V>>,
         mut covered: impl FnMut(Cell<T, V>),
     ) {
-        let (change, cells) = (i32::from(new.is_some()) - gone.len() as i32, self.block_mut(block));
+        let (change, cells) = (
+            i32::from(new.is_some()) - gone.len() as i32,
+            self.block_mut(block),
+        );
         match new {
             Some(cell) if gone.is_empty() => cells.insert(gone.start, cell),
             Some(cell) => {
@@ -245,41 +281,65 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
 
     #[inline]
     fn stack<E: Order>(&mut self) -> &mut Vec<Cell<T, V>> {
-        if E::REVERSED { &mut self.head } else { &mut self.tail }
+        if E::REVERSED {
+            &mut self.head
+        } else {
+            &mut self.tail
+        }
     }
 
-    /// Moves all but the top of a long stack into leaves. The pushes that filled the stack pay for it.
+    /// Moves all but the top of a long stack into leaves. The pushes that filled the stack pay for
+    /// it.
     ///
     /// ```text
-    ///   | leaf |  |--------- tail -------->|    becomes    | leaf |  | leaf |  | leaf |  |- tail ->|
+    ///   | leaf |  |------ tail ----->|    becomes    | leaf |  | leaf |  | leaf |  |- tail ->|
     /// ```
     fn spill<E: Order>(&mut self) {
-        let stack = if E::REVERSED { &mut self.head } else { &mut self.tail };
+        let stack = if E::REVERSED {
+            &mut self.head
+        } else {
+            &mut self.tail
+        };
         if stack.len() >= BLOCK {
-            append_cells::<E, T, V>(&mut self.tree, &mut self.spare, stack.drain(..stack.len() - BLOCK / 4));
+            append_cells::<E, T, V>(
+                &mut self.tree,
+                &mut self.spare,
+                stack.drain(..stack.len() - BLOCK / 4),
+            );
             stack.shrink_to(self.reserved.max(BLOCK));
         }
     }
 
-    /// Puts more vertices under a stack that has at most one: the nearest leaf, or else the bottom half of the
-    /// other stack. A short one gives all, so that a short chain stays in one array, the larger.
+    /// Puts more vertices under a stack that has at most one: the nearest leaf, or else the bottom
+    /// half of the other stack. A short one gives all, so that a short chain stays in one array,
+    /// the larger.
     ///
     /// ```text
     ///   | leaf |  | a b c |  | top >|    becomes    | leaf |  | a b c top >|
     /// ```
     #[cold]
     fn refill<E: Order>(&mut self) {
-        let (stack, other) =
-            if E::REVERSED { (&mut self.head, &mut self.tail) } else { (&mut self.tail, &mut self.head) };
+        let (stack, other) = if E::REVERSED {
+            (&mut self.head, &mut self.tail)
+        } else {
+            (&mut self.tail, &mut self.head)
+        };
         let (top, was_leaf) = (stack.pop(), self.tree.is_some());
-        if let Some(nearest) = self.tree.as_ref().map(|tree| if E::REVERSED { tree.first } else { tree.last })
+        if let Some(nearest) = self
+            .tree
+            .as_ref()
+            .map(|tree| if E::REVERSED { tree.first } else { tree.last })
         {
             stack.extend(detach_leaf(&mut self.tree, nearest));
             compact_leaves(&mut self.tree);
         } else if other.len() < BLOCK && other.capacity() > stack.capacity() {
             swap(stack, other);
         } else {
-            let count = if other.len() < BLOCK { other.len() } else { other.len() / 2 };
+            let count = if other.len() < BLOCK {
+                other.len()
+            } else {
+                other.len() / 2
+            };
             // Or else the push that follows would double the array.
             stack.reserve(count + 2);
             stack.extend(other.drain(..count));

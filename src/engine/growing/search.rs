@@ -33,8 +33,9 @@ fn bisect<O: Order, T: PartialEq, V>(
     block: u32,
     passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
 ) -> Found<'_, T, V> {
-    let is_reached =
-        move |lower: &Cell<T, V>, upper: &Cell<T, V>| is_at_or_above::<O, T, V>(lower, upper, passes);
+    let is_reached = move |lower: &Cell<T, V>, upper: &Cell<T, V>| {
+        is_at_or_above::<O, T, V>(lower, upper, passes)
+    };
     let (mut start, mut part) = (0, cells);
     if cells.len() as u64 > CACHED {
         let at = move |offset: u64| &cells[offset as usize];
@@ -52,24 +53,41 @@ fn bisect<O: Order, T: PartialEq, V>(
 impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     /// The first vertex. There must be one.
     pub fn first(&self) -> Address {
-        self.head.len().checked_sub(1).map_or_else(|| self.after_head(), |top| Address::new(HEAD, top))
+        self.head
+            .len()
+            .checked_sub(1)
+            .map_or_else(|| self.after_head(), |top| Address::new(HEAD, top))
     }
 
     /// The last vertex. There must be one.
     pub fn last(&self) -> Address {
-        self.tail.len().checked_sub(1).map_or_else(|| self.before_tail(), |top| Address::new(TAIL, top))
+        self.tail
+            .len()
+            .checked_sub(1)
+            .map_or_else(|| self.before_tail(), |top| Address::new(TAIL, top))
     }
 
     #[inline]
     pub fn next(&self, Address { block, offset }: Address) -> Option<Address> {
         let next = match block {
-            HEAD if offset > 0 => return Some(Address { block, offset: offset - 1 }),
+            HEAD if offset > 0 => {
+                return Some(Address {
+                    block,
+                    offset: offset - 1,
+                });
+            }
             HEAD => self.after_head(),
             _ if offset as usize + 1 < self.block(block).len() => {
-                return Some(Address { block, offset: offset + 1 });
+                return Some(Address {
+                    block,
+                    offset: offset + 1,
+                });
             }
             TAIL => return None,
-            leaf => Address::new(self.leaf_tree().leaves[leaf as usize].next.unwrap_or(TAIL), 0),
+            leaf => Address::new(
+                self.leaf_tree().leaves[leaf as usize].next.unwrap_or(TAIL),
+                0,
+            ),
         };
         (!self.block(next.block).is_empty()).then_some(next)
     }
@@ -77,8 +95,16 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     #[inline]
     pub fn previous(&self, Address { block, offset }: Address) -> Option<Address> {
         let previous = match block {
-            HEAD => Address { block, offset: offset + 1 },
-            _ if offset > 0 => return Some(Address { block, offset: offset - 1 }),
+            HEAD => Address {
+                block,
+                offset: offset + 1,
+            },
+            _ if offset > 0 => {
+                return Some(Address {
+                    block,
+                    offset: offset - 1,
+                });
+            }
             TAIL => self.before_tail(),
             leaf => self.end_of(self.leaf_tree().leaves[leaf as usize].previous),
         };
@@ -112,8 +138,12 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
 
     /// O(log h).
     #[inline(always)]
-    pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy) -> Found<'_, T, V> {
-        let enters = |from: Address, to: &Cell<T, V>| passes(&self.cell(from).point, &to.point, &to.divider);
+    pub fn search(
+        &self,
+        passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
+    ) -> Found<'_, T, V> {
+        let enters =
+            |from: Address, to: &Cell<T, V>| passes(&self.cell(from).point, &to.point, &to.divider);
         let (cells, block) = match (self.head.is_empty(), &self.tree, self.tail.first()) {
             (true, None, _) => (&self.tail, TAIL),
             (_, _, Some(bottom)) if enters(self.before_tail(), bottom) => (&self.tail, TAIL),
@@ -126,7 +156,10 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
                 let cells = &tree.leaves[leaf as usize].cells;
                 if tree.len as u64 > CACHED {
                     // The leaf is seldom cached. Reading across it first overlaps the waits.
-                    cells.iter().step_by(2).for_each(|cell| _ = black_box(cell.index));
+                    cells
+                        .iter()
+                        .step_by(2)
+                        .for_each(|cell| _ = black_box(cell.index));
                 }
                 (cells, leaf)
             }
@@ -159,7 +192,8 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
     ) -> Option<Found<'a, T, V>> {
         let top = cells.len().checked_sub(1)?;
-        let is_at_or_above = |to: usize| is_at_or_above::<O, T, V>(&cells[to - 1], &cells[to], passes);
+        let is_at_or_above =
+            |to: usize| is_at_or_above::<O, T, V>(&cells[to - 1], &cells[to], passes);
         let found = |offset: usize| Some((&cells[offset], Address::new(block, offset)));
         let mut offset = top.min(offset as usize);
         if offset < top && is_at_or_above(offset + 1) {
@@ -188,16 +222,22 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
 
     /// Walks for as long as a search would take, and then searches.
     #[inline(never)]
-    fn walk(&self, finger: Address, passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy) -> Address {
+    fn walk(
+        &self,
+        finger: Address,
+        passes: impl Fn(&Point<T>, &Point<T>, &T) -> bool + Copy,
+    ) -> Address {
         if let Some(top) = self.block(finger.block).len().checked_sub(1) {
-            let crosses =
-                |from, to| is_at_or_above::<Increasing, T, V>(self.cell(from), self.cell(to), passes);
+            let crosses = |from, to| {
+                is_at_or_above::<Increasing, T, V>(self.cell(from), self.cell(to), passes)
+            };
             let mut address = Address::new(finger.block, top.min(finger.offset as usize));
             for _ in 0..=self.len().ilog2() {
                 let forward = self.next(address).filter(|&next| crosses(address, next));
-                match forward
-                    .or_else(|| self.previous(address).filter(|&previous| !crosses(previous, address)))
-                {
+                match forward.or_else(|| {
+                    self.previous(address)
+                        .filter(|&previous| !crosses(previous, address))
+                }) {
                     Some(nearer) => address = nearer,
                     None => return address,
                 }
@@ -226,6 +266,8 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     /// The last vertex of a leaf, or else of the head.
     #[inline]
     fn end_of(&self, leaf: Option<u32>) -> Address {
-        leaf.map_or(Address::new(HEAD, 0), |leaf| Address::new(leaf, self.block(leaf).len() - 1))
+        leaf.map_or(Address::new(HEAD, 0), |leaf| {
+            Address::new(leaf, self.block(leaf).len() - 1)
+        })
     }
 }

@@ -3,7 +3,9 @@
 use std::vec::Vec;
 
 use super::{Address, BLOCK, Blocks, Cell, GrowingChain, HEAD, TAIL};
-use crate::engine::reference::{Known, check_chain, check_ranks, exact_corners, exact_support, known};
+use crate::engine::reference::{
+    Known, check_chain, check_ranks, exact_corners, exact_support, known,
+};
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Decreasing, Increasing, Lower, Point, Side, Upper, divider_of};
 use crate::support::for_every_type;
@@ -20,7 +22,12 @@ struct Subject<T, S> {
 
 impl<T: Number, S: Side> Subject<T, S> {
     fn new() -> Self {
-        Self { blocks: Blocks::new(), corners: Vec::new(), pushed: 0, finger: Address::START }
+        Self {
+            blocks: Blocks::new(),
+            corners: Vec::new(),
+            pushed: 0,
+            finger: Address::START,
+        }
     }
 
     fn push(&mut self, point: Point<T>, xs: &[T]) {
@@ -28,8 +35,14 @@ impl<T: Number, S: Side> Subject<T, S> {
         before.push(known::<S, T>(&point, self.pushed));
         self.corners = exact_corners(before.clone());
         let mut gone = Vec::new();
-        let refused = self.blocks.push(point, self.pushed, self.pushed, |cell| gone.push(cell.data));
-        gone.extend(refused.iter().chain(self.corners.iter().map(|corner| &corner.1)));
+        let refused = self
+            .blocks
+            .push(point, self.pushed, self.pushed, |cell| gone.push(cell.data));
+        gone.extend(
+            refused
+                .iter()
+                .chain(self.corners.iter().map(|corner| &corner.1)),
+        );
         let mut all: Vec<u64> = before.iter().map(|corner| corner.1).collect();
         all.sort_unstable();
         gone.sort_unstable();
@@ -40,10 +53,19 @@ impl<T: Number, S: Side> Subject<T, S> {
 
     fn check(&mut self, xs: &[T]) {
         let payload: fn(&Cell<T, u64>) -> &u64 = |cell| &cell.data;
-        let (blocks, chain) = (&self.blocks, GrowingChain { blocks: &self.blocks, payload });
+        let (blocks, chain) = (
+            &self.blocks,
+            GrowingChain {
+                blocks: &self.blocks,
+                payload,
+            },
+        );
         let places = check_chain(chain, &self.corners);
         check_ranks(chain, &places);
-        assert_eq!([blocks.first(), blocks.last()].map(|end| blocks.rank_of(end)), [0, places.len() - 1]);
+        assert_eq!(
+            [blocks.first(), blocks.last()].map(|end| blocks.rank_of(end)),
+            [0, places.len() - 1]
+        );
         for pair in places.windows(2) {
             let (low, high) = (pair[0].0, pair[1].0);
             let wanted = if low.index < high.index {
@@ -51,16 +73,35 @@ impl<T: Number, S: Side> Subject<T, S> {
             } else {
                 divider_of::<S, Decreasing, T>(&high.point, &low.point)
             };
-            assert_eq!(std::format!("{:?}", high.divider), std::format!("{wanted:?}"));
+            assert_eq!(
+                std::format!("{:?}", high.divider),
+                std::format!("{wanted:?}")
+            );
         }
         if let Some(tree) = &blocks.tree {
             assert!(tree.leaves.iter().all(|leaf| leaf.cells.len() < BLOCK));
-            assert!(tree.directory.branches.iter().all(|branch| branch.children.len() < BLOCK));
-            assert_eq!(tree.leaves.iter().map(|leaf| leaf.cells.len()).sum::<usize>(), tree.len);
-            assert!(tree.leaves.len() <= 4 * tree.len / BLOCK + 1, "spare leaves");
+            assert!(
+                tree.directory
+                    .branches
+                    .iter()
+                    .all(|branch| branch.children.len() < BLOCK)
+            );
+            assert_eq!(
+                tree.leaves
+                    .iter()
+                    .map(|leaf| leaf.cells.len())
+                    .sum::<usize>(),
+                tree.len
+            );
+            assert!(
+                tree.leaves.len() <= 4 * tree.len / BLOCK + 1,
+                "spare leaves"
+            );
         }
         assert!(
-            [&blocks.head, &blocks.tail].iter().all(|stack| stack.capacity() < 4 * (stack.len() + BLOCK + 1))
+            [&blocks.head, &blocks.tail]
+                .iter()
+                .all(|stack| stack.capacity() < 4 * (stack.len() + BLOCK + 1))
         );
         // A search is shown only true edges, with their own dividers, wherever they are stored.
         for (cell, _) in &places {
@@ -75,9 +116,17 @@ impl<T: Number, S: Side> Subject<T, S> {
         for x in xs {
             let wanted = exact_support::<S, T>(&self.corners, x);
             assert_eq!(Some(chain.support(x).0.data), wanted);
-            for finger in [Address::new(HEAD, 1), Address::new(TAIL, 1), Address::new(1, 9), self.finger] {
+            for finger in [
+                Address::new(HEAD, 1),
+                Address::new(TAIL, 1),
+                Address::new(1, 9),
+                self.finger,
+            ] {
                 let (cell, address) = chain.support_from(Some(finger), x);
-                assert_eq!((Some(cell.index), Some(blocks.cell(address).index)), (wanted, wanted));
+                assert_eq!(
+                    (Some(cell.index), Some(blocks.cell(address).index)),
+                    (wanted, wanted)
+                );
                 self.finger = address;
             }
         }
@@ -115,17 +164,35 @@ fn invariants_hold_through_spills_refills_splits_and_merges() {
                 };
                 (low, high) = (low.min(x), high.max(x));
                 floor -= i64::from(is_sinking) * 3;
-                let dip = if rng.u32(0..25) == 0 { 1 << rng.u32(0..round / 2 + 1) } else { 0 };
-                subject
-                    .push(Point::new(x, x * x + floor - dip), &[rng.i64(-2 * high - 2..2 - 2 * low), -2 * x]);
-                most_leaves =
-                    most_leaves.max(subject.blocks.tree.as_ref().map_or(0, |tree| tree.leaves.len()));
+                let dip = if rng.u32(0..25) == 0 {
+                    1 << rng.u32(0..round / 2 + 1)
+                } else {
+                    0
+                };
+                subject.push(
+                    Point::new(x, x * x + floor - dip),
+                    &[rng.i64(-2 * high - 2..2 - 2 * low), -2 * x],
+                );
+                most_leaves = most_leaves.max(
+                    subject
+                        .blocks
+                        .tree
+                        .as_ref()
+                        .map_or(0, |tree| tree.leaves.len()),
+                );
             }
         }
         let (corners, cells) = (subject.corners, subject.blocks.into_cells());
-        assert!(cells.map(|cell| cell.data).eq(corners.iter().map(|corner| corner.1)));
+        assert!(
+            cells
+                .map(|cell| cell.data)
+                .eq(corners.iter().map(|corner| corner.1))
+        );
     }
-    assert!(most_leaves > BLOCK * BLOCK, "the tree must have had three levels of branches");
+    assert!(
+        most_leaves > BLOCK * BLOCK,
+        "the tree must have had three levels of branches"
+    );
 }
 
 #[test]
@@ -133,13 +200,22 @@ fn sorted_input_stays_in_one_stack_and_a_short_chain_in_one_array() {
     for sign in [1, -1] {
         let mut subject = Subject::<i64, Upper>::new();
         (0..30).for_each(|i| subject.push(Point::new(sign * i, -i * i), &[]));
-        let Blocks { head, tree, tail, .. } = &subject.blocks;
+        let Blocks {
+            head, tree, tail, ..
+        } = &subject.blocks;
         assert!(tree.is_none() && (if sign == 1 { tail } else { head }).len() == 30);
     }
     let mut subject = Subject::<i64, Lower>::new();
     for x in [0, -1, 1] {
         subject.push(Point::new(x, x * x), &[]);
-        assert_eq!(subject.blocks.head.capacity().min(subject.blocks.tail.capacity()), 0);
+        assert_eq!(
+            subject
+                .blocks
+                .head
+                .capacity()
+                .min(subject.blocks.tail.capacity()),
+            0
+        );
     }
 }
 
@@ -147,7 +223,10 @@ fn sorted_input_stays_in_one_stack_and_a_short_chain_in_one_array() {
 fn a_push_into_a_long_stack_spills_it() {
     for sign in [1, -1] {
         let mut subject = Subject::<i64, Lower>::new();
-        (0..30).map(|i| 2 * i).chain([31]).for_each(|x| subject.push(Point::new(sign * x, x * x), &[]));
+        (0..30)
+            .map(|i| 2 * i)
+            .chain([31])
+            .for_each(|x| subject.push(Point::new(sign * x, x * x), &[]));
         assert!(subject.blocks.head.len().max(subject.blocks.tail.len()) < BLOCK);
     }
 }
@@ -155,14 +234,38 @@ fn a_push_into_a_long_stack_spills_it() {
 #[test]
 fn an_iterator_steps_through_the_leaves_without_a_search() {
     let mut subject = Subject::<i64, Lower>::new();
-    (0..40).map(|i| i * 7 % 41).for_each(|x| subject.push(Point::new(x, x * x), &[]));
+    (0..40)
+        .map(|i| i * 7 % 41)
+        .for_each(|x| subject.push(Point::new(x, x * x), &[]));
     let payload: fn(&Cell<i64, u64>) -> &u64 = |cell| &cell.data;
     let (mut front, mut back) = (None, None);
-    let chain = GrowingChain { blocks: &subject.blocks, payload };
-    _ = (chain.place_near(0, &mut front), chain.place_near(39, &mut back));
+    let chain = GrowingChain {
+        blocks: &subject.blocks,
+        payload,
+    };
+    _ = (
+        chain.place_near(0, &mut front),
+        chain.place_near(39, &mut back),
+    );
     // A search by rank would now fail.
-    subject.blocks.tree.as_mut().unwrap().directory.branches.clear();
-    let chain = GrowingChain { blocks: &subject.blocks, payload };
-    assert!((1..40).all(|rank| chain.place_near(rank, &mut front).0.index == subject.corners[rank].1));
-    assert!((0..39).rev().all(|rank| chain.place_near(rank, &mut back).0.index == subject.corners[rank].1));
+    subject
+        .blocks
+        .tree
+        .as_mut()
+        .unwrap()
+        .directory
+        .branches
+        .clear();
+    let chain = GrowingChain {
+        blocks: &subject.blocks,
+        payload,
+    };
+    assert!(
+        (1..40).all(|rank| chain.place_near(rank, &mut front).0.index == subject.corners[rank].1)
+    );
+    assert!(
+        (0..39)
+            .rev()
+            .all(|rank| chain.place_near(rank, &mut back).0.index == subject.corners[rank].1)
+    );
 }

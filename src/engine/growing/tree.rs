@@ -50,7 +50,11 @@ pub fn append_cells<E: Order, T: Clone, V>(
         }
         match middle {
             Some(tree) => tree.attach(
-                if E::REVERSED { Beside::Before(tree.first) } else { Beside::After(tree.last) },
+                if E::REVERSED {
+                    Beside::Before(tree.first)
+                } else {
+                    Beside::After(tree.last)
+                },
                 leaf,
             ),
             None => *middle = Some(Box::new(Tree::new(leaf))),
@@ -61,7 +65,11 @@ pub fn append_cells<E: Order, T: Clone, V>(
 /// Takes a leaf out, and returns its cells.
 pub fn detach_leaf<T: Clone, V>(middle: &mut MiddleTree<T, V>, leaf: u32) -> Vec<Cell<T, V>> {
     let tree = middle.as_mut().expect("a leaf is in a tree");
-    let Leaf { cells, previous, next } = &mut tree.leaves[leaf as usize];
+    let Leaf {
+        cells,
+        previous,
+        next,
+    } = &mut tree.leaves[leaf as usize];
     let (cells, previous, next) = (take(cells), *previous, *next);
     if cells.len() == tree.len {
         *middle = None;
@@ -76,7 +84,10 @@ pub fn detach_leaf<T: Clone, V>(middle: &mut MiddleTree<T, V>, leaf: u32) -> Vec
 /// Merges the leaves if too much of them is spare. That takes as many pushes as it moves vertices.
 #[inline]
 pub fn compact_leaves<T: Clone, V>(middle: &mut MiddleTree<T, V>) {
-    if middle.as_ref().is_some_and(|tree| tree.leaves.len() - 1 > MOST_CELLS_PER_VERTEX * tree.len / BLOCK) {
+    if middle
+        .as_ref()
+        .is_some_and(|tree| tree.leaves.len() - 1 > MOST_CELLS_PER_VERTEX * tree.len / BLOCK)
+    {
         let leaves = middle.take().map_or(Vec::new(), |tree| tree.into_leaves());
         append_cells::<Increasing, T, V>(middle, &mut Vec::new(), leaves.into_iter().flatten());
     }
@@ -96,9 +107,23 @@ impl<T, V> Tree<T, V> {
 
 impl<T: Clone, V> Tree<T, V> {
     fn new(cells: Vec<Cell<T, V>>) -> Self {
-        let (len, directory) = (cells.len(), Directory::new(separator_between(&cells[0], &cells[0])));
-        let leaves = [Leaf { cells, previous: None, next: None }].into();
-        let mut tree = Self { leaves, directory, first: 0, last: 0, len: 0 };
+        let (len, directory) = (
+            cells.len(),
+            Directory::new(separator_between(&cells[0], &cells[0])),
+        );
+        let leaves = [Leaf {
+            cells,
+            previous: None,
+            next: None,
+        }]
+        .into();
+        let mut tree = Self {
+            leaves,
+            directory,
+            first: 0,
+            last: 0,
+            len: 0,
+        };
         tree.recount(0, len as i32);
         tree
     }
@@ -112,9 +137,14 @@ impl<T: Clone, V> Tree<T, V> {
 
     /// Copies the edge that leads to a leaf into the directory.
     pub fn update_separator(&mut self, leaf: u32) {
-        let Leaf { cells, previous, .. } = &self.leaves[leaf as usize];
-        if let Some(last) = previous.and_then(|previous| self.leaves[previous as usize].cells.last()) {
-            self.directory.set_separator(leaf, separator_between(last, &cells[0]));
+        let Leaf {
+            cells, previous, ..
+        } = &self.leaves[leaf as usize];
+        if let Some(last) =
+            previous.and_then(|previous| self.leaves[previous as usize].cells.last())
+        {
+            self.directory
+                .set_separator(leaf, separator_between(last, &cells[0]));
         }
     }
 
@@ -135,9 +165,14 @@ impl<T: Clone, V> Tree<T, V> {
             Beside::After(previous) => (Some(previous), self.leaves[previous as usize].next),
         };
         let leaf = self.leaves.len() as u32;
-        self.directory.add_leaf(beside, separator_between(&cells[0], &cells[0]));
+        self.directory
+            .add_leaf(beside, separator_between(&cells[0], &cells[0]));
         self.recount(leaf, cells.len() as i32);
-        self.leaves.push(Leaf { cells, previous, next });
+        self.leaves.push(Leaf {
+            cells,
+            previous,
+            next,
+        });
         self.join(previous, Some(leaf));
         self.join(Some(leaf), next);
     }
@@ -157,5 +192,9 @@ impl<T: Clone, V> Tree<T, V> {
 }
 
 fn separator_between<T: Clone, V>(from: &Cell<T, V>, to: &Cell<T, V>) -> Separator<T> {
-    Separator { from: from.point.clone(), to: to.point.clone(), divider: to.divider.clone() }
+    Separator {
+        from: from.point.clone(),
+        to: to.point.clone(),
+        divider: to.divider.clone(),
+    }
 }

@@ -35,21 +35,30 @@ where
             };
         }
         let [maybe, surely] = bracket::<S, T>(x);
-        let passes = |_: &Point<T>, _: &Point<T>, divider: &T| steeper_wins::<S, T>(divider, &maybe);
+        let passes =
+            |_: &Point<T>, _: &Point<T>, divider: &T| steeper_wins::<S, T>(divider, &maybe);
         let found = match finger {
             Some(finger) => self.blocks.search_from(finger, passes),
             None => self.blocks.search(passes),
         };
         // The edge after it is surely not passed, so only the one before it is in doubt.
-        let is_sure = |(cell, _): Found<T, D>| T::IS_INTEGER || steeper_wins::<S, T>(&cell.divider, &surely);
+        let is_sure =
+            |(cell, _): Found<T, D>| T::IS_INTEGER || steeper_wins::<S, T>(&cell.divider, &surely);
         if is_sure(found) {
             return found;
         }
         match self.previous(found).filter(|&before| is_sure(before)) {
             Some(before) => {
-                let (older, newer) =
-                    if before.0.index < found.0.index { (before, found) } else { (found, before) };
-                if beats_at::<S, T>(&newer.0.point, &older.0.point, x) { newer } else { older }
+                let (older, newer) = if before.0.index < found.0.index {
+                    (before, found)
+                } else {
+                    (found, before)
+                };
+                if beats_at::<S, T>(&newer.0.point, &older.0.point, x) {
+                    newer
+                } else {
+                    older
+                }
             }
             None => self.blocks.found(self.confirm(found.1, x)),
         }
@@ -59,7 +68,12 @@ where
     #[inline(never)]
     fn confirm(self, guess: Address, x: &T) -> Address {
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
-        self.older_of_tie(self.blocks.search_from(guess, |from, to, _| beats(to, from)), beats).1
+        self.older_of_tie(
+            self.blocks
+                .search_from(guess, |from, to, _| beats(to, from)),
+            beats,
+        )
+        .1
     }
 }
 

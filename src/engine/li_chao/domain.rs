@@ -50,7 +50,10 @@ pub struct Positions<P = i128> {
 impl<P: Position> Positions<P> {
     #[inline(always)]
     pub fn of(wide: Positions) -> Self {
-        Self { first: P::from_wide(wide.first), last: P::from_wide(wide.last) }
+        Self {
+            first: P::from_wide(wide.first),
+            last: P::from_wide(wide.last),
+        }
     }
 
     /// The last position of the left half.
@@ -63,12 +66,18 @@ impl<P: Position> Positions<P> {
     #[inline(always)]
     pub fn half(self, is_right: bool) -> Self {
         let first = select_unpredictable(is_right, self.middle().following(), self.first);
-        Self { first, last: select_unpredictable(is_right, self.last, self.middle()) }
+        Self {
+            first,
+            last: select_unpredictable(is_right, self.last, self.middle()),
+        }
     }
 
     #[inline(always)]
     pub fn clip(self, other: Self) -> Self {
-        Self { first: self.first.max(other.first), last: self.last.min(other.last) }
+        Self {
+            first: self.first.max(other.first),
+            last: self.last.min(other.last),
+        }
     }
 }
 
@@ -85,8 +94,17 @@ impl<T: Scalar> Domain<T> {
 
     /// Every value in a range whose ends are finite.
     pub fn range(bounds: (Bound<&T>, Bound<&T>)) -> Self {
-        let all = Self { listed: Vec::new(), whole: Positions { first: T::ORDINALS.0, last: T::ORDINALS.1 } };
-        Self { whole: all.within(bounds), ..all }
+        let all = Self {
+            listed: Vec::new(),
+            whole: Positions {
+                first: T::ORDINALS.0,
+                last: T::ORDINALS.1,
+            },
+        };
+        Self {
+            whole: all.within(bounds),
+            ..all
+        }
     }
 
     /// These finite values.
@@ -94,7 +112,13 @@ impl<T: Scalar> Domain<T> {
         listed.sort_unstable_by(|a, b| ordering(a < b, || a > b));
         listed.dedup();
         listed.shrink_to_fit();
-        Self { whole: Positions { first: 0, last: listed.len() as i128 - 1 }, listed }
+        Self {
+            whole: Positions {
+                first: 0,
+                last: listed.len() as i128 - 1,
+            },
+            listed,
+        }
     }
 
     #[inline(always)]
@@ -108,7 +132,10 @@ impl<T: Scalar> Domain<T> {
     pub fn position(&self, x: &T) -> Option<i128> {
         let position = match self.ordinal(x) {
             Some(ordinal) => ordinal,
-            None => self.listed.binary_search_by(|listed| ordering(listed < x, || listed > x)).ok()? as i128,
+            None => self
+                .listed
+                .binary_search_by(|listed| ordering(listed < x, || listed > x))
+                .ok()? as i128,
         };
         (self.whole.first <= position && position <= self.whole.last).then_some(position)
     }
@@ -118,13 +145,25 @@ impl<T: Scalar> Domain<T> {
     pub fn within(&self, (low, high): (Bound<&T>, Bound<&T>)) -> Positions {
         let count = |holds: &dyn Fn(&T) -> bool| self.listed.partition_point(holds) as i128;
         let first = match low {
-            Included(x) => Some(self.ordinal(x).unwrap_or_else(|| count(&|listed| listed < x))),
-            Excluded(x) => self.ordinal(x).unwrap_or_else(|| count(&|listed| listed <= x) - 1).checked_add(1),
+            Included(x) => Some(
+                self.ordinal(x)
+                    .unwrap_or_else(|| count(&|listed| listed < x)),
+            ),
+            Excluded(x) => self
+                .ordinal(x)
+                .unwrap_or_else(|| count(&|listed| listed <= x) - 1)
+                .checked_add(1),
             Unbounded => Some(self.whole.first),
         };
         let last = match high {
-            Included(x) => Some(self.ordinal(x).unwrap_or_else(|| count(&|listed| listed <= x) - 1)),
-            Excluded(x) => self.ordinal(x).unwrap_or_else(|| count(&|listed| listed < x)).checked_sub(1),
+            Included(x) => Some(
+                self.ordinal(x)
+                    .unwrap_or_else(|| count(&|listed| listed <= x) - 1),
+            ),
+            Excluded(x) => self
+                .ordinal(x)
+                .unwrap_or_else(|| count(&|listed| listed < x))
+                .checked_sub(1),
             Unbounded => Some(self.whole.last),
         };
         let (first, last) = first.zip(last).unwrap_or((0, -1));
@@ -145,6 +184,11 @@ impl<T: Scalar> Display for Domain<T> {
         if !self.listed.is_empty() {
             write!(f, "{} listed x in ", self.listed.len())?;
         }
-        write!(f, "{:?}..={:?}", self.x(self.whole.first), self.x(self.whole.last))
+        write!(
+            f,
+            "{:?}..={:?}",
+            self.x(self.whole.first),
+            self.x(self.whole.last)
+        )
     }
 }

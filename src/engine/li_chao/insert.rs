@@ -47,7 +47,8 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
             let (mut left, mut right) = (valid.first <= middle, valid.last > middle);
             if holder.item != NOTHING {
                 // The item is the newer, so it needs to be strictly better.
-                let wins = |position| beats_at::<S, T>(new.0, &holder.point, &self.domain.x(position));
+                let wins =
+                    |position| beats_at::<S, T>(new.0, &holder.point, &self.domain.x(position));
                 let (at_first, at_last) = (wins(valid.first), wins(valid.last));
                 if !(at_first | at_last) {
                     return;
@@ -59,7 +60,11 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
             if holder.partial == NOTHING {
                 let ends = [self.domain.x(valid.first), self.domain.x(valid.last)];
                 self.nodes[node as usize].partial = self.partials.len() as u32;
-                self.partials.push(PartialSegment { point: new.0.clone(), item: new.1, ends });
+                self.partials.push(PartialSegment {
+                    point: new.0.clone(),
+                    item: new.1,
+                    ends,
+                });
                 return self.record(node, UndoRecord::Partial { node });
             }
             if left & right {
@@ -74,7 +79,12 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
 
     /// Adds an item that is valid on all of `span`. The loser at the middle goes down one path.
     #[inline(always)]
-    fn insert_line<P: Position>(&mut self, mut node: u32, mut span: Positions<P>, new: (&Point<T>, u32)) {
+    fn insert_line<P: Position>(
+        &mut self,
+        mut node: u32,
+        mut span: Positions<P>,
+        new: (&Point<T>, u32),
+    ) {
         let mut line = (new.0.clone(), new.1);
         loop {
             let LiChaoNode { point, item, .. } = &self.nodes[node as usize];
@@ -84,8 +94,13 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
             }
             // Copies stay in registers.
             let (is_older, ours, theirs) = (line.1 < *item, line.0.clone(), point.clone());
-            let (newer, older) = if is_older { (theirs, ours) } else { (ours, theirs) };
-            let wins = |position| beats_at::<S, T>(&newer, &older, &self.domain.x(position)) != is_older;
+            let (newer, older) = if is_older {
+                (theirs, ours)
+            } else {
+                (ours, theirs)
+            };
+            let wins =
+                |position| beats_at::<S, T>(&newer, &older, &self.domain.x(position)) != is_older;
             let (at_first, at_last) = (wins(span.first), wins(span.last));
             if at_first == at_last {
                 if at_first {
@@ -97,7 +112,10 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
             if at_middle {
                 line = self.exchange(node, line);
             }
-            (node, span) = (self.child(node, at_first == at_middle), span.half(at_first == at_middle));
+            (node, span) = (
+                self.child(node, at_first == at_middle),
+                span.half(at_first == at_middle),
+            );
         }
     }
 
@@ -105,7 +123,10 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     #[inline(always)]
     fn exchange(&mut self, node: u32, (point, item): (Point<T>, u32)) -> (Point<T>, u32) {
         let holder = &mut self.nodes[node as usize];
-        let old = (replace(&mut holder.point, point), replace(&mut holder.item, item));
+        let old = (
+            replace(&mut holder.point, point),
+            replace(&mut holder.item, item),
+        );
         self.record(node, UndoRecord::Line { node, item: old.1 });
         old
     }

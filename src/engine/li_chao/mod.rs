@@ -1,13 +1,14 @@
 //! A Li Chao tree with nodes made on demand, segments and undo.
 //!
-//! Each node stands for a span of the domain, and its children for the two halves. It can hold one line
-//! that is valid on all its span, and one *partial* segment that is valid on a part. The first segment to
-//! reach a node without covering it stays there for good, so a lone segment makes no path of nodes.
+//! Each node stands for a span of the domain, and its children for the two halves. It can hold one
+//! line that is valid on all its span, and one *partial* segment that is valid on a part. The first
+//! segment to reach a node without covering it stays there for good, so a lone segment makes no
+//! path of nodes.
 //!
 //! The invariant: the best item at an x is held on the path from the root to that x.
 //!
-//! Lines are ordered at each x by value and then by age. Two of them still change places at most once along
-//! the domain, so ties need no case of their own.
+//! Lines are ordered at each x by value and then by age. Two of them still change places at most
+//! once along the domain, so ties need no case of their own.
 
 mod domain;
 mod insert;
@@ -62,7 +63,14 @@ pub struct LiChaoNodes<T, S> {
 impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     pub fn new(domain: Domain<T>) -> Self {
         let (nodes, partials, log, checkpoints) = Default::default();
-        Self { domain, nodes, partials, log, checkpoints, side: PhantomData }
+        Self {
+            domain,
+            nodes,
+            partials,
+            log,
+            checkpoints,
+            side: PhantomData,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -73,12 +81,13 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     #[inline]
     pub fn best(&self, x: &T, position: i128) -> Option<(&Point<T>, u32)> {
         let root = self.nodes.first()?;
-        // An integer's value is exact where it fits. Unlike a match, it does not wait for the one before.
+        // An integer's value is exact where it fits. Unlike a match, it does not wait for the one
+        // before.
         if T::IS_INTEGER && !Domain::<T>::IS_WIDE {
             let (mut best, mut least, mut all_fit) = (&root.point, i128::MAX, true);
             self.visit_path(x, position, |point, item| {
-                let Some(value) =
-                    T::checked_affine(&point.x, x, &point.y).and_then(|value| T::to_ordinal(&value))
+                let Some(value) = T::checked_affine(&point.x, x, &point.y)
+                    .and_then(|value| T::to_ordinal(&value))
                 else {
                     all_fit = false;
                     return;
@@ -124,12 +133,22 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     }
 
     #[inline(always)]
-    fn descend<'a, P: Position>(&'a self, x: &T, position: P, mut visit: impl FnMut(&'a Point<T>, u32)) {
+    fn descend<'a, P: Position>(
+        &'a self,
+        x: &T,
+        position: P,
+        mut visit: impl FnMut(&'a Point<T>, u32),
+    ) {
         let (mut node, mut span) = (&self.nodes[0], Positions::<P>::of(self.domain.whole));
         loop {
             visit(&node.point, node.item);
-            if let Some(PartialSegment { point, item, ends }) = self.partials.get(node.partial as usize) {
-                visit(point, select_unpredictable((ends[0] <= *x) & (*x <= ends[1]), *item, NOTHING));
+            if let Some(PartialSegment { point, item, ends }) =
+                self.partials.get(node.partial as usize)
+            {
+                visit(
+                    point,
+                    select_unpredictable((ends[0] <= *x) & (*x <= ends[1]), *item, NOTHING),
+                );
             }
             let is_right = position > span.middle();
             let child = node.children[usize::from(is_right)];

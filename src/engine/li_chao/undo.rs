@@ -25,14 +25,23 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     /// A rollback drops newer nodes whole, so their changes need no record.
     #[inline]
     pub(super) fn record(&mut self, node: u32, record: UndoRecord) {
-        if self.checkpoints.last().is_some_and(|newest| (node as usize) < newest.nodes) {
+        if self
+            .checkpoints
+            .last()
+            .is_some_and(|newest| (node as usize) < newest.nodes)
+        {
             self.log.push(record);
         }
     }
 
     pub fn checkpoint(&mut self, items: usize) {
         let (nodes, partials, log) = (self.nodes.len(), self.partials.len(), self.log.len());
-        self.checkpoints.push(Checkpoint { nodes, partials, log, items });
+        self.checkpoints.push(Checkpoint {
+            nodes,
+            partials,
+            log,
+            items,
+        });
     }
 
     /// An older checkpoint still needs the records.
@@ -50,7 +59,11 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
             match record {
                 UndoRecord::Line { node, item } => {
                     let holder = &mut self.nodes[node as usize];
-                    holder.point = if item == NOTHING { Point::origin() } else { point(item as usize) };
+                    holder.point = if item == NOTHING {
+                        Point::origin()
+                    } else {
+                        point(item as usize)
+                    };
                     holder.item = item;
                 }
                 UndoRecord::Partial { node } => self.nodes[node as usize].partial = NOTHING,

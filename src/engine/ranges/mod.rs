@@ -1,13 +1,14 @@
 //! A segment tree over positions, each empty or holding the dual point (rate, key), with lazy tags.
 //!
-//! The tree is complete and in heap order, so n positions take 2n - 1 nodes. What a node knows of its
-//! subtree is its *summary*: in `kinetic` the winner and a certificate, and in `parametric` a bridge.
+//! The tree is complete and in heap order, so n positions take 2n - 1 nodes. What a node knows of
+//! its subtree is its *summary*: in `kinetic` the winner and a certificate, and in `parametric` a
+//! bridge.
 //!
 //! Invariants:
 //!
 //! - A node's summary is right once the tags of all its ancestors are applied to it.
-//! - A tag may wrap around, and so may a key that is still missing some tags. The true key fits the type,
-//!   so it comes out right. Keys are compared only once they are true.
+//! - A tag may wrap around, and so may a key that is still missing some tags. The true key fits the
+//!   type, so it comes out right. Keys are compared only once they are true.
 //! - The summary of a subtree with no item means nothing.
 
 mod kinetic;
@@ -34,7 +35,10 @@ pub struct Tag<T> {
 impl<T: Scalar> Tag<T> {
     #[inline(always)]
     pub fn none() -> Self {
-        Self { amount: T::zero(), duration: T::zero() }
+        Self {
+            amount: T::zero(),
+            duration: T::zero(),
+        }
     }
 
     #[inline(always)]
@@ -47,7 +51,11 @@ impl<T: Scalar> Tag<T> {
 
     #[inline(always)]
     fn key_of(&self, point: &Point<T>) -> T {
-        T::wrapping_affine(&point.x, &self.duration, &T::wrapping_sum(&self.amount, &point.y))
+        T::wrapping_affine(
+            &point.x,
+            &self.duration,
+            &T::wrapping_sum(&self.amount, &point.y),
+        )
     }
 
     #[inline(always)]
@@ -105,7 +113,20 @@ impl Subtree {
     fn children(self) -> [Self; 2] {
         let (node, half) = (2 * self.node, self.half / 2);
         let middle = (self.start + self.half).min(self.end - half);
-        [Self { node, end: middle, half, ..self }, Self { node: node + 1, start: middle, half, ..self }]
+        [
+            Self {
+                node,
+                end: middle,
+                half,
+                ..self
+            },
+            Self {
+                node: node + 1,
+                start: middle,
+                half,
+                ..self
+            },
+        ]
     }
 }
 
@@ -119,7 +140,10 @@ pub struct RangeTree<T, M, R> {
 impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
     /// `items` has one for each position. O(n).
     pub fn new(rule: R, mut items: impl ExactSizeIterator<Item = Option<Point<T>>>) -> Self {
-        let mut tree = Self { nodes: alloc::vec![Self::leaf(None, 0); 2 * items.len()], rule };
+        let mut tree = Self {
+            nodes: alloc::vec![Self::leaf(None, 0); 2 * items.len()],
+            rule,
+        };
         if items.len() > 0 {
             tree.build(tree.root(), &mut items);
         }
@@ -128,10 +152,15 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
 
     fn build(&mut self, subtree: Subtree, items: &mut impl Iterator<Item = Option<Point<T>>>) {
         if subtree.is_leaf() {
-            self.nodes[subtree.node] =
-                Self::leaf(items.next().expect("there is one for each position"), subtree.start);
+            self.nodes[subtree.node] = Self::leaf(
+                items.next().expect("there is one for each position"),
+                subtree.start,
+            );
         } else {
-            subtree.children().into_iter().for_each(|child| self.build(child, items));
+            subtree
+                .children()
+                .into_iter()
+                .for_each(|child| self.build(child, items));
             self.pull_up(subtree);
         }
     }
@@ -156,7 +185,12 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
 
     #[inline]
     fn root(&self) -> Subtree {
-        Subtree { node: 1, start: 0, end: self.len(), half: self.len().next_power_of_two() / 2 }
+        Subtree {
+            node: 1,
+            start: 0,
+            end: self.len(),
+            half: self.len().next_power_of_two() / 2,
+        }
     }
 
     pub fn empty_all(&mut self) {
@@ -165,29 +199,38 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
 
     /// O(log n).
     pub fn item_at(&self, position: usize) -> Option<Point<T>> {
-        self.find_leaf(|left, _| position >= left.end).map(|(_, point)| point)
+        self.find_leaf(|left, _| position >= left.end)
+            .map(|(_, point)| point)
     }
 
     /// The position in use that has `rank` such before it, and its item. O(log n).
     pub fn nth_item(&self, mut rank: usize) -> (usize, Point<T>) {
         let passes = |_, count| rank.checked_sub(count).map(|rest| rank = rest).is_some();
-        self.find_leaf(passes).expect("so many positions are in use")
+        self.find_leaf(passes)
+            .expect("so many positions are in use")
     }
 
     /// Goes right wherever it `passes` the left child, which has so many items.
-    fn find_leaf(&self, mut passes: impl FnMut(Subtree, usize) -> bool) -> Option<(usize, Point<T>)> {
+    fn find_leaf(
+        &self,
+        mut passes: impl FnMut(Subtree, usize) -> bool,
+    ) -> Option<(usize, Point<T>)> {
         let (mut subtree, mut pending) = (self.root(), Tag::none());
         while !subtree.is_leaf() {
             let [left, right] = subtree.children();
             pending = pending.plus(&self.nodes[subtree.node].tag);
-            subtree = if passes(left, self.nodes[left.node].count as usize) { right } else { left };
+            subtree = if passes(left, self.nodes[left.node].count as usize) {
+                right
+            } else {
+                left
+            };
         }
         let leaf = &self.nodes[subtree.node];
         (leaf.count > 0).then(|| (subtree.start, pending.moved(R::leaf_point(&leaf.summary))))
     }
 
-    /// Visits, from the left, the largest subtrees within `range` that have an item and are `wanted`, each with
-    /// the tag that it has yet to get.
+    /// Visits, from the left, the largest subtrees within `range` that have an item and are
+    /// `wanted`, each with the tag that it has yet to get.
     #[inline(always)]
     fn visit(
         &self,
@@ -224,7 +267,10 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
     /// O(log n), and O(1) for each position in the range.
     pub fn for_each_item(&self, range: &Range<usize>, mut visit: impl FnMut(usize, Point<T>)) {
         self.visit(range, Subtree::is_leaf, |leaf, pending| {
-            visit(leaf.start, pending.moved(R::leaf_point(&self.nodes[leaf.node].summary)));
+            visit(
+                leaf.start,
+                pending.moved(R::leaf_point(&self.nodes[leaf.node].summary)),
+            );
         });
     }
 
@@ -238,7 +284,11 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
         } else {
             let [left, right] = subtree.children();
             self.push_down(subtree.node);
-            self.put_below(if position < left.end { left } else { right }, position, point);
+            self.put_below(
+                if position < left.end { left } else { right },
+                position,
+                point,
+            );
             self.pull_up(subtree);
         }
     }
@@ -282,14 +332,19 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
     #[inline(always)]
     fn push_down(&mut self, branch: usize) {
         let tag = core::mem::replace(&mut self.nodes[branch].tag, Tag::none());
-        self.nodes[2 * branch..][..2].iter_mut().for_each(|child| Self::tag_node(child, &tag));
+        self.nodes[2 * branch..][..2]
+            .iter_mut()
+            .for_each(|child| Self::tag_node(child, &tag));
     }
 
     #[inline(always)]
     fn pull_up(&mut self, branch: Subtree) {
         let count = self.nodes[2 * branch.node].count + self.nodes[2 * branch.node + 1].count;
-        let summary =
-            if count > 0 { self.rule.combine(&self.nodes, branch) } else { R::of_leaf(Point::origin(), 0) };
+        let summary = if count > 0 {
+            self.rule.combine(&self.nodes, branch)
+        } else {
+            R::of_leaf(Point::origin(), 0)
+        };
         let node = &mut self.nodes[branch.node];
         (node.summary, node.count) = (summary, count);
     }

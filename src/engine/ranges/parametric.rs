@@ -1,7 +1,7 @@
 //! A tree of bridges of fixed shape, over rates that are sorted.
 //!
-//! A tag shears all the points of a subtree alike, which keeps its bridges. So an update finds only the
-//! O(log n) bridges above the ends of its range anew.
+//! A tag shears all the points of a subtree alike, which keeps its bridges. So an update finds only
+//! the O(log n) bridges above the ends of its range anew.
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
@@ -15,8 +15,8 @@ use crate::scalar::Scalar;
 /// A leaf's point twice, or the bridge of a branch that has items on both sides.
 type Ends<T> = [Point<T>; 2];
 
-/// The nodes before this one keep no bridge. Theirs cost the most to find, nearly every update would have to,
-/// and few queries would use them.
+/// The nodes before this one keep no bridge. Theirs cost the most to find, nearly every update
+/// would have to, and few queries would use them.
 const FIRST_BRIDGE: usize = 16;
 
 #[derive(Clone)]
@@ -40,7 +40,11 @@ impl<'a, T: Scalar> ShearedPlace<'a, T> {
     #[inline(always)]
     fn new(nodes: &'a [RangeNode<T, Ends<T>>], mut node: usize, mut pending: Tag<T>) -> Self {
         loop {
-            let RangeNode { summary: [from, to], tag, count } = &nodes[node];
+            let RangeNode {
+                summary: [from, to],
+                tag,
+                count,
+            } = &nodes[node];
             match nodes.get(2 * node).map(|left| left.count) {
                 Some(left) if left == 0 || left == *count => {
                     (node, pending) = (2 * node + usize::from(left == 0), pending.plus(tag))
@@ -71,7 +75,11 @@ impl<T: Scalar> Descent<T> for ShearedPlace<'_, T> {
 
     #[inline(always)]
     fn step_down(&mut self, is_right: bool) {
-        *self = Self::new(self.nodes, 2 * self.node + usize::from(is_right), self.pending.clone());
+        *self = Self::new(
+            self.nodes,
+            2 * self.node + usize::from(is_right),
+            self.pending.clone(),
+        );
     }
 }
 
@@ -96,11 +104,13 @@ impl<T: Scalar, S: Side> Rule<T, Ends<T>> for ParametricRule<T, S> {
 
     fn combine(&self, nodes: &[RangeNode<T, Ends<T>>], branch: Subtree) -> Ends<T> {
         let [left, right] = branch.children();
-        if branch.node < FIRST_BRIDGE || nodes[left.node].count == 0 || nodes[right.node].count == 0 {
+        if branch.node < FIRST_BRIDGE || nodes[left.node].count == 0 || nodes[right.node].count == 0
+        {
             return [Point::origin(), Point::origin()];
         }
-        let (separator, place) =
-            (&self.rates[right.start], |child: Subtree| ShearedPlace::new(nodes, child.node, Tag::none()));
+        let (separator, place) = (&self.rates[right.start], |child: Subtree| {
+            ShearedPlace::new(nodes, child.node, Tag::none())
+        });
         let (mut left, mut right) = (place(left), place(right));
         if self.rates[0] <= self.rates[self.rates.len() - 1] {
             find_bridge::<S, Increasing, T, _>(&mut left, &mut right, separator);
@@ -123,7 +133,10 @@ impl<T: Scalar, S: Side> RangeTree<T, Ends<T>, ParametricRule<T, S>> {
                 while let Some((from, to)) = place.bridge() {
                     place.step_down(beats_at::<S, T>(to, from, x));
                 }
-                if best.iter().all(|(_, old)| beats_at::<S, T>(place.leaf_point(), old, x)) {
+                if best
+                    .iter()
+                    .all(|(_, old)| beats_at::<S, T>(place.leaf_point(), old, x))
+                {
                     best = Some((place.node, place.leaf_point().clone()));
                 }
             },
@@ -131,7 +144,14 @@ impl<T: Scalar, S: Side> RangeTree<T, Ends<T>, ParametricRule<T, S>> {
         // The leaves of the last level come first, and then those of the level above.
         let (len, last_level) = (self.len(), self.len().next_power_of_two());
         best.map(|(leaf, point)| {
-            (if leaf >= last_level { leaf - last_level } else { leaf + len - last_level }, point)
+            (
+                if leaf >= last_level {
+                    leaf - last_level
+                } else {
+                    leaf + len - last_level
+                },
+                point,
+            )
         })
     }
 }

@@ -12,8 +12,9 @@
 //!
 //! Invariants:
 //!
-//! - The newer stack is the chain of the newer part, and the older stack that of the older part, less what
-//!   the first newer point covers. A log undoes the older stack's scan one point at a time.
+//! - The newer stack is the chain of the newer part, and the older stack that of the older part,
+//!   less what the first newer point covers. A log undoes the older stack's scan one point at a
+//!   time.
 //! - The window's chain is the slots `start..gap_start` and then `gap_end..end`.
 //!
 //! | the paper's section | here |

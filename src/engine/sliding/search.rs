@@ -18,7 +18,8 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
             return (self.start, older + newer);
         }
         let at = self.points.reader();
-        let is_newer = older == 0 || (newer != 0 && passes(at(self.gap_start - 1), at(self.gap_end)));
+        let is_newer =
+            older == 0 || (newer != 0 && passes(at(self.gap_start - 1), at(self.gap_end)));
         select_unpredictable(is_newer, (self.gap_end, newer), (self.start, older))
     }
 

@@ -93,7 +93,8 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// The rank of the vertex in `slot`; for any other slot, of one near it, or `len`.
     #[inline]
     pub fn rank(&self, slot: u64) -> usize {
-        (slot.clamp(self.start, self.gap_start) - self.start + slot.saturating_sub(self.gap_end)) as usize
+        (slot.clamp(self.start, self.gap_start) - self.start + slot.saturating_sub(self.gap_end))
+            as usize
     }
 
     /// The vertex with this rank.
@@ -131,20 +132,29 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// Whether `slot` is a vertex that the last push is sure to have left with the same neighbours.
     #[inline]
     pub fn is_undisturbed(&self, slot: u64) -> bool {
-        (slot >= self.gap_end && slot + 2 < self.end) || (slot >= self.start && slot + 1 < self.gap_start)
+        (slot >= self.gap_end && slot + 2 < self.end)
+            || (slot >= self.start && slot + 1 < self.gap_start)
     }
 
     /// The vertex after the one in `slot`.
     #[inline]
     pub fn next(&self, slot: u64) -> Option<u64> {
-        let next = if slot + 1 == self.gap_start { self.gap_end } else { slot + 1 };
+        let next = if slot + 1 == self.gap_start {
+            self.gap_end
+        } else {
+            slot + 1
+        };
         (next < self.end).then_some(next)
     }
 
     /// The vertex before the one in `slot`.
     #[inline]
     pub fn previous(&self, slot: u64) -> Option<u64> {
-        let previous = if slot == self.gap_end { self.gap_start - 1 } else { slot - 1 };
+        let previous = if slot == self.gap_end {
+            self.gap_start - 1
+        } else {
+            slot - 1
+        };
         (previous >= self.start).then_some(previous)
     }
 }

@@ -19,7 +19,13 @@ fn corners<T: Scalar, S: Side, O: Order>(points: &[(&Point<T>, u64)]) -> Vec<u64
     for column in points.chunk_by(|a, b| a.0.x == b.0.x) {
         let best = *column
             .iter()
-            .reduce(|best, next| if S::precedes(&next.0.y, &best.0.y) { next } else { best })
+            .reduce(|best, next| {
+                if S::precedes(&next.0.y, &best.0.y) {
+                    next
+                } else {
+                    best
+                }
+            })
             .unwrap();
         while matches!(stack[..], [.., a, b] if !Stacks::<T, S, O>::is_convex(a.0, b.0, best.0)) {
             stack.pop();
@@ -36,14 +42,34 @@ fn check<T: Scalar, S: Side, O: Order>(window: &Followed<T, S, O>) {
         .map(|(point, index, ())| (point, index))
         .collect();
     let indices = |slots: &mut dyn Iterator<Item = u64>| -> Vec<u64> {
-        let check_point =
-            |slot| assert_eq!(chain.point(slot), live[(chain.index(slot, oldest) - oldest) as usize].0);
-        slots.inspect(|&slot| check_point(slot)).map(|slot| chain.index(slot, oldest)).collect()
+        let check_point = |slot| {
+            assert_eq!(
+                chain.point(slot),
+                live[(chain.index(slot, oldest) - oldest) as usize].0
+            )
+        };
+        slots
+            .inspect(|&slot| check_point(slot))
+            .map(|slot| chain.index(slot, oldest))
+            .collect()
     };
-    assert!([chain.start, chain.gap_start, chain.base, chain.gap_end, chain.end].is_sorted());
+    assert!(
+        [
+            chain.start,
+            chain.gap_start,
+            chain.base,
+            chain.gap_end,
+            chain.end
+        ]
+        .is_sorted()
+    );
 
     let (older, newer) = live.split_at((chain.boundary - oldest) as usize);
-    assert_eq!(indices(&mut (chain.base..chain.end)), corners::<T, S, O>(newer), "newer stack");
+    assert_eq!(
+        indices(&mut (chain.base..chain.end)),
+        corners::<T, S, O>(newer),
+        "newer stack"
+    );
     let stack = indices(&mut (chain.start..chain.base));
     let with_next = corners::<T, S, O>(&live[..live.len().min(older.len() + 1)]);
     assert!(
@@ -52,20 +78,32 @@ fn check<T: Scalar, S: Side, O: Order>(window: &Followed<T, S, O>) {
     );
     assert!(!chain.seamless || chain.gap_start == chain.gap_end);
     if let Some(last) = older.len().checked_sub(1) {
-        let (covered, exposed) =
-            (indices(&mut (chain.base..chain.covered_end)), corners::<T, S, O>(&live[last..]));
+        let (covered, exposed) = (
+            indices(&mut (chain.base..chain.covered_end)),
+            corners::<T, S, O>(&live[last..]),
+        );
         assert!((chain.base..=chain.gap_end).contains(&chain.covered_end));
-        assert!(covered.iter().all(|index| !exposed.contains(index)), "covered vertices");
+        assert!(
+            covered.iter().all(|index| !exposed.contains(index)),
+            "covered vertices"
+        );
     }
 
     let slots: Vec<u64> = (0..chain.len()).map(|rank| chain.slot(rank)).collect();
-    assert_eq!(indices(&mut slots.iter().copied()), corners::<T, S, O>(&live), "chain");
+    assert_eq!(
+        indices(&mut slots.iter().copied()),
+        corners::<T, S, O>(&live),
+        "chain"
+    );
     for slot in chain.start - 2..chain.end + 2 {
         assert_eq!(chain.is_vertex(slot), slots.contains(&slot));
     }
     for (rank, &slot) in slots.iter().enumerate() {
         assert_eq!(chain.next(slot), slots.get(rank + 1).copied());
-        assert_eq!(chain.previous(slot), rank.checked_sub(1).map(|rank| slots[rank]));
+        assert_eq!(
+            chain.previous(slot),
+            rank.checked_sub(1).map(|rank| slots[rank])
+        );
     }
 }
 
@@ -73,7 +111,10 @@ fn check<T: Scalar, S: Side, O: Order>(window: &Followed<T, S, O>) {
 fn check_searches<T: Scalar, S: Side, O: Order>(chain: &Stacks<T, S, O>) {
     let targets: Vec<&Point<T>> = (0..chain.len()).map(|rank| chain.vertex(rank)).collect();
     let passes = |target: &&Point<T>, from: &Point<T>, to: &Point<T>| {
-        assert!(targets.windows(2).any(|edge| edge == [from, to]), "not an edge");
+        assert!(
+            targets.windows(2).any(|edge| edge == [from, to]),
+            "not an edge"
+        );
         O::precedes(&from.x, &target.x)
     };
     for (rank, target) in targets.iter().enumerate() {
@@ -82,7 +123,10 @@ fn check_searches<T: Scalar, S: Side, O: Order>(chain: &Stacks<T, S, O>) {
         assert_eq!(chain.is_first(slot), rank == 0);
         assert_eq!(chain.search(|from, to| passes(target, from, to)), slot);
         for finger in (chain.start - 1..=chain.end).chain([0, 1 << 40]) {
-            assert_eq!(chain.search_from(finger, |from, to| passes(target, from, to)), slot);
+            assert_eq!(
+                chain.search_from(finger, |from, to| passes(target, from, to)),
+                slot
+            );
         }
     }
 }
@@ -92,8 +136,11 @@ fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Follo
     let first = u64::from(u32::MAX) - 9;
     let mut window = Window::new(Stacks::new());
     window.clear(first);
-    for (position, (step, point)) in
-        script.steps.iter().zip(script.sorted_points::<T>(O::REVERSED)).enumerate()
+    for (position, (step, point)) in script
+        .steps
+        .iter()
+        .zip(script.sorted_points::<T>(O::REVERSED))
+        .enumerate()
     {
         match step.draws[5] % 64 {
             0 => window.clear(0),
@@ -122,25 +169,36 @@ fn invariants_hold<T: Number>() {
 
 #[test]
 fn invariants_hold_on_many_more_scripts() {
-    run(2000, &|script| replay::<i64, Lower, Increasing>(script, check));
+    run(2000, &|script| {
+        replay::<i64, Lower, Increasing>(script, check)
+    });
 }
 
 #[test]
 fn an_undisturbed_vertex_has_kept_its_neighbours() {
     type Subject = Stacks<i64, Lower, Increasing>;
     let around = |chain: &Subject, slot| {
-        [chain.previous(slot), Some(slot), chain.next(slot)].map(|slot| slot.map(|slot| chain.indices[slot]))
+        [chain.previous(slot), Some(slot), chain.next(slot)]
+            .map(|slot| slot.map(|slot| chain.indices[slot]))
     };
     run(200, &|script| {
         let mut window = Window::new(Subject::new());
-        for (position, (step, point)) in script.steps.iter().zip(script.sorted_points(false)).enumerate() {
+        for (position, (step, point)) in script
+            .steps
+            .iter()
+            .zip(script.sorted_points(false))
+            .enumerate()
+        {
             if !step.pushes(position) {
                 window.pop();
             }
             let before = window.chains.clone();
-            window.push::<Increasing>(ItemKind::Point, point, ()).unwrap();
+            window
+                .push::<Increasing>(ItemKind::Point, point, ())
+                .unwrap();
             let after = &window.chains;
-            for slot in (after.start - 2..after.end + 2).filter(|&slot| after.is_undisturbed(slot)) {
+            for slot in (after.start - 2..after.end + 2).filter(|&slot| after.is_undisturbed(slot))
+            {
                 assert!(before.is_vertex(slot) && after.is_vertex(slot));
                 assert_eq!(around(&before, slot), around(after, slot));
             }
@@ -150,18 +208,27 @@ fn an_undisturbed_vertex_has_kept_its_neighbours() {
 
 #[test]
 fn searches_find_every_vertex() {
-    run(100, &|script| replay::<i64, Lower, Increasing>(script, |window| check_searches(&window.chains)));
+    run(100, &|script| {
+        replay::<i64, Lower, Increasing>(script, |window| check_searches(&window.chains))
+    });
 }
 
 #[test]
 fn searches_find_every_vertex_of_a_long_chain() {
     let mut window: Followed<i64, Lower, Increasing> = Window::new(Stacks::new());
-    (0..20_000).for_each(|x| window.push::<Increasing>(ItemKind::Point, Point::new(x, x * x), ()).unwrap());
+    (0..20_000).for_each(|x| {
+        window
+            .push::<Increasing>(ItemKind::Point, Point::new(x, x * x), ())
+            .unwrap()
+    });
     for _ in 0..3 {
         window.pop();
         let chain = &window.chains;
         for rank in 0..chain.len() {
-            assert_eq!(chain.search(|from, _| from.x < chain.vertex(rank).x), chain.slot(rank));
+            assert_eq!(
+                chain.search(|from, _| from.x < chain.vertex(rank).x),
+                chain.slot(rank)
+            );
         }
     }
 }
@@ -174,16 +241,24 @@ fn invariants_hold_for_every_short_sequence_on_a_tiny_grid() {
         if popped.pop().is_some() {
             explore(&popped, x, pushes);
         }
-        for (x, y) in [x, x + 1].into_iter().flat_map(|x| [(x, 0), (x, 1), (x, 2)]).filter(|_| pushes > 0) {
+        for (x, y) in [x, x + 1]
+            .into_iter()
+            .flat_map(|x| [(x, 0), (x, 1), (x, 2)])
+            .filter(|_| pushes > 0)
+        {
             let mut pushed = window.clone();
-            pushed.push::<Increasing>(ItemKind::Point, Point::new(x, y), ()).unwrap();
+            pushed
+                .push::<Increasing>(ItemKind::Point, Point::new(x, y), ())
+                .unwrap();
             explore(&pushed, x, pushes - 1);
         }
     }
     // The first point is alike for both values of x, so it is pushed here.
     for y in 0..3 {
         let mut window = Window::new(Stacks::new());
-        window.push::<Increasing>(ItemKind::Point, Point::new(0, y), ()).unwrap();
+        window
+            .push::<Increasing>(ItemKind::Point, Point::new(0, y), ())
+            .unwrap();
         explore(&window, 0, 4);
     }
 }
@@ -210,11 +285,21 @@ fn a_full_window_without_chains_refuses_a_push_until_a_pop() {
 
 #[test]
 fn the_tangent_does_not_overshoot_when_a_deep_point_leaves() {
-    let points = [(-2, 0), (-1, -1000), (0, 0), (10, 0), (11, -5), (12, -6), (100, 50)];
+    let points = [
+        (-2, 0),
+        (-1, -1000),
+        (0, 0),
+        (10, 0),
+        (11, -5),
+        (12, -6),
+        (100, 50),
+    ];
     for before_first_pop in 1..=points.len() {
         let mut window: Followed<i64, Lower, Increasing> = Window::new(Stacks::new());
         for (pushed, point) in points.into_iter().enumerate() {
-            window.push::<Increasing>(ItemKind::Point, point.into(), ()).unwrap();
+            window
+                .push::<Increasing>(ItemKind::Point, point.into(), ())
+                .unwrap();
             if pushed + 1 == before_first_pop {
                 window.pop();
             }

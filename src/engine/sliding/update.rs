@@ -18,7 +18,9 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
             self.resize_rings(Some(2 * self.points.capacity()), self.boundary);
         }
         let shares_x = shares_x && self.base < self.end;
-        let Some(slot) = self.scan(self.base..self.end, &point, shares_x) else { return };
+        let Some(slot) = self.scan(self.base..self.end, &point, shares_x) else {
+            return;
+        };
         self.points[slot] = point;
         self.indices[slot] = index as u32;
         self.release(slot + 1..self.end);
@@ -35,7 +37,8 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
             self.points[slot] = window[undo.overwritten.into()].clone();
             self.indices[slot] = undo.overwritten;
             self.start = self.base - u64::from(undo.depth);
-            // If the tangent's older end has gone, its successor is the farthest the new one can be.
+            // If the tangent's older end has gone, its successor is the farthest the new one can
+            // be.
             if !self.seamless && self.gap_start <= slot + 1 {
                 self.find_tangent(window, self.base.min(slot + 2));
             }
@@ -51,7 +54,10 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
     fn resize(&mut self, capacity: usize, oldest: u64, is_reserved: bool) {
         self.room = capacity;
         let is_whole = is_reserved || oldest < self.boundary;
-        self.resize_rings((!is_whole).then(|| self.points.capacity().max(FIRST_SLOTS)), oldest);
+        self.resize_rings(
+            (!is_whole).then(|| self.points.capacity().max(FIRST_SLOTS)),
+            oldest,
+        );
     }
 
     fn clear(&mut self, oldest: u64, first: u64) {
@@ -61,14 +67,23 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
 }
 
 impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
-    /// Until there is an older part there is no log, and `Some` slots do for the newer stack. So an envelope that
-    /// only fills touches no memory that it does not use.
+    /// Until there is an older part there is no log, and `Some` slots do for the newer stack. So an
+    /// envelope that only fills touches no memory that it does not use.
     #[cold]
     fn resize_rings(&mut self, slots: Option<usize>, oldest: u64) {
         let (kept, room) = (self.slots_in_use(oldest), self.room);
         let (capacity, log) = slots.map_or((room, room), |slots| (slots.min(room), 0));
-        self.points.resize(capacity, room, kept.clone(), Point::origin());
-        self.undo.resize(log, room, oldest..self.boundary, Undo { overwritten: 0, depth: 0 });
+        self.points
+            .resize(capacity, room, kept.clone(), Point::origin());
+        self.undo.resize(
+            log,
+            room,
+            oldest..self.boundary,
+            Undo {
+                overwritten: 0,
+                depth: 0,
+            },
+        );
         // The smallest goes last, when its old block adds least to the peak.
         self.indices.resize(capacity, room, kept, 0);
     }
@@ -110,7 +125,8 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         Some(end)
     }
 
-    /// Whether the newer vertex in `slot` is a corner between an `older` point and its own successor.
+    /// Whether the newer vertex in `slot` is a corner between an `older` point and its own
+    /// successor.
     #[inline(always)]
     fn is_corner_from(&self, older: &Point<T>, slot: u64) -> bool {
         Self::is_convex(older, &self.points[slot], &self.points[slot + 1])
@@ -177,7 +193,11 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         }
         let gone = live.start - 1;
         let base = self.base + u64::from(self.index(self.base, gone) == gone);
-        let boundary = if base < self.end { self.index(base, gone) } else { live.end };
+        let boundary = if base < self.end {
+            self.index(base, gone)
+        } else {
+            live.end
+        };
         self.release(self.base..base);
         self.restart(base, boundary);
         // Scanning from that vertex finds the tangent on the way, unless the two parts share an x.
@@ -193,12 +213,17 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
             if newer_x.replace(&point.x) == Some(&point.x) {
                 if S::precedes(&self.points[start].y, &point.y) {
                     // Hidden by a newer point, so for life: undoing it must change nothing.
-                    self.undo[index] = Undo { overwritten: self.indices[start], depth };
+                    self.undo[index] = Undo {
+                        overwritten: self.indices[start],
+                        depth,
+                    };
                     continue;
                 }
                 start += 1;
             }
-            while start + 1 < floor && !Self::is_convex(point, &self.points[start], &self.points[start + 1]) {
+            while start + 1 < floor
+                && !Self::is_convex(point, &self.points[start], &self.points[start + 1])
+            {
                 start += 1;
             }
             start -= 1;
@@ -206,7 +231,10 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
                 // So that the undo copies this point's own cell, which by then is emptied.
                 (self.indices[start], lowest) = (index as u32, start);
             }
-            self.undo[index] = Undo { overwritten: self.indices[start], depth };
+            self.undo[index] = Undo {
+                overwritten: self.indices[start],
+                depth,
+            };
             self.points[start] = point.clone();
             self.indices[start] = index as u32;
         }

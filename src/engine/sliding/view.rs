@@ -31,7 +31,11 @@ impl<'a, T: Scalar, V, S: Side, O: Order> SlidingChain<'a, T, V, S, O> {
     /// One of the window's chains.
     #[inline]
     pub fn new<C>(window: &'a Window<T, V, C>, stacks: &'a Stacks<T, S, O>) -> Self {
-        Self { stacks, payloads: &window.payloads, oldest: window.oldest }
+        Self {
+            stacks,
+            payloads: &window.payloads,
+            oldest: window.oldest,
+        }
     }
 
     /// A search outward from any `finger`. O(log d) for a distance of d.
@@ -40,7 +44,8 @@ impl<'a, T: Scalar, V, S: Side, O: Order> SlidingChain<'a, T, V, S, O> {
         Slot(self.stacks.search_from(finger.0, passes))
     }
 
-    /// Whether `finger` is a vertex that the last push is sure to have left with the same neighbours.
+    /// Whether `finger` is a vertex that the last push is sure to have left with the same
+    /// neighbours.
     #[inline]
     pub fn is_undisturbed(self, finger: Slot) -> bool {
         self.stacks.is_undisturbed(finger.0)

@@ -1,8 +1,8 @@
 //! Finds when the top is next overtaken, without repairing anything.
 //!
-//! Until a subtree's failure time its winner is ahead of all its other items, so only the winner can
-//! overtake the top before then. The search enters a subtree only if it fails soon enough, and its best
-//! rate could close the gap between its winner and the top in the time left.
+//! Until a subtree's failure time its winner is ahead of all its other items, so only the winner
+//! can overtake the top before then. The search enters a subtree only if it fails soon enough, and
+//! its best rate could close the gap between its winner and the top in the time left.
 
 use alloc::collections::BinaryHeap;
 use core::cmp::Ordering;
@@ -21,7 +21,9 @@ pub struct Pending<T> {
 
 impl<T: Scalar> Ord for Pending<T> {
     fn cmp(&self, other: &Self) -> Ordering {
-        ordering(self.failure > other.failure, || self.failure < other.failure)
+        ordering(self.failure > other.failure, || {
+            self.failure < other.failure
+        })
     }
 }
 
@@ -48,8 +50,8 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         search.change()
     }
 
-    /// The next change up to `limit`, found by entering subtrees in the order that they fail. So it enters
-    /// only those that an advance to the change repairs.
+    /// The next change up to `limit`, found by entering subtrees in the order that they fail. So it
+    /// enters only those that an advance to the change repairs.
     #[track_caller]
     pub fn change_by(&mut self, limit: Option<T>) -> Option<T> {
         self.certify_root();
@@ -67,8 +69,8 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
 struct Lookahead<'a, T, S> {
     tournament: &'a Tournament<T, S>,
     top: u32,
-    /// How far ahead a change still matters: up to the caller's limit, or once there is a `chaser`, before
-    /// the time by which that has overtaken.
+    /// How far ahead a change still matters: up to the caller's limit, or once there is a `chaser`,
+    /// before the time by which that has overtaken.
     horizon: Option<T>,
     chaser: Option<&'a Motion<T>>,
     /// The horizon in the filter's time, and the top's ceiling then.
@@ -80,17 +82,29 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     /// `None` if it is plain that there is no change.
     fn new(tournament: &'a Tournament<T, S>, limit: Option<T>) -> Option<Self> {
         let (top, nan) = (tournament.top()?, f64::NAN);
-        let mut search = Self { tournament, top, horizon: None, chaser: None, elapsed: nan, ceiling: nan };
+        let mut search = Self {
+            tournament,
+            top,
+            horizon: None,
+            chaser: None,
+            elapsed: nan,
+            ceiling: nan,
+        };
         if let Some(limit) = limit {
             search.set_horizon(Some(limit).filter(|limit| *limit > tournament.now)?);
         }
         search.failure(ROOT)?;
-        // For a near horizon from the start: the top's own rivals, from the node that expires first, and then
-        // the steepest item, which overtakes if any does.
-        let parent = |&node: &usize| (node != ROOT).then(|| Tournament::<T, S>::parent_node(node).0);
+        // For a near horizon from the start: the top's own rivals, from the node that expires
+        // first, and then the steepest item, which overtakes if any does.
+        let parent =
+            |&node: &usize| (node != ROOT).then(|| Tournament::<T, S>::parent_node(node).0);
         let path = core::iter::successors(Some(tournament.leaf_of(top).0), parent);
-        let expiries = path.clone().filter_map(|node| Some((tournament.nodes[node].expiry.as_ref()?, node)));
-        let first = expiries.reduce(|a, b| if b.0 < a.0 { b } else { a }).map(|(_, node)| node);
+        let expiries = path
+            .clone()
+            .filter_map(|node| Some((tournament.nodes[node].expiry.as_ref()?, node)));
+        let first = expiries
+            .reduce(|a, b| if b.0 < a.0 { b } else { a })
+            .map(|(_, node)| node);
         first
             .into_iter()
             .chain(path.filter(|&node| Some(node) != first))
@@ -109,8 +123,8 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
                 true => Some(&tournament.motion(tournament.slot_in(node, lane)).rate),
                 false => steepest[Tournament::<T, S>::child_node(node, lane)].as_ref(),
             };
-            let lane =
-                lanes(tournament.nodes[node].occupied).find(|&lane| rate(lane) == steepest[ROOT].as_ref());
+            let lane = lanes(tournament.nodes[node].occupied)
+                .find(|&lane| rate(lane) == steepest[ROOT].as_ref());
             let lane = lane.expect("a lane has the subtree's best rate");
             if is_leaf(node) {
                 return tournament.slot_in(node, lane);
@@ -121,12 +135,20 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
 
     #[track_caller]
     fn soonest_first(mut self, pending: &mut BinaryHeap<Pending<T>>) -> Option<T> {
-        let wait = |search: &Self, node| Some(Pending { failure: search.failure(node)?.clone(), node });
+        let wait = |search: &Self, node| {
+            Some(Pending {
+                failure: search.failure(node)?.clone(),
+                node,
+            })
+        };
         pending.extend(wait(&self, ROOT));
-        while let Some(Pending { node, .. }) = pending.pop().filter(|first| self.covers(&first.failure)) {
+        while let Some(Pending { node, .. }) =
+            pending.pop().filter(|first| self.covers(&first.failure))
+        {
             let children = self.open(node);
             pending.extend(
-                lanes(children).filter_map(|lane| wait(&self, Tournament::<T, S>::child_node(node, lane))),
+                lanes(children)
+                    .filter_map(|lane| wait(&self, Tournament::<T, S>::child_node(node, lane))),
             );
         }
         pending.clear();
@@ -135,7 +157,8 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
 
     fn descend(&mut self, node: usize) {
         if self.failure(node).is_some() {
-            // The winner's subtree goes first, because the items nearest to overtaking tend to have lost there.
+            // The winner's subtree goes first, because the items nearest to overtaking tend to have
+            // lost there.
             let (children, best) = (self.open(node), 1 << self.tournament.nodes[node].best);
             lanes(children & best)
                 .chain(lanes(children & !best))
@@ -147,7 +170,11 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     fn change(self) -> Option<T> {
         let chaser = self.chaser?;
         // A decimal's rounded time is only near the change.
-        if self.tournament.is_discrete { self.horizon } else { self.crossing_of(chaser).ceil() }
+        if self.tournament.is_discrete {
+            self.horizon
+        } else {
+            self.crossing_of(chaser).ceil()
+        }
     }
 
     fn crossing_of(&self, chaser: &Motion<T>) -> Crossing<T> {
@@ -158,43 +185,79 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
 
     fn set_horizon(&mut self, time: T) {
         self.elapsed = filter_time(&time, &self.tournament.epoch);
-        (self.ceiling, self.horizon) =
-            (self.tournament.enclosure(self.top).ceiling_at(self.elapsed), Some(time));
+        (self.ceiling, self.horizon) = (
+            self.tournament.enclosure(self.top).ceiling_at(self.elapsed),
+            Some(time),
+        );
     }
 
     fn covers(&self, time: &T) -> bool {
-        self.horizon.iter().all(|end| if self.chaser.is_some() { time < end } else { time <= end })
+        self.horizon.iter().all(|end| {
+            if self.chaser.is_some() {
+                time < end
+            } else {
+                time <= end
+            }
+        })
     }
 
-    /// A subtree's failure time, if that is within the horizon and the subtree has a better rate than the top.
+    /// A subtree's failure time, if that is within the horizon and the subtree has a better rate
+    /// than the top.
     fn failure(&self, node: usize) -> Option<&'a T> {
-        let Tournament { failures, steepest, now, .. } = self.tournament;
-        let failure = if self.tournament.is_certified(node) { failures[node].as_ref() } else { Some(now) };
+        let Tournament {
+            failures,
+            steepest,
+            now,
+            ..
+        } = self.tournament;
+        let failure = if self.tournament.is_certified(node) {
+            failures[node].as_ref()
+        } else {
+            Some(now)
+        };
         let failure = failure.filter(|failure| self.covers(failure))?;
-        S::precedes(steepest[node].as_ref()?, &self.tournament.motion(self.top).rate).then_some(failure)
+        S::precedes(
+            steepest[node].as_ref()?,
+            &self.tournament.motion(self.top).rate,
+        )
+        .then_some(failure)
     }
 
-    /// Tries a node's losers, unless none of its items can reach the top in time. Returns the lanes to search.
+    /// Tries a node's losers, unless none of its items can reach the top in time. Returns the lanes
+    /// to search.
     fn open(&mut self, node: usize) -> u32 {
         let (tournament, winner) = (self.tournament, self.tournament.winners[node]);
         // The top's own rivals have been tried already.
         if node != ROOT && winner != self.top {
             if let (Some(end), Some(rate)) = (&self.horizon, &tournament.steepest[node]) {
                 let top = tournament.motion(self.top);
-                if !tournament.motion(winner).could_overtake::<S>(rate, top, &tournament.now, end) {
+                if !tournament
+                    .motion(winner)
+                    .could_overtake::<S>(rate, top, &tournament.now, end)
+                {
                     return 0;
                 }
             }
             self.try_losers(node);
         }
-        if node < tournament.first_leaf { tournament.nodes[node].occupied } else { 0 }
+        if node < tournament.first_leaf {
+            tournament.nodes[node].occupied
+        } else {
+            0
+        }
     }
 
     /// Tries the lanes that could pass a node's winner within the horizon.
     fn try_losers(&mut self, node: usize) {
         let held = &self.tournament.nodes[node];
         let losers = match self.tournament.is_certified(node) {
-            true if !held.expiry.as_ref().is_some_and(|expiry| self.covers(expiry)) => return,
+            true if !held
+                .expiry
+                .as_ref()
+                .is_some_and(|expiry| self.covers(expiry)) =>
+            {
+                return;
+            }
             true => held.occupied & !(1 << held.best),
             false => held.occupied,
         };
@@ -208,14 +271,23 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
 
     /// Brings the horizon forward if this item overtakes the top by then.
     fn try_item(&mut self, slot: u32) {
-        let Tournament { now, is_discrete, .. } = self.tournament;
-        let (chaser, top) = (self.tournament.motion(slot), self.tournament.motion(self.top));
+        let Tournament {
+            now, is_discrete, ..
+        } = self.tournament;
+        let (chaser, top) = (
+            self.tournament.motion(slot),
+            self.tournament.motion(self.top),
+        );
         if !S::precedes(&chaser.rate, &top.rate)
-            || !self.horizon.iter().all(|end| chaser.has_overtaken::<S>(top, end))
+            || !self
+                .horizon
+                .iter()
+                .all(|end| chaser.has_overtaken::<S>(top, end))
         {
             return;
         }
-        let is_sooner = |rival| *is_discrete || self.crossing_of(chaser).is_before(&self.crossing_of(rival));
+        let is_sooner =
+            |rival| *is_discrete || self.crossing_of(chaser).is_before(&self.crossing_of(rival));
         if !self.chaser.into_iter().all(is_sooner) {
             return;
         }

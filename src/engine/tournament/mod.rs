@@ -1,21 +1,23 @@
 //! A kinetic tournament, after Basch, Guibas and Hershberger, with wide nodes.
 //!
-//! Items stand in *slots*, `FAN_OUT` to a leaf. The nodes form a heap-ordered array, branches first. Each
-//! of a node's *lanes* holds an item: its own in a leaf, and a child's winner in a branch. A *certificate*
-//! says that one item is ahead of another, and its *failure time* is when that may stop being so.
+//! Items stand in *slots*, `FAN_OUT` to a leaf. The nodes form a heap-ordered array, branches
+//! first. Each of a node's *lanes* holds an item: its own in a leaf, and a child's winner in a
+//! branch. A *certificate* says that one item is ahead of another, and its *failure time* is when
+//! that may stop being so.
 //!
 //! Invariants, at the time `now`:
 //!
 //! - A node's winner is its best item just after now; of identical ones, the oldest.
-//! - It stays ahead of the node's other lanes until the node's `expiry`, and nothing in a subtree changes
-//!   before the subtree's entry in `failures`. Both times may be early, which only costs a rescan.
+//! - It stays ahead of the node's other lanes until the node's `expiry`, and nothing in a subtree
+//!   changes before the subtree's entry in `failures`. Both times may be early, which only costs a
+//!   rescan.
 //! - `steepest` is exact.
 //!
-//! The root is exempt from the first two while the top is being popped at every step. Its certificates would
-//! not last, so it keeps none, and finds its winner when asked.
+//! The root is exempt from the first two while the top is being popped at every step. Its
+//! certificates would not last, so it keeps none, and finds its winner when asked.
 //!
-//! The filter in `bounds` settles most tests. Where it cannot, the test and the failure time are exact, so a
-//! certificate fails early only O(1) times.
+//! The filter in `bounds` settles most tests. Where it cannot, the test and the failure time are
+//! exact, so a certificate fails early only O(1) times.
 
 mod bounds;
 mod lookahead;
@@ -86,7 +88,8 @@ pub struct Tournament<T, S> {
 }
 
 impl<T: Scalar, S: Side> Tournament<T, S> {
-    /// How many of a node's lanes are used. Big numbers have no filter, so each lane costs them an exact test.
+    /// How many of a node's lanes are used. Big numbers have no filter, so each lane costs them an
+    /// exact test.
     const FAN_OUT: usize = if T::IS_PRIMITIVE { WIDTH } else { 2 };
 
     #[inline]
@@ -137,15 +140,28 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     /// The node must hold an item.
     #[inline]
     fn winning_lane(&self, node: usize) -> usize {
-        if self.is_certified(node) { self.nodes[node].best as usize } else { self.scan(node) }
+        if self.is_certified(node) {
+            self.nodes[node].best as usize
+        } else {
+            self.scan(node)
+        }
     }
 
     /// The same, found afresh.
     #[inline(never)]
     fn scan(&self, node: usize) -> usize {
-        let MatchNode { enclosures, occupied, .. } = &self.nodes[node];
+        let MatchNode {
+            enclosures,
+            occupied,
+            ..
+        } = &self.nodes[node];
         let floors = enclosures.floors_at(self.elapsed);
-        self.best_lane(floors, *occupied, |lane| enclosures.lane(lane), |lane| self.slot_in(node, lane))
+        self.best_lane(
+            floors,
+            *occupied,
+            |lane| enclosures.lane(lane),
+            |lane| self.slot_in(node, lane),
+        )
     }
 
     #[inline]
@@ -156,7 +172,10 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     /// A slot's leaf and lane.
     #[inline]
     fn leaf_of(&self, slot: u32) -> (usize, usize) {
-        (self.first_leaf + slot as usize / Self::FAN_OUT, slot as usize % Self::FAN_OUT)
+        (
+            self.first_leaf + slot as usize / Self::FAN_OUT,
+            slot as usize % Self::FAN_OUT,
+        )
     }
 
     #[inline]
@@ -177,8 +196,13 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     fn is_ahead(&self, a: u32, b: u32) -> bool {
         let ((a, serial), (b, other_serial)) = (&self.items[a as usize], &self.items[b as usize]);
         let order = S::rank(a.cmp_at(b, &self.now));
-        let wins_tie =
-            || if a.rate == b.rate { serial < other_serial } else { S::precedes(&a.rate, &b.rate) };
+        let wins_tie = || {
+            if a.rate == b.rate {
+                serial < other_serial
+            } else {
+                S::precedes(&a.rate, &b.rate)
+            }
+        };
         order.is_lt() || (order.is_eq() && wins_tie())
     }
 
@@ -192,15 +216,25 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         slot: impl Fn(usize) -> u32,
     ) -> usize {
         let (lowest, others) = lowest_lane(&floors);
-        let ceiling =
-            if occupied >> lowest & 1 == 1 { enclosure(lowest).ceiling_at(self.elapsed) } else { f64::NAN };
+        let ceiling = if occupied >> lowest & 1 == 1 {
+            enclosure(lowest).ceiling_at(self.elapsed)
+        } else {
+            f64::NAN
+        };
         if others > ceiling {
             return lowest;
         }
-        let behind = lanes(occupied).filter(|&lane| enclosure(lane).floor_at(self.elapsed) > ceiling);
+        let behind =
+            lanes(occupied).filter(|&lane| enclosure(lane).floor_at(self.elapsed) > ceiling);
         let close = lanes(behind.fold(occupied, |close, lane| close & !(1 << lane)));
         close
-            .reduce(|best, lane| if self.is_ahead(slot(lane), slot(best)) { lane } else { best })
+            .reduce(|best, lane| {
+                if self.is_ahead(slot(lane), slot(best)) {
+                    lane
+                } else {
+                    best
+                }
+            })
             .expect("a lane is occupied")
     }
 }
@@ -219,7 +253,9 @@ fn lanes(mut mask: u32) -> impl Iterator<Item = usize> {
 #[inline(always)]
 fn keep_first<D: Direction, T: Scalar>(held: &mut Option<T>, new: Option<&T>) -> bool {
     let Some(new) = new else { return false };
-    let Some(old) = held else { return held.replace(new.clone()).is_none() };
+    let Some(old) = held else {
+        return held.replace(new.clone()).is_none();
+    };
     let is_first = D::precedes(new, old);
     if core::mem::needs_drop::<T>() {
         if is_first {

@@ -1,4 +1,5 @@
-//! The items in the order of pops now. It pops from copies of the nodes that it passes, O(log n) each time.
+//! The items in the order of pops now. It pops from copies of the nodes that it passes, O(log n)
+//! each time.
 
 use alloc::vec::Vec;
 use core::array::from_fn;
@@ -60,7 +61,15 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
 
     /// Removes the winner of a copy, and returns its next winner.
     fn pop_copy(&self, copies: &mut Vec<Remainder>, place: usize) -> Option<u32> {
-        let (Remainder { node, best, occupied, .. }, mut successor) = (copies[place], None);
+        let (
+            Remainder {
+                node,
+                best,
+                occupied,
+                ..
+            },
+            mut successor,
+        ) = (copies[place], None);
         if node < self.first_leaf && occupied != 0 {
             if copies[place].children[best] == 0 {
                 copies[place].children[best] = copies.len() as u32;
@@ -72,13 +81,19 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         let copy = &mut copies[place];
         match successor {
             Some(slot) => {
-                (copy.slots[best], copy.floors[best]) = (slot, self.enclosure(slot).floor_at(self.elapsed))
+                (copy.slots[best], copy.floors[best]) =
+                    (slot, self.enclosure(slot).floor_at(self.elapsed))
             }
             None => (copy.occupied, copy.floors[best]) = (occupied & !(1 << best), BEYOND),
         }
         (copy.occupied != 0).then(|| {
             let slot = |lane: usize| copy.slots[lane];
-            copy.best = self.best_lane(copy.floors, copy.occupied, |lane| self.enclosure(slot(lane)), slot);
+            copy.best = self.best_lane(
+                copy.floors,
+                copy.occupied,
+                |lane| self.enclosure(slot(lane)),
+                slot,
+            );
             copy.slots[copy.best]
         })
     }

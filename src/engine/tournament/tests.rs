@@ -12,14 +12,22 @@ use crate::support::script::run;
 
 type Subject<T, S> = Roster<(), Tournament<T, S>>;
 
-/// An item's key now, its rate, its serial and its slot. Mirrored for the upper side, so the least is the top.
+/// An item's key now, its rate, its serial and its slot. Mirrored for the upper side, so the least
+/// is the top.
 type Rank = (Fraction, Fraction, u64, u32);
 
 fn rank<T: Number, S: Side>(tournament: &Tournament<T, S>, slot: u32) -> Rank {
-    let (Motion { rate, key, time }, sign) =
-        (tournament.motion(slot), Fraction::whole(if S::REVERSED { -1 } else { 1 }));
+    let (Motion { rate, key, time }, sign) = (
+        tournament.motion(slot),
+        Fraction::whole(if S::REVERSED { -1 } else { 1 }),
+    );
     let key = &key.exact() + &(&rate.exact() * &(&tournament.now.exact() - &time.exact()));
-    (&key * &sign, &rate.exact() * &sign, tournament.serial_in(slot), slot)
+    (
+        &key * &sign,
+        &rate.exact() * &sign,
+        tournament.serial_in(slot),
+        slot,
+    )
 }
 
 /// When the first of `others` overtakes `leader`.
@@ -29,7 +37,9 @@ fn overtaking<'a>(
     others: impl IntoIterator<Item = &'a Rank>,
 ) -> Option<Fraction> {
     let chasers = others.into_iter().filter(|other| other.1 < leader.1);
-    chasers.map(|chaser| &now + &(&(&chaser.0 - &leader.0) / &(&leader.1 - &chaser.1))).min()
+    chasers
+        .map(|chaser| &now + &(&(&chaser.0 - &leader.0) / &(&leader.1 - &chaser.1)))
+        .min()
 }
 
 /// Asserts that `time` is not after the least value of `T` that reaches `wanted`.
@@ -37,7 +47,10 @@ fn assert_not_late<T: Number>(time: &Option<T>, wanted: Option<Fraction>) {
     let Some(wanted) = wanted else { return };
     match time {
         Some(time) if T::DENSE => assert!(time.exact() <= wanted),
-        Some(time) => assert!(time.step(false).unwrap().exact() < wanted, "{time:?} is late"),
+        Some(time) => assert!(
+            time.step(false).unwrap().exact() < wanted,
+            "{time:?} is late"
+        ),
         None => wanted.assert_rounds_to(time, true),
     }
 }
@@ -55,7 +68,11 @@ fn check_node<T: Number, S: Side>(
                 .clone()
                 .map(|rank| (rank.clone(), rank.1)),
             None if Tournament::<T, S>::child_node(node, lane) >= tournament.nodes.len() => None,
-            None => check_node(tournament, ranks, Tournament::<T, S>::child_node(node, lane)),
+            None => check_node(
+                tournament,
+                ranks,
+                Tournament::<T, S>::child_node(node, lane),
+            ),
         })
         .collect();
     let (held, failure) = (&tournament.nodes[node], &tournament.failures[node]);
@@ -65,17 +82,36 @@ fn check_node<T: Number, S: Side>(
     );
     let steepest = lanes.iter().flatten().map(|lane| &lane.1).min();
     let sign = Fraction::whole(if S::REVERSED { -1 } else { 1 });
-    assert_eq!(tournament.steepest[node].as_ref().map(|rate| &rate.exact() * &sign).as_ref(), steepest);
+    assert_eq!(
+        tournament.steepest[node]
+            .as_ref()
+            .map(|rate| &rate.exact() * &sign)
+            .as_ref(),
+        steepest
+    );
     let winner = lanes.iter().flatten().map(|lane| &lane.0).min()?;
-    assert_eq!(tournament.slot_in(node, tournament.winning_lane(node)), winner.3);
+    assert_eq!(
+        tournament.slot_in(node, tournament.winning_lane(node)),
+        winner.3
+    );
     if !tournament.is_certified(node) {
         return None;
     }
-    assert_eq!([tournament.winners[node], tournament.slot_in(node, held.best as usize)], [winner.3; 2]);
+    assert_eq!(
+        [
+            tournament.winners[node],
+            tournament.slot_in(node, held.best as usize)
+        ],
+        [winner.3; 2]
+    );
 
     assert_not_late(
         &held.expiry,
-        overtaking(tournament.now.exact(), winner, lanes.iter().flatten().map(|lane| &lane.0)),
+        overtaking(
+            tournament.now.exact(),
+            winner,
+            lanes.iter().flatten().map(|lane| &lane.0),
+        ),
     );
     let children = (0..Tournament::<T, S>::FAN_OUT)
         .filter(|_| node < tournament.first_leaf)
@@ -87,23 +123,37 @@ fn check_node<T: Number, S: Side>(
             .all(|time| failure.as_ref().is_some_and(|first| first <= time))
     );
     // Otherwise it would be rescanned at every step.
-    assert!(failure.as_ref().is_none_or(|time| *time > tournament.now || time.step(true).is_none()));
+    assert!(
+        failure
+            .as_ref()
+            .is_none_or(|time| *time > tournament.now || time.step(true).is_none())
+    );
     Some((winner.clone(), steepest?.clone()))
 }
 
 fn check<T: Number, S: Side>(subject: &Subject<T, S>) {
     let mut ranks = std::vec![None; subject.capacity()];
-    subject.taken().iter().for_each(|&slot| ranks[slot as usize] = Some(rank(&subject.engine, slot)));
+    subject
+        .taken()
+        .iter()
+        .for_each(|&slot| ranks[slot as usize] = Some(rank(&subject.engine, slot)));
     let tournament = &subject.engine;
     if !tournament.nodes.is_empty() {
         check_node(tournament, &ranks, ROOT);
     }
     let mut sorted: Vec<Rank> = ranks.into_iter().flatten().collect();
     sorted.sort();
-    assert!(tournament.sorted_slots().eq(sorted.iter().map(|rank| rank.3)));
+    assert!(
+        tournament
+            .sorted_slots()
+            .eq(sorted.iter().map(|rank| rank.3))
+    );
     let change = tournament.next_change();
     assert_eq!(tournament.clone().change_by(None), change);
-    match sorted.first().and_then(|top| overtaking(tournament.now.exact(), top, &sorted)) {
+    match sorted
+        .first()
+        .and_then(|top| overtaking(tournament.now.exact(), top, &sorted))
+    {
         Some(time) => time.assert_rounds_to(&change, true),
         None => assert_eq!(change, None),
     }
@@ -116,15 +166,26 @@ fn step<T: Number, S: Side>(
     motion: Motion<T>,
     time: T,
 ) {
-    match (action, choice.checked_rem(subject.taken().len()).map(|place| subject.taken()[place])) {
+    match (
+        action,
+        choice
+            .checked_rem(subject.taken().len())
+            .map(|place| subject.taken()[place]),
+    ) {
         (0..72, _) | (_, None) => _ = subject.insert::<T>(motion, ()).unwrap(),
-        (72..84, Some(slot)) => subject.update::<T>(subject.handle(slot), Ok(motion)).unwrap(),
+        (72..84, Some(slot)) => subject
+            .update::<T>(subject.handle(slot), Ok(motion))
+            .unwrap(),
         (84..91, Some(slot)) => _ = subject.remove(slot),
         (91..98, _) => _ = subject.remove(subject.engine.top().unwrap()),
         _ => subject.shrink_to_fit(),
     }
     check(subject);
-    let time = if choice.is_multiple_of(7) { subject.engine.next_change().unwrap_or(time) } else { time };
+    let time = if choice.is_multiple_of(7) {
+        subject.engine.next_change().unwrap_or(time)
+    } else {
+        time
+    };
     if time > subject.engine.now {
         subject.engine.advance(time);
         check(subject);
@@ -134,17 +195,40 @@ fn step<T: Number, S: Side>(
 for_every_type!(invariants_hold);
 fn invariants_hold<T: Number>() {
     run(12, &|script| {
-        let mut times: Vec<T> = script.sorted_points::<T>(false).into_iter().map(|point| point.x).collect();
+        let mut times: Vec<T> = script
+            .sorted_points::<T>(false)
+            .into_iter()
+            .map(|point| point.x)
+            .collect();
         let start = times.first().cloned().unwrap_or(T::zero());
         let mut lower = Subject::<T, Lower>::new(Tournament::new(start.clone()));
         let mut upper = Subject::<T, Upper>::new(Tournament::new(start));
         times.reverse();
         for next in &script.steps {
             let ([_, p, q], time) = (script.points::<T>(next), times.pop().unwrap());
-            let motion =
-                Motion { rate: p.x, key: p.y, time: if next.draws[5] % 3 == 0 { time.clone() } else { q.x } };
-            step(&mut lower, next.action, next.draws[3] as usize, motion.clone(), time.clone());
-            step(&mut upper, next.action, next.draws[3] as usize, motion, time);
+            let motion = Motion {
+                rate: p.x,
+                key: p.y,
+                time: if next.draws[5] % 3 == 0 {
+                    time.clone()
+                } else {
+                    q.x
+                },
+            };
+            step(
+                &mut lower,
+                next.action,
+                next.draws[3] as usize,
+                motion.clone(),
+                time.clone(),
+            );
+            step(
+                &mut upper,
+                next.action,
+                next.draws[3] as usize,
+                motion,
+                time,
+            );
         }
     });
 }
@@ -157,7 +241,14 @@ fn invariants_hold_on_near_ties_at_late_times() {
         for (rates, keys) in [(1, 1), (3, 40), (1000, 5), (1000, 100_000)] {
             let mut subject = Subject::<T, Lower>::new(Tournament::new(T::zero()));
             subject
-                .insert::<T>(Motion { rate: number(rates), key: number(keys), time: T::zero() }, ())
+                .insert::<T>(
+                    Motion {
+                        rate: number(rates),
+                        key: number(keys),
+                        time: T::zero(),
+                    },
+                    (),
+                )
                 .unwrap();
             subject.reserve(200);
             for i in 0..160 {
@@ -166,43 +257,70 @@ fn invariants_hold_on_near_ties_at_late_times() {
                     key: number(rng.i64(0..keys)),
                     time: clock(i / 4),
                 };
-                step(&mut subject, rng.u8(..98), rng.usize(..), motion, clock(i / 3));
+                step(
+                    &mut subject,
+                    rng.u8(..98),
+                    rng.usize(..),
+                    motion,
+                    clock(i / 3),
+                );
             }
         }
     }
     churn(|n| n, |tick| 1_800_000_000_000_000_000 + tick);
     churn(|n| n + (1 << 60), |tick| tick);
-    churn(|n| n as f64 / 10.0, |tick| f64::from_bits(1.8e9_f64.to_bits() + tick as u64));
+    churn(
+        |n| n as f64 / 10.0,
+        |tick| f64::from_bits(1.8e9_f64.to_bits() + tick as u64),
+    );
     churn(|n| n as f32, |tick| tick as f32 / 3.0);
 }
 
-/// The filter runs on primitives, whose operations cannot be counted. So this counts the steps at which
-/// anything is repaired.
+/// The filter runs on primitives, whose operations cannot be counted. So this counts the steps at
+/// which anything is repaired.
 #[test]
 fn a_certificate_fails_early_only_a_few_times() {
-    fn repairs<T: Number>(motions: impl Iterator<Item = Motion<T>>, clock: impl Fn(i64) -> T) -> usize {
+    fn repairs<T: Number>(
+        motions: impl Iterator<Item = Motion<T>>,
+        clock: impl Fn(i64) -> T,
+    ) -> usize {
         let mut subject = Subject::<T, Upper>::new(Tournament::new(T::zero()));
         motions.for_each(|motion| _ = subject.insert::<T>(motion, ()).unwrap());
         let is_repaired = |tick: &i64| {
-            let has_failed = subject.engine.failures[ROOT].as_ref().is_some_and(|time| *time <= clock(*tick));
+            let has_failed = subject.engine.failures[ROOT]
+                .as_ref()
+                .is_some_and(|time| *time <= clock(*tick));
             subject.engine.advance(clock(*tick));
             has_failed
         };
         (0..3000).filter(is_repaired).count()
     }
     // All of them cross at tick 2000, or never.
-    let (late, float) =
-        (1_800_000_000_000_000_000, |tick: i64| f64::from_bits(3_f64.to_bits() + tick as u64));
+    let (late, float) = (1_800_000_000_000_000_000, |tick: i64| {
+        f64::from_bits(3_f64.to_bits() + tick as u64)
+    });
     for distinct in [1, 16] {
         let rates = || (0..16).map(move |i| i % distinct);
-        let integers =
-            repairs(rates().map(|rate| Motion { rate, key: late, time: late + 2000 }), |tick| late + tick);
+        let integers = repairs(
+            rates().map(|rate| Motion {
+                rate,
+                key: late,
+                time: late + 2000,
+            }),
+            |tick| late + tick,
+        );
         let floats = repairs(
-            rates().map(|rate| Motion { rate: rate as f64 / 7.0, key: 0.1, time: float(2000) }),
+            rates().map(|rate| Motion {
+                rate: rate as f64 / 7.0,
+                key: 0.1,
+                time: float(2000),
+            }),
             float,
         );
         assert!(
-            [integers, floats].iter().all(|repairs| (usize::from(distinct > 1)..=2 * 16).contains(repairs)),
+            [integers, floats]
+                .iter()
+                .all(|repairs| (usize::from(distinct > 1)..=2 * 16).contains(repairs)),
             "{integers} {floats}"
         );
     }

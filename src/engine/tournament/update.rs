@@ -41,11 +41,15 @@ impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
 
     #[inline]
     fn vacate(&mut self, slot: u32) -> Motion<T> {
-        let old = replace(&mut self.items[slot as usize].0, Motion::of_line(Point::origin()));
+        let old = replace(
+            &mut self.items[slot as usize].0,
+            Motion::of_line(Point::origin()),
+        );
         let (leaf, lane) = self.leaf_of(slot);
         self.put(leaf, lane, None);
         if self.root != RootState::Certified || self.winners[ROOT] == slot {
-            (self.root, self.nodes[ROOT].expiry, self.failures[ROOT]) = (RootState::Unsettled, None, None);
+            (self.root, self.nodes[ROOT].expiry, self.failures[ROOT]) =
+                (RootState::Unsettled, None, None);
         }
         self.climb(leaf, lane);
         self.forget_rate(slot, &old.rate);
@@ -61,11 +65,21 @@ impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
         let mut old = replace(&mut self.items, vec![blank; capacity]);
         let leaves = capacity.div_ceil(Self::FAN_OUT);
         self.first_leaf = leaves.saturating_sub(1).div_ceil(Self::FAN_OUT - 1);
-        let (len, padded) = (self.first_leaf + leaves, leaves.min(1) + Self::FAN_OUT * self.first_leaf);
+        let (len, padded) = (
+            self.first_leaf + leaves,
+            leaves.min(1) + Self::FAN_OUT * self.first_leaf,
+        );
         // The old nodes go first, to keep the peak low.
         self.nodes = vec![];
-        self.nodes =
-            vec![MatchNode { enclosures: Enclosures::EMPTY, occupied: 0, best: 0, expiry: None }; len];
+        self.nodes = vec![
+            MatchNode {
+                enclosures: Enclosures::EMPTY,
+                occupied: 0,
+                best: 0,
+                expiry: None
+            };
+            len
+        ];
         (self.winners, self.failures, self.steepest) =
             (vec![0; padded], vec![None; padded], vec![None; padded]);
         (self.epoch, self.elapsed, self.pending) = (self.now.clone(), 0.0, BinaryHeap::new());
@@ -91,7 +105,11 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         if time > self.now {
             (self.elapsed, self.now) = (filter_time(&time, &self.epoch), time);
             if self.root == RootState::Certified {
-                if self.failures.first().is_some_and(|failure| self.has_come(failure)) {
+                if self
+                    .failures
+                    .first()
+                    .is_some_and(|failure| self.has_come(failure))
+                {
                     self.repair(ROOT);
                 }
             } else {
@@ -121,8 +139,9 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         let mut changed = 0;
         if node < self.first_leaf {
             let children = &self.failures[Self::child_node(node, 0)..][..Self::FAN_OUT];
-            let failed = (0..Self::FAN_OUT)
-                .fold(0, |mask, lane| mask | u32::from(self.has_come(&children[lane])) << lane);
+            let failed = (0..Self::FAN_OUT).fold(0, |mask, lane| {
+                mask | u32::from(self.has_come(&children[lane])) << lane
+            });
             for lane in lanes(failed) {
                 if self.repair(Self::child_node(node, lane)) {
                     self.promote(Self::child_node(node, lane));
@@ -156,7 +175,11 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     #[inline(always)]
     fn place(&mut self, slot: u32) -> (usize, usize) {
         let (leaf, lane) = self.leaf_of(slot);
-        self.put(leaf, lane, Some(Enclosure::new::<S, T>(self.motion(slot), &self.epoch)));
+        self.put(
+            leaf,
+            lane,
+            Some(Enclosure::new::<S, T>(self.motion(slot), &self.epoch)),
+        );
         let (rate, mut node) = (&self.items[slot as usize].0.rate, leaf);
         while keep_first::<S, T>(&mut self.steepest[node], Some(rate)) && node != ROOT {
             node = Self::parent_node(node).0;
@@ -195,15 +218,27 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     fn put(&mut self, node: usize, lane: usize, enclosure: Option<Enclosure>) {
         let node = &mut self.nodes[node];
         node.occupied = node.occupied & !(1 << lane) | u32::from(enclosure.is_some()) << lane;
-        node.enclosures.set_lane(lane, enclosure.unwrap_or(Enclosure::ABSENT));
+        node.enclosures
+            .set_lane(lane, enclosure.unwrap_or(Enclosure::ABSENT));
     }
 
     /// Copies a node's winner into its lane of the parent.
     #[inline(always)]
     fn promote(&mut self, node: usize) {
-        let (MatchNode { enclosures, occupied, best, .. }, (parent, lane)) =
-            (&self.nodes[node], Self::parent_node(node));
-        self.put(parent, lane, (*occupied != 0).then(|| enclosures.lane(*best as usize)));
+        let (
+            MatchNode {
+                enclosures,
+                occupied,
+                best,
+                ..
+            },
+            (parent, lane),
+        ) = (&self.nodes[node], Self::parent_node(node));
+        self.put(
+            parent,
+            lane,
+            (*occupied != 0).then(|| enclosures.lane(*best as usize)),
+        );
     }
 
     /// Mends the nodes from one whose lane has changed, up to where nothing does.
@@ -229,11 +264,13 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
                         self.failures[Self::child_node(node, lane)].as_ref(),
                     );
                 }
-                let mut is_sooner = keep_first::<Increasing, T>(&mut self.failures[node], failure.as_ref());
+                let mut is_sooner =
+                    keep_first::<Increasing, T>(&mut self.failures[node], failure.as_ref());
                 if !has_won {
                     while is_sooner && node != ROOT {
                         node = Self::parent_node(node).0;
-                        is_sooner = keep_first::<Increasing, T>(&mut self.failures[node], failure.as_ref());
+                        is_sooner =
+                            keep_first::<Increasing, T>(&mut self.failures[node], failure.as_ref());
                     }
                     return;
                 }
@@ -257,11 +294,13 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         self.failures[node] = failure;
     }
 
-    /// Plays a lane against the node's winner alone, and returns whether it won. If so, the others are
-    /// behind it for as long as they are behind the old winner, and that is behind the new.
+    /// Plays a lane against the node's winner alone, and returns whether it won. If so, the others
+    /// are behind it for as long as they are behind the old winner, and that is behind the new.
     #[inline(always)]
     fn challenge(&mut self, node: usize, lane: usize) -> bool {
-        let MatchNode { enclosures, best, .. } = &self.nodes[node];
+        let MatchNode {
+            enclosures, best, ..
+        } = &self.nodes[node];
         let (best, elapsed) = (*best as usize, self.elapsed);
         let (holder, challenger) = (enclosures.lane(best), enclosures.lane(lane));
         let has_won = if challenger.floor_at(elapsed) > holder.ceiling_at(elapsed) {
@@ -270,8 +309,11 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
             holder.floor_at(elapsed) > challenger.ceiling_at(elapsed)
                 || self.is_ahead(self.slot_in(node, lane), self.slot_in(node, best))
         };
-        let failure =
-            if has_won { self.certificate(node, lane, best) } else { self.certificate(node, best, lane) };
+        let failure = if has_won {
+            self.certificate(node, lane, best)
+        } else {
+            self.certificate(node, best, lane)
+        };
         keep_first::<Increasing, T>(&mut self.nodes[node].expiry, failure.as_ref());
         if has_won {
             self.set_winner(node, lane);
@@ -298,7 +340,10 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         if occupied != 0 {
             let best = self.scan(node);
             for lane in lanes(occupied & !(1 << best)) {
-                keep_first::<Increasing, T>(&mut expiry, self.certificate(node, best, lane).as_ref());
+                keep_first::<Increasing, T>(
+                    &mut expiry,
+                    self.certificate(node, best, lane).as_ref(),
+                );
             }
             self.set_winner(node, best);
         }
@@ -314,21 +359,28 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     #[inline(always)]
     fn certificate(&self, node: usize, ahead: usize, behind: usize) -> Option<T> {
         let enclosures = &self.nodes[node].enclosures;
-        let lead = enclosures.lane(ahead).lead_over(enclosures.lane(behind), self.elapsed);
-        lead.and_then(|lead| self.after(lead))
-            .or_else(|| self.exact_certificate(self.slot_in(node, ahead), self.slot_in(node, behind)))
+        let lead = enclosures
+            .lane(ahead)
+            .lead_over(enclosures.lane(behind), self.elapsed);
+        lead.and_then(|lead| self.after(lead)).or_else(|| {
+            self.exact_certificate(self.slot_in(node, ahead), self.slot_in(node, behind))
+        })
     }
 
     #[inline(never)]
     fn exact_certificate(&self, ahead: u32, behind: u32) -> Option<T> {
         let (leader, chaser) = (self.motion(ahead), self.motion(behind));
-        let round = if self.is_discrete { Round::Up } else { Round::Down };
+        let round = if self.is_discrete {
+            Round::Up
+        } else {
+            Round::Down
+        };
         S::precedes(&chaser.rate, &leader.rate)
             .then(|| chaser.overtaking_time::<S>(leader, &self.now, round))?
     }
 
-    /// When a lead of this duration may end. If that is not after now, the node would be rescanned at every
-    /// step, so the caller must find the exact time.
+    /// When a lead of this duration may end. If that is not after now, the node would be rescanned
+    /// at every step, so the caller must find the exact time.
     #[inline(always)]
     fn after(&self, lead: f64) -> Option<T> {
         T::time_after(&self.now, lead).filter(|time| *time > self.now)

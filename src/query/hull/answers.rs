@@ -21,9 +21,17 @@ impl<T: Scalar, V> Edge<'_, T, V> {
     pub fn slope_f64(&self) -> f64 {
         let (from, to) = (&self.from.point, &self.to.point);
         if from.x == to.x {
-            return if to.y < from.y { f64::NEG_INFINITY } else { f64::INFINITY };
+            return if to.y < from.y {
+                f64::NEG_INFINITY
+            } else {
+                f64::INFINITY
+            };
         }
-        let (left, right) = if from.x < to.x { (from, to) } else { (to, from) };
+        let (left, right) = if from.x < to.x {
+            (from, to)
+        } else {
+            (to, from)
+        };
         T::quotient_to_f64((&right.y, &left.y), (&right.x, &left.x))
     }
 
@@ -40,8 +48,10 @@ impl<T: Scalar, V> Edge<'_, T, V> {
         assert_finite("x", &x);
         let (left, right) = rightward(self.from.point.clone(), self.to.point.clone());
         let (zero, one) = (&T::zero(), &T::one());
-        let weighted =
-            [[(&left.y, zero), (&right.x, &x), (one, zero)], [(&right.y, zero), (&x, &left.x), (one, zero)]];
+        let weighted = [
+            [(&left.y, zero), (&right.x, &x), (one, zero)],
+            [(&right.y, zero), (&x, &left.x), (one, zero)],
+        ];
         T::sum_of_products(&weighted).over(T::sum_of_products(&[[
             (&right.x, &left.x),
             (one, zero),
@@ -106,7 +116,10 @@ impl<T: Clone, V> Clone for LineHit<'_, T, V> {
             Self::Miss => Self::Miss,
             Self::Touch(vertex) => Self::Touch(vertex.clone()),
             Self::Along(edge) => Self::Along(edge.clone()),
-            Self::Cross { enter, exit } => Self::Cross { enter: enter.clone(), exit: exit.clone() },
+            Self::Cross { enter, exit } => Self::Cross {
+                enter: enter.clone(),
+                exit: exit.clone(),
+            },
         }
     }
 }

@@ -38,11 +38,20 @@ pub enum Half {
 }
 
 #[inline]
-pub fn vertex_at<'a, T: Scalar, V, C: Chain<'a, T, V>>(chain: C, place: C::Place) -> Vertex<'a, T, V> {
-    Vertex { point: chain.point(place).clone(), index: chain.index(place), data: chain.data(place) }
+pub fn vertex_at<'a, T: Scalar, V, C: Chain<'a, T, V>>(
+    chain: C,
+    place: C::Place,
+) -> Vertex<'a, T, V> {
+    Vertex {
+        point: chain.point(place).clone(),
+        index: chain.index(place),
+        data: chain.data(place),
+    }
 }
 
-pub fn chain_vertices<'a, T: Scalar + 'a, V, C: Ranked<'a, T, V>>(chain: C) -> Indexed<C, Vertex<'a, T, V>> {
+pub fn chain_vertices<'a, T: Scalar + 'a, V, C: Ranked<'a, T, V>>(
+    chain: C,
+) -> Indexed<C, Vertex<'a, T, V>> {
     Indexed::new(chain, 0..chain.len(), |&chain, rank, cursor| {
         vertex_at(chain, chain.place_near(rank, cursor))
     })
@@ -55,13 +64,20 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
             let shared = |below, above| usize::from(lower.vertex(below).y == upper.vertex(above).y);
             (shared(0, 0), upper.len() - shared(lower.len() - 1, last))
         });
-        Self { lower, upper, upper_start, upper_end, items: PhantomData }
+        Self {
+            lower,
+            upper,
+            upper_start,
+            upper_end,
+            items: PhantomData,
+        }
     }
 
     /// The rank of vertex `i` on the upper chain, unless it is on the lower.
     #[inline]
     fn upper_rank(&self, i: usize) -> Option<usize> {
-        i.checked_sub(self.lower.len()).map(|past| self.upper_end - 1 - past)
+        i.checked_sub(self.lower.len())
+            .map(|past| self.upper_end - 1 - past)
     }
 
     /// Vertex `i`, for `i < 2 * len`.
@@ -87,7 +103,10 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
     }
 
     pub(super) fn side(&self, i: usize) -> Edge<'a, T, V> {
-        Edge { from: self.corner(i), to: self.corner(i + 1) }
+        Edge {
+            from: self.corner(i),
+            to: self.corner(i + 1),
+        }
     }
 
     pub fn all(self) -> Indexed<Self, Vertex<'a, T, V>> {
@@ -97,27 +116,44 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
     /// The vertices whose x is in `range`: a run on each chain.
     #[track_caller]
     pub fn within(self, range: impl RangeBounds<T>) -> Indexed<(Self, Runs), Vertex<'a, T, V>> {
-        let (lower, upper) = (self.lower.ranks_within(&range), self.upper.ranks_within(&range));
-        let flip = |rank: usize| self.lower.len() + self.upper_end.saturating_sub(rank.max(self.upper_start));
+        let (lower, upper) = (
+            self.lower.ranks_within(&range),
+            self.upper.ranks_within(&range),
+        );
+        let flip = |rank: usize| {
+            self.lower.len() + self.upper_end.saturating_sub(rank.max(self.upper_start))
+        };
         let upper = flip(upper.end)..flip(upper.start);
         let len = lower.len() + upper.len();
-        Indexed::new((self, [lower, upper]), 0..len, |(corners, [lower, upper]), i, cursor| {
-            corners.corner_near(
-                if i < lower.len() { lower.start + i } else { upper.start + (i - lower.len()) },
-                cursor,
-            )
-        })
+        Indexed::new(
+            (self, [lower, upper]),
+            0..len,
+            |(corners, [lower, upper]), i, cursor| {
+                corners.corner_near(
+                    if i < lower.len() {
+                        lower.start + i
+                    } else {
+                        upper.start + (i - lower.len())
+                    },
+                    cursor,
+                )
+            },
+        )
     }
 
     /// The first edge of a half for which `holds`, or the half's end. `holds` is false, then true.
     #[inline]
     pub(super) fn first_edge(&self, half: Half, holds: impl Fn(Arrow<T>) -> bool) -> usize {
         let (start, passed, chain_len, end) = match half {
-            Half::Rising => {
-                (0, self.lower.count_edges(|from, to| !holds((from, to))), self.lower.len(), self.top())
-            }
+            Half::Rising => (
+                0,
+                self.lower.count_edges(|from, to| !holds((from, to))),
+                self.lower.len(),
+                self.top(),
+            ),
             Half::Falling => {
-                let passed = self.upper.len() - 1 - self.upper.count_edges(|to, from| holds((from, to)));
+                let passed =
+                    self.upper.len() - 1 - self.upper.count_edges(|to, from| holds((from, to)));
                 (self.top(), passed, self.upper.len(), self.falling().end)
             }
         };
@@ -127,7 +163,9 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
     }
 }
 
-impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Outline<T> for Corners<'a, T, V, L, U> {
+impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Outline<T>
+    for Corners<'a, T, V, L, U>
+{
     #[inline]
     fn len(&self) -> usize {
         self.lower.len() + self.upper_end.saturating_sub(self.upper_start)
@@ -140,11 +178,16 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Outline<T> for 
 
     #[inline]
     fn get(&self, i: usize) -> &Point<T> {
-        self.upper_rank(i).map_or_else(|| self.lower.vertex(i), |rank| self.upper.vertex(rank))
+        self.upper_rank(i)
+            .map_or_else(|| self.lower.vertex(i), |rank| self.upper.vertex(rank))
     }
 
     fn farthest_right(&self, direction: Arrow<T>) -> usize {
-        let half = if direction.0 < direction.1 { Half::Rising } else { Half::Falling };
+        let half = if direction.0 < direction.1 {
+            Half::Rising
+        } else {
+            Half::Falling
+        };
         self.wrap(self.first_edge(half, |edge| !turns_left(edge, direction)))
     }
 }

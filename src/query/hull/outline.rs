@@ -66,6 +66,8 @@ pub trait Outline<T: Scalar> {
     /// The first edge on the way from vertex `from` to vertex `to` that does not end strictly left
     /// of `line`. O(log len).
     fn edge_across(&self, from: usize, to: usize, line: Arrow<T>) -> usize {
-        first_where(from..from + self.distance(from, to), |i| !is_left(line, self.at(i + 1)))
+        first_where(from..from + self.distance(from, to), |i| {
+            !is_left(line, self.at(i + 1))
+        })
     }
 }

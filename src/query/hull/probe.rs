@@ -15,7 +15,10 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
     pub fn extreme((lower, upper): (L, U), direction: Point<T>) -> Option<Vertex<'a, T, V>> {
         let Point { x: dx, y: dy } = direction.finite("the direction");
         let zero = T::zero();
-        assert!(dx != zero || dy != zero, "the direction ({dx:?}, {dy:?}) is zero, so no vertex is extreme");
+        assert!(
+            dx != zero || dy != zero,
+            "the direction ({dx:?}, {dy:?}) is zero, so no vertex is extreme"
+        );
         if lower.is_empty() {
             return None;
         }
@@ -40,12 +43,22 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
     #[track_caller]
     pub fn line_intersection(&self, p: Point<T>, q: Point<T>) -> LineHit<'a, T, V> {
         let (p, q) = (p.finite("p"), q.finite("q"));
-        assert!(p != q, "p == q: both are ({:?}, {:?}), but a line needs two distinct points", p.x, p.y);
+        assert!(
+            p != q,
+            "p == q: both are ({:?}, {:?}), but a line needs two distinct points",
+            p.x,
+            p.y
+        );
         if self.lower.is_empty() {
             return LineHit::Miss;
         }
-        // The rising direction first, so that a hull along the line gives its edge from the lesser end.
-        let lines = if p < q { [(&p, &q), (&q, &p)] } else { [(&q, &p), (&p, &q)] };
+        // The rising direction first, so that a hull along the line gives its edge from the lesser
+        // end.
+        let lines = if p < q {
+            [(&p, &q), (&q, &p)]
+        } else {
+            [(&q, &p), (&p, &q)]
+        };
         let supports = lines.map(|line| self.farthest_right(line));
         for (line, support) in lines.into_iter().zip(supports) {
             if is_left(line, self.at(support)) {
@@ -60,10 +73,19 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
                 };
             }
         }
-        let [right, left] = if p < q { supports } else { [supports[1], supports[0]] };
-        let (enter, exit) =
-            (self.edge_across(left, right, (&p, &q)), self.edge_across(right, left, (&q, &p)));
-        LineHit::Cross { enter: self.side(enter), exit: self.side(exit) }
+        let [right, left] = if p < q {
+            supports
+        } else {
+            [supports[1], supports[0]]
+        };
+        let (enter, exit) = (
+            self.edge_across(left, right, (&p, &q)),
+            self.edge_across(right, left, (&q, &p)),
+        );
+        LineHit::Cross {
+            enter: self.side(enter),
+            exit: self.side(exit),
+        }
     }
 
     #[track_caller]
@@ -72,12 +94,21 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
         if self.lower.is_empty() {
             return None;
         }
-        let contact = |near, far| Contact { near: self.corner(near), far: self.corner(far) };
+        let contact = |near, far| Contact {
+            near: self.corner(near),
+            far: self.corner(far),
+        };
         let Some((first, last)) = self.facing(&p) else {
             // No edge faces `p`, so it can be outside only by lying in line with the whole hull.
-            let (near, far) = if p < *self.at(0) { (0, self.top()) } else { (self.top(), 0) };
-            return (!self.spans(&p))
-                .then(|| Tangents { left: contact(near, far), right: contact(near, far) });
+            let (near, far) = if p < *self.at(0) {
+                (0, self.top())
+            } else {
+                (self.top(), 0)
+            };
+            return (!self.spans(&p)).then(|| Tangents {
+                left: contact(near, far),
+                right: contact(near, far),
+            });
         };
         let before = self.distance(1, first);
         let in_line = |edge| !is_left(self.edge(edge), &p);
@@ -90,7 +121,10 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
     #[track_caller]
     pub fn edges_at((lower, upper): (L, U), x: T) -> Option<Span<'a, T, V>> {
         assert_finite("x", &x);
-        Some(Span { lower: edge_over(lower, &x)?, upper: edge_over(upper, &x)? })
+        Some(Span {
+            lower: edge_over(lower, &x)?,
+            upper: edge_over(upper, &x)?,
+        })
     }
 
     #[track_caller]
@@ -122,8 +156,11 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
     fn facing(&self, point: &Point<T>) -> Option<(usize, usize)> {
         // In each half they are consecutive, and include the one that passes the point.
         let [rising, falling] = [Half::Rising, Half::Falling].map(|half| {
-            self.first_edge(half, |edge| half.reaches(edge, point) || is_right(edge, point))
-                ..self.first_edge(half, |edge| half.reaches(edge, point) && !is_right(edge, point))
+            self.first_edge(half, |edge| {
+                half.reaches(edge, point) || is_right(edge, point)
+            })..self.first_edge(half, |edge| {
+                half.reaches(edge, point) && !is_right(edge, point)
+            })
         });
         match (rising.is_empty(), falling.is_empty()) {
             (true, true) => None,
@@ -150,6 +187,9 @@ fn edge_over<'a, T: Scalar + 'a, V>(chain: impl Ranked<'a, T, V>, x: &T) -> Opti
     let last = chain.len().checked_sub(2)? + 1;
     (chain.vertex(0).x <= *x && *x <= chain.vertex(last).x).then(|| {
         let from = chain.count_edges(|_, to| to.x <= *x).min(last - 1);
-        Edge { from: vertex_at(chain, chain.place(from)), to: vertex_at(chain, chain.place(from + 1)) }
+        Edge {
+            from: vertex_at(chain, chain.place(from)),
+            to: vertex_at(chain, chain.place(from + 1)),
+        }
     })
 }

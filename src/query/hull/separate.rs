@@ -14,7 +14,16 @@ pub struct Extent {
 /// The extent of each shape, or `None` if they meet.
 pub fn separate<T: Scalar>(a: &dyn Outline<T>, b: &dyn Outline<T>) -> Option<[Extent; 2]> {
     let before = |first: &dyn Outline<T>, second: &dyn Outline<T>| {
-        let extents = [Extent { near: first.top(), far: 0 }, Extent { near: 0, far: second.top() }];
+        let extents = [
+            Extent {
+                near: first.top(),
+                far: 0,
+            },
+            Extent {
+                near: 0,
+                far: second.top(),
+            },
+        ];
         (first.get(first.top()) < second.get(0)).then_some(extents)
     };
     let above = |upper: &dyn Outline<T>, lower: &dyn Outline<T>| {
@@ -27,13 +36,19 @@ pub fn separate<T: Scalar>(a: &dyn Outline<T>, b: &dyn Outline<T>) -> Option<[Ex
         Some([extent(upper, line), extent(lower, (line.1, line.0))])
     };
     let swap = |[b, a]: [Extent; 2]| [a, b];
-    before(a, b).or_else(|| before(b, a).map(swap)).or_else(|| above(a, b)).or_else(|| above(b, a).map(swap))
+    before(a, b)
+        .or_else(|| before(b, a).map(swap))
+        .or_else(|| above(a, b))
+        .or_else(|| above(b, a).map(swap))
 }
 
 /// If `upper` is strictly above `lower`, a direction that has it on the left. Their spans overlap.
 ///
 /// That is so when the origin is below the set of differences `upper - lower`.
-fn line_between<'a, T: Scalar>(upper: &'a dyn Outline<T>, lower: &'a dyn Outline<T>) -> Option<Arrow<'a, T>> {
+fn line_between<'a, T: Scalar>(
+    upper: &'a dyn Outline<T>,
+    lower: &'a dyn Outline<T>,
+) -> Option<Arrow<'a, T>> {
     let underside = Underside { upper, lower };
     let (i, j) = underside.last_before_origin();
     if (i, j) == (upper.rising().end, lower.falling().end) {
@@ -72,7 +87,8 @@ impl<'a, T: Scalar> Underside<'a, T> {
     fn last_before_origin(&self) -> (usize, usize) {
         // The edges of each shape that may or may not come before that vertex.
         let (mut upper, mut lower) = (self.upper.rising(), self.lower.falling());
-        // As in selection from two sorted lists: either the earlier edge is taken or the later is not.
+        // As in selection from two sorted lists: either the earlier edge is taken or the later is
+        // not.
         while !upper.is_empty() && !lower.is_empty() {
             let (i, j) = ((upper.start + upper.end) / 2, (lower.start + lower.end) / 2);
             match self.leaves_by_upper(i, j) {
@@ -83,7 +99,14 @@ impl<'a, T: Scalar> Underside<'a, T> {
             }
         }
         let j = lower.start;
-        let i = first_where(upper, |i| !self.leaves_by_upper(i, j) || self.is_past_origin(i + 1, j));
-        (i, first_where(lower, |j| self.leaves_by_upper(i, j) || self.is_past_origin(i, j + 1)))
+        let i = first_where(upper, |i| {
+            !self.leaves_by_upper(i, j) || self.is_past_origin(i + 1, j)
+        });
+        (
+            i,
+            first_where(lower, |j| {
+                self.leaves_by_upper(i, j) || self.is_past_origin(i, j + 1)
+            }),
+        )
     }
 }

@@ -19,7 +19,8 @@ impl<T: Scalar> CommonTangents<T> {
             (arcs[0].vertex(a).clone(), arcs[1].vertex(b).clone())
         };
         Self {
-            outer: [[Forward, Backward], [Backward, Forward]].map(|walks| tangent(TangentKind::Outer, walks)),
+            outer: [[Forward, Backward], [Backward, Forward]]
+                .map(|walks| tangent(TangentKind::Outer, walks)),
             inner: [[Backward; 2], [Forward; 2]].map(|walks| tangent(TangentKind::Inner, walks)),
         }
     }
@@ -50,13 +51,28 @@ struct Arc<'a, T> {
 }
 
 impl<'a, T: Scalar> Arc<'a, T> {
-    fn new(shape: &'a dyn Outline<T>, Extent { near, far }: Extent, kind: TangentKind, walk: Walk) -> Self {
-        let (start, end) = if kind == TangentKind::Outer { (far, near) } else { (near, far) };
+    fn new(
+        shape: &'a dyn Outline<T>,
+        Extent { near, far }: Extent,
+        kind: TangentKind,
+        walk: Walk,
+    ) -> Self {
+        let (start, end) = if kind == TangentKind::Outer {
+            (far, near)
+        } else {
+            (near, far)
+        };
         let edges = match walk {
             Walk::Forward => shape.distance(start, end),
             Walk::Backward => shape.distance(end, start),
         };
-        Self { shape, start, edges, kind, walk }
+        Self {
+            shape,
+            start,
+            edges,
+            kind,
+            walk,
+        }
     }
 
     fn vertex(&self, i: usize) -> &'a Point<T> {
@@ -97,10 +113,14 @@ struct ContactSearch {
 impl ContactSearch {
     /// The next edge of each arc to test against the other, unless the search is over.
     fn next_probe(&mut self) -> Option<[usize; 2]> {
-        let from = self.trial.map_or(self.low, |edges| edges.map(|edge| edge + 1));
+        let from = self
+            .trial
+            .map_or(self.low, |edges| edges.map(|edge| edge + 1));
         let is_open = [0, 1].map(|arc| from[arc] < self.high[arc]);
         let middle = [0, 1].map(|arc| (from[arc] + self.high[arc]) / 2);
-        let Some(mut edges) = self.trial else { return (is_open == [true; 2]).then_some(middle) };
+        let Some(mut edges) = self.trial else {
+            return (is_open == [true; 2]).then_some(middle);
+        };
         if is_open[1 - self.turn] {
             self.turn = 1 - self.turn;
         }
@@ -120,17 +140,30 @@ impl ContactSearch {
 
 /// The vertex of each arc at which their common tangent touches.
 fn contacts<T: Scalar>(arcs: &[Arc<T>; 2]) -> [usize; 2] {
-    let mut search =
-        ContactSearch { low: [0, 0], high: [arcs[0].edges, arcs[1].edges], trial: None, turn: 0 };
+    let mut search = ContactSearch {
+        low: [0, 0],
+        high: [arcs[0].edges, arcs[1].edges],
+        trial: None,
+        turn: 0,
+    };
     while let Some(probe) = search.next_probe() {
-        let is_past = [0, 1].map(|arc| arcs[arc].is_past(probe[arc], arcs[1 - arc].vertex(probe[1 - arc])));
+        let is_past =
+            [0, 1].map(|arc| arcs[arc].is_past(probe[arc], arcs[1 - arc].vertex(probe[1 - arc])));
         if is_past == [false; 2] {
             search.trial = Some(probe);
         }
-        (0..2).filter(|&arc| is_past[arc]).for_each(|arc| search.rule_out(arc, probe[arc]));
+        (0..2)
+            .filter(|&arc| is_past[arc])
+            .for_each(|arc| search.rule_out(arc, probe[arc]));
     }
     // At least one of `high` is a contact, and the tangent from it finds the other.
-    let (high, across) = (search.high, |arc: usize, i| arcs[1 - arc].contact(arcs[arc].vertex(i)));
+    let (high, across) = (search.high, |arc: usize, i| {
+        arcs[1 - arc].contact(arcs[arc].vertex(i))
+    });
     let second = across(0, high[0]);
-    if across(1, second) == high[0] { [high[0], second] } else { [across(1, high[1]), high[1]] }
+    if across(1, second) == high[0] {
+        [high[0], second]
+    } else {
+        [across(1, high[1]), high[1]]
+    }
 }

@@ -40,9 +40,11 @@ pub enum Apex<'a, T: Scalar, V = ()> {
 impl<T: Scalar, V> Clone for Apex<'_, T, V> {
     fn clone(&self) -> Self {
         match self {
-            Self::Corner { at, left, right } => {
-                Self::Corner { at: at.clone(), left: left.clone(), right: right.clone() }
-            }
+            Self::Corner { at, left, right } => Self::Corner {
+                at: at.clone(),
+                left: left.clone(),
+                right: right.clone(),
+            },
             Self::Flat(piece) => Self::Flat(piece.clone()),
             Self::UnboundedLeft => Self::UnboundedLeft,
             Self::UnboundedRight => Self::UnboundedRight,

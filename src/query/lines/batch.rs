@@ -16,7 +16,10 @@ const LEAST_BATCH: usize = 128;
 const QUERIES_PER_CROSSING: usize = 8;
 
 #[track_caller]
-pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &[T]) -> Option<Vec<T>> {
+pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(
+    chain: C,
+    xs: &[T],
+) -> Option<Vec<T>> {
     for x in xs {
         assert_finite("x", x);
     }
@@ -43,14 +46,21 @@ pub fn values_at<'a, T: Scalar + 'a, V: 'a, C: Ranked<'a, T, V>>(chain: C, xs: &
     let crossings = CrossingTree::new(chain, xs);
     for xs in xs.chunks(LANES) {
         let (mut ranks, mut len) = (
-            crossings.read(xs, |x, crossing| if C::RIGHTWARD { x > crossing } else { x < crossing }),
+            crossings.read(xs, |x, crossing| {
+                if C::RIGHTWARD {
+                    x > crossing
+                } else {
+                    x < crossing
+                }
+            }),
             crossings.stride,
         );
         while len > 1 {
             let half = len / 2;
             for (x, rank) in xs.iter().zip(&mut ranks) {
                 let probe = crossings.last.min(*rank + half);
-                let is_reached = beats_at::<C::Side, T>(chain.vertex(probe), chain.vertex(probe - 1), x);
+                let is_reached =
+                    beats_at::<C::Side, T>(chain.vertex(probe), chain.vertex(probe - 1), x);
                 *rank = select_unpredictable(is_reached, probe, *rank);
             }
             len -= half;
@@ -80,28 +90,47 @@ impl<T: Scalar> CrossingTree<T> {
         T: 'a,
     {
         if !T::HAS_DIVIDERS || xs.len() < LEAST_BATCH {
-            return Self { first: 0, last: chain.len() - 1, stride: chain.len(), tree: Vec::new() };
+            return Self {
+                first: 0,
+                last: chain.len() - 1,
+                stride: chain.len(),
+                tree: Vec::new(),
+            };
         }
-        let (least, greatest) = xs.iter().fold((xs[0].clone(), xs[0].clone()), |(least, greatest), x| {
-            (if *x < least { x.clone() } else { least }, if *x > greatest { x.clone() } else { greatest })
-        });
-        let (ends, round) =
-            if C::RIGHTWARD { ([least, greatest], Round::Down) } else { ([greatest, least], Round::Up) };
+        let (least, greatest) =
+            xs.iter()
+                .fold((xs[0].clone(), xs[0].clone()), |(least, greatest), x| {
+                    (
+                        if *x < least { x.clone() } else { least },
+                        if *x > greatest { x.clone() } else { greatest },
+                    )
+                });
+        let (ends, round) = if C::RIGHTWARD {
+            ([least, greatest], Round::Down)
+        } else {
+            ([greatest, least], Round::Up)
+        };
         let rank = |x| chain.count_edges(|from, to| beats_at::<C::Side, T>(to, from, x));
         let (first, last) = (rank(&ends[0]), rank(&ends[1]));
-        let leaves = (last - first + 1).min(xs.len() / QUERIES_PER_CROSSING).next_power_of_two();
+        let leaves = (last - first + 1)
+            .min(xs.len() / QUERIES_PER_CROSSING)
+            .next_power_of_two();
         let stride = (last - first) / leaves + 1;
         let crossing = |node: usize| {
             let depth = node.checked_ilog2()?;
             let rank = first + (2 * node + 1 - (2 << depth)) * (leaves >> (depth + 1)) * stride;
             // A crossing up to `last` lies between two of the xs, so it can be rounded.
-            (rank <= last).then(|| Crossing::new(chain.vertex(rank - 1), chain.vertex(rank)))?.bound(round)
+            (rank <= last)
+                .then(|| Crossing::new(chain.vertex(rank - 1), chain.vertex(rank)))?
+                .bound(round)
         };
         Self {
             first,
             last,
             stride,
-            tree: (0..leaves).map(|node| crossing(node).unwrap_or(ends[1].clone())).collect(),
+            tree: (0..leaves)
+                .map(|node| crossing(node).unwrap_or(ends[1].clone()))
+                .collect(),
         }
     }
 

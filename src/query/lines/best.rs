@@ -12,7 +12,11 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
 
     #[inline]
     fn entry(self, place: Self::Place) -> Entry<'a, T, V> {
-        Entry { line: self.point(place).dual(), index: self.index(place), data: self.data(place) }
+        Entry {
+            line: self.point(place).dual(),
+            index: self.index(place),
+            data: self.data(place),
+        }
     }
 
     #[inline]
@@ -23,18 +27,32 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
 
     #[inline]
     fn left_of(self, place: Self::Place) -> Option<Self::Place> {
-        if Self::RIGHTWARD { self.previous(place) } else { self.next(place) }
+        if Self::RIGHTWARD {
+            self.previous(place)
+        } else {
+            self.next(place)
+        }
     }
 
     #[inline]
     fn right_of(self, place: Self::Place) -> Option<Self::Place> {
-        if Self::RIGHTWARD { self.next(place) } else { self.previous(place) }
+        if Self::RIGHTWARD {
+            self.next(place)
+        } else {
+            self.previous(place)
+        }
     }
 
     /// A search over the pieces from the left, by `passes(left, right)`.
     #[inline]
     fn search_rightward(self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> Self::Place {
-        self.search(|from, to| if Self::RIGHTWARD { passes(from, to) } else { !passes(to, from) })
+        self.search(|from, to| {
+            if Self::RIGHTWARD {
+                passes(from, to)
+            } else {
+                !passes(to, from)
+            }
+        })
     }
 
     /// The best line at `x`, unless there is none.
@@ -42,7 +60,11 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
     #[track_caller]
     fn best(self, x: &T) -> Option<Self::Place> {
         assert_finite("x", x);
-        if self.is_empty() { None } else { Some(self.support(x)) }
+        if self.is_empty() {
+            None
+        } else {
+            Some(self.support(x))
+        }
     }
 
     #[inline]
@@ -63,7 +85,10 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
             return Err(QueryError::NotFinite);
         }
         let place = self.best(&x).ok_or(QueryError::Empty)?;
-        self.point(place).dual().checked_at(x).ok_or(QueryError::Overflow)
+        self.point(place)
+            .dual()
+            .checked_at(x)
+            .ok_or(QueryError::Overflow)
     }
 
     fn crossing(self, a: Self::Place, b: Self::Place) -> Crossing<T> {
@@ -74,14 +99,17 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
         Piece {
             entry: self.entry(place),
             start: self.left_of(place).map(|left| self.crossing(left, place)),
-            end: self.right_of(place).map(|right| self.crossing(place, right)),
+            end: self
+                .right_of(place)
+                .map(|right| self.crossing(place, right)),
         }
     }
 
     #[track_caller]
     fn piece_at(self, x: &T) -> Option<Piece<'a, T, V>> {
         assert_finite("x", x);
-        let has_ended = |left: &Point<T>, right: &Point<T>| !beats_at::<Self::Side, T>(left, right, x);
+        let has_ended =
+            |left: &Point<T>, right: &Point<T>| !beats_at::<Self::Side, T>(left, right, x);
         (!self.is_empty()).then(|| self.piece(self.search_rightward(has_ended)))
     }
 

@@ -12,7 +12,11 @@ use crate::scalar::{Scalar, assert_finite, finite_bounds};
 pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
     /// Turns a position into a rank, and a rank into a position.
     fn mirror(self, count: usize) -> usize {
-        if Self::RIGHTWARD { count } else { self.len() - 1 - count }
+        if Self::RIGHTWARD {
+            count
+        } else {
+            self.len() - 1 - count
+        }
     }
 
     fn pieces(self) -> Indexed<Self, Piece<'a, T, V>> {
@@ -53,7 +57,11 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
     #[track_caller]
     fn pieces_with_slopes(self, slopes: impl RangeBounds<T>) -> Indexed<Self, Piece<'a, T, V>> {
         let ranks = self.ranks_within(&slopes);
-        self.pieces_at(if Self::RIGHTWARD { ranks } else { self.len() - ranks.end..self.len() - ranks.start })
+        self.pieces_at(if Self::RIGHTWARD {
+            ranks
+        } else {
+            self.len() - ranks.end..self.len() - ranks.start
+        })
     }
 
     #[track_caller]
@@ -61,25 +69,34 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
         assert_finite("the slope", &slope);
         assert_finite("the intercept", &intercept);
         let dual = Point::new(slope, intercept);
-        let Some(last) = self.len().checked_sub(1) else { return Some(Interval { start: None, end: None }) };
+        let Some(last) = self.len().checked_sub(1) else {
+            return Some(Interval {
+                start: None,
+                end: None,
+            });
+        };
         let before = |point: &Point<T>| Self::Order::precedes(&point.x, &dual.x);
         let after = |point: &Point<T>| Self::Order::precedes(&dual.x, &point.x);
         // The edges that the line cuts off are consecutive, and include the one that passes its
         // slope. The vertices at the ends of that run are the tangents.
-        let is_cut =
-            |from: &Point<T>, to: &Point<T>| is_corner::<Self::Side, Self::Order, T>(from, &dual, to);
+        let is_cut = |from: &Point<T>, to: &Point<T>| {
+            is_corner::<Self::Side, Self::Order, T>(from, &dual, to)
+        };
         let cut = self.count_edges(|from, to| before(to) && !is_cut(from, to))
             ..self.count_edges(|from, to| before(to) || is_cut(from, to));
         let beats_only_piece = last == 0 && Self::Side::precedes(&dual.y, &self.vertex(0).y);
-        (!cut.is_empty() || after(self.vertex(0)) || before(self.vertex(last)) || beats_only_piece).then(
-            || {
+        (!cut.is_empty() || after(self.vertex(0)) || before(self.vertex(last)) || beats_only_piece)
+            .then(|| {
                 let (first, second) = (self.vertex(cut.start), self.vertex(cut.end));
                 let earlier = before(first).then(|| Crossing::new(&dual, first));
                 let later = after(second).then(|| Crossing::new(&dual, second));
-                let (start, end) = if Self::RIGHTWARD { (earlier, later) } else { (later, earlier) };
+                let (start, end) = if Self::RIGHTWARD {
+                    (earlier, later)
+                } else {
+                    (later, earlier)
+                };
                 Interval { start, end }
-            },
-        )
+            })
     }
 }
 

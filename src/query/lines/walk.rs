@@ -7,7 +7,8 @@ use super::{LineQueries, Piece};
 use crate::engine::Chain;
 use crate::scalar::Scalar;
 
-/// Left to right. It skips by stepping from vertex to vertex, and makes only the pieces that it returns.
+/// Left to right. It skips by stepping from vertex to vertex, and makes only the pieces that it
+/// returns.
 pub struct PieceWalk<'a, T: Scalar, V, C: Chain<'a, T, V>> {
     chain: C,
     next: Option<C::Place>,
@@ -48,7 +49,8 @@ impl<'a, T: Scalar, V, C: Chain<'a, T, V>> Iterator for PieceWalk<'a, T, V, C> {
     }
 
     fn last(self) -> Option<Self::Item> {
-        self.next.map(|_| self.chain.piece(self.chain.search_rightward(|_, _| true)))
+        self.next
+            .map(|_| self.chain.piece(self.chain.search_rightward(|_, _| true)))
     }
 }
 

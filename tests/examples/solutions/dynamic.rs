@@ -1,14 +1,21 @@
 use line_envelope::DynamicHull;
 
 pub fn solve(pairs: &[(i64, i64)]) -> String {
-    let (mut hull, mut output) = (DynamicHull::from_iter(pairs[..9].iter().copied()), String::new());
+    let (mut hull, mut output) = (
+        DynamicHull::from_iter(pairs[..9].iter().copied()),
+        String::new(),
+    );
     for &(a, b) in pairs {
         hull.insert((a * 37 + b) % 401, b * b, ()).unwrap();
         let peak = hull.extreme(b - 30, 1).unwrap().index;
         if b % 3 == 0 {
             hull.remove(hull.handle_of(peak).unwrap());
         }
-        output += &format!("{peak} {} {:?}\n", hull.vertices().len(), hull.locate((a, b)));
+        output += &format!(
+            "{peak} {} {:?}\n",
+            hull.vertices().len(),
+            hull.locate((a, b))
+        );
     }
     output
 }

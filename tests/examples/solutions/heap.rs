@@ -8,7 +8,12 @@ pub fn solve(pairs: &[(i64, i64)]) -> String {
             heap.pop_oldest();
         }
         while heap.advance_to_change((2 * a).into()).unwrap() {
-            output += &format!("{} {:?} {:?}\n", heap.now(), heap.peek(), heap.next_change());
+            output += &format!(
+                "{} {:?} {:?}\n",
+                heap.now(),
+                heap.peek(),
+                heap.next_change()
+            );
         }
     }
     output

@@ -15,7 +15,11 @@ pub fn solve(pairs: &[(i64, i64)]) -> String {
         handles.push(tournament.insert(b as f32, (-a * b) as f32, a).unwrap());
         let removed = tournament.remove(handles[b as usize % handles.len()]);
         while tournament.advance_to_change(a as f32).unwrap() {}
-        output += &format!("{removed:?} {:?} {:?}\n", tournament.peek(), tournament.next_change());
+        output += &format!(
+            "{removed:?} {:?} {:?}\n",
+            tournament.peek(),
+            tournament.next_change()
+        );
     }
     output
 }
