@@ -133,3 +133,44 @@ fn plain_values() {
         );
     }
 }
+
+#[test]
+fn the_queue_and_the_dynamic_hull() {
+    const START: i64 = 1_800_000_000_000_000_000;
+    for (mut queue, handle) in open::<(MaxKineticQueue<i64, char>, Handle)>("queue") {
+        let items: Vec<_> = queue
+            .iter_sorted()
+            .map(|QueueEntry { motion, data, .. }| (motion.rate, motion.key, motion.time, *data))
+            .collect();
+        assert_eq!(items, [(1, 10, START, 'a'), (6, 0, START + 2, 'b')]);
+        assert_eq!(queue.now(), START + 2);
+        assert_eq!(queue.advance_to_next_change(), Some(START + 5));
+        assert_eq!(queue.peek_handle(), Some(handle));
+    }
+    for (mut hull, peak) in open::<(DynamicHull<f64>, Handle)>("dynamic_hull") {
+        assert_eq!(hull.remove(peak), Some((Point::new(3.0, 5.0), ())));
+        hull.insert(3.0, -1.0, ()).unwrap();
+        assert_eq!(
+            points(hull.vertices()),
+            [(1, 0.0, 0.0), (5, 3.0, -1.0), (4, 6.0, 0.5), (3, 3.0, 1.5)]
+        );
+    }
+}
+
+#[test]
+fn segment_trees() {
+    for mut tree in open::<MinKineticSegmentTree<i64>>("kinetic_segment_tree") {
+        assert_eq!(tree.len(), 4);
+        assert!(tree.iter().eq([(0, 3, 7), (2, -1, 19), (3, 0, i64::MAX)]));
+        tree.elapse(.., 4).unwrap();
+        assert_eq!(tree.best_in(..), Some((2, 15)));
+    }
+    for mut tree in open::<MaxParametricSegmentTree<f64>>("parametric_segment_tree") {
+        assert!(
+            tree.iter()
+                .eq([(0, 2.0, 0.1), (2, 0.5, 4.0), (3, -1.0, -2.5)])
+        );
+        tree.set_key(1, 5.0).unwrap();
+        assert_eq!(tree.best_in_at(.., 2.0), Some((1, 6.0)));
+    }
+}
