@@ -4,7 +4,8 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::damage::ROUNDED;
-use super::format::{Kind, Listing, Polygon, Record, Version, order, side};
+use super::format::{Listing, Polygon, Record, Version};
+use super::kind::{Kind, order, side};
 use super::reader::{read_polygon, read_record};
 use super::refill::{Loaded, Outcome, PlaneItem, QueueItem};
 use crate::collection::Roster;

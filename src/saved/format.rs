@@ -3,7 +3,7 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::plane::{Order, Side};
+use super::kind::Kind;
 
 const VERSION: u32 = 1;
 
@@ -22,69 +22,6 @@ pub struct Record<T, L> {
 pub struct Polygon<L> {
     pub version: Version,
     pub vertices: L,
-}
-
-/// The type that was saved, less its numbers and payloads.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Kind {
-    Envelope(SideName, OrderName),
-    KineticHeap(SideName, OrderName),
-    SlidingHull,
-    LineContainer(SideName),
-    IncrementalHull,
-    KineticTournament(SideName),
-    ParametricHeap(SideName),
-    KineticQueue(SideName),
-    KineticSegmentTree(SideName),
-    ParametricSegmentTree(SideName),
-    DynamicHull,
-}
-
-impl Kind {
-    pub fn has_clock(self) -> bool {
-        matches!(
-            self,
-            Self::KineticHeap(..) | Self::KineticTournament(_) | Self::KineticQueue(_)
-        )
-    }
-
-    pub fn has_handles(self) -> bool {
-        matches!(
-            self,
-            Self::KineticTournament(_)
-                | Self::ParametricHeap(_)
-                | Self::KineticQueue(_)
-                | Self::DynamicHull
-        )
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum SideName {
-    Lower,
-    Upper,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum OrderName {
-    Increasing,
-    Decreasing,
-}
-
-pub fn side<S: Side>() -> SideName {
-    if S::REVERSED {
-        SideName::Upper
-    } else {
-        SideName::Lower
-    }
-}
-
-pub fn order<O: Order>() -> OrderName {
-    if O::REVERSED {
-        OrderName::Decreasing
-    } else {
-        OrderName::Increasing
-    }
 }
 
 /// It comes first and checks itself, so that nothing of another version is read.

@@ -5,7 +5,9 @@
 
 mod collections;
 mod damage;
+mod fields;
 mod format;
+mod kind;
 mod ranges;
 mod reader;
 mod refill;

@@ -6,7 +6,8 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::damage::Damage;
-use super::format::{Kind, Listing, Record, Version, side};
+use super::format::{Listing, Record, Version};
+use super::kind::{Kind, side};
 use super::reader::read_record;
 use crate::collection::MAX_LEN;
 use crate::{ExactSum, KineticSegmentTree, ParametricSegmentTree, Point, RangeError, Scalar, Side};

@@ -1,15 +1,16 @@
 //! Reads a record. It judges the version and the kind before the items, whose shape depends on
 //! both.
 
-use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
-use serde::de::{DeserializeSeed, Error, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-use super::format::{Kind, Record, Version};
+use super::fields::read_fields;
+use super::format::{Record, Version};
+use super::kind::Kind;
 
 const FIELDS: &[&str] = &[
     "version",
@@ -39,104 +40,6 @@ pub fn read_polygon<'de, R: Deserializer<'de>, P: Deserialize<'de>>(
     reader: R,
 ) -> Result<Vec<P>, R::Error> {
     reader.deserialize_struct("Polygon", POLYGON_FIELDS, PolygonVisitor(PhantomData))
-}
-
-/// Hands each field but the version to `read`, by its place in `names`.
-///
-/// With keys sorted, the version and the kind come after the fault that they explain. So after a
-/// fault it reads on to them, which a format that has parsed all its input allows. A stream may
-/// not, and then the fault gets the advice to upgrade, in case.
-fn read_fields<'de, A: MapAccess<'de>>(
-    mut fields: A,
-    names: &'static [&'static str],
-    mut read: impl FnMut(&str, &mut A) -> Result<(), A::Error>,
-) -> Result<(), A::Error> {
-    let (mut seen, mut fault) = (Vec::new(), None);
-    loop {
-        let name = match fields.next_key_seed(FieldName(names)) {
-            Ok(Some(name)) => name,
-            Ok(None) => break,
-            Err(error) => {
-                fault.get_or_insert(error);
-                break;
-            }
-        };
-        let known = name.as_ref().ok().copied();
-        let outcome = match known {
-            Some(name) if seen.contains(&name) => {
-                return Err(fault.unwrap_or(A::Error::duplicate_field(name)));
-            }
-            Some("version") => Ok(fields.next_value::<Version>().map(drop)?),
-            Some("kind") => read("kind", &mut fields),
-            Some(name) if fault.is_none() => read(name, &mut fields),
-            _ => {
-                fault = fault.or(name.err().map(|name| A::Error::unknown_field(&name, names)));
-                match fields.next_value::<IgnoredAny>() {
-                    Ok(_) => Ok(()),
-                    Err(_) => break,
-                }
-            }
-        };
-        seen.extend(known);
-        fault = outcome.err().or(fault);
-    }
-    // A format with no null, such as TOML, leaves out the two optional fields.
-    let is_missing = |name: &&&str| !seen.contains(name) && !["now", "first_handle"].contains(name);
-    match fault {
-        // Version 1 can gain kinds.
-        Some(fault)
-            if !seen.contains(&"version") || fault.to_string().contains("unknown variant") =>
-        {
-            Err(A::Error::custom(format_args!(
-                "if a later release of line-envelope saved this, upgrade: {fault}"
-            )))
-        }
-        Some(fault) => Err(fault),
-        None => names
-            .iter()
-            .find(is_missing)
-            .map_or(Ok(()), |name| Err(A::Error::missing_field(name))),
-    }
-}
-
-/// Reads one of these names, which a format can write as text, as bytes or as its place. Any other
-/// is `Err`.
-struct FieldName(&'static [&'static str]);
-
-impl<'de> DeserializeSeed<'de> for FieldName {
-    type Value = Result<&'static str, String>;
-
-    fn deserialize<R: Deserializer<'de>>(self, reader: R) -> Result<Self::Value, R::Error> {
-        reader.deserialize_identifier(self)
-    }
-}
-
-impl Visitor<'_> for FieldName {
-    type Value = Result<&'static str, String>;
-
-    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("the name of a field")
-    }
-
-    fn visit_u64<E: Error>(self, place: u64) -> Result<Self::Value, E> {
-        Ok((0..)
-            .zip(self.0)
-            .find_map(|(i, &name)| (i == place).then_some(name))
-            .ok_or_else(|| place.to_string()))
-    }
-
-    fn visit_str<E: Error>(self, text: &str) -> Result<Self::Value, E> {
-        Ok(self
-            .0
-            .iter()
-            .copied()
-            .find(|&name| name == text)
-            .ok_or_else(|| text.into()))
-    }
-
-    fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
-        self.visit_str(&String::from_utf8_lossy(bytes))
-    }
 }
 
 /// A field of a format that goes by order.
@@ -182,22 +85,25 @@ impl<'de, T: Deserialize<'de>, I: Deserialize<'de>> Visitor<'de> for RecordVisit
     }
 
     fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Self::Value, A::Error> {
-        let (mut next_index, mut now, mut first_handle, mut items) = (0, None, None, Vec::new());
-        read_fields(fields, FIELDS, |name, fields| match name {
-            "kind" => check_kind(fields.next_value()?, self.wanted).map(drop),
-            "next_index" => fields.next_value().map(|value| next_index = value),
-            "now" => fields.next_value().map(|value| now = value),
-            "first_handle" => fields.next_value().map(|value| first_handle = value),
-            _ => fields.next_value().map(|List(list)| items = list),
-        })?;
-        Ok(Record {
+        let mut record = Record {
             version: Version,
             kind: self.wanted,
-            next_index,
-            now,
-            first_handle,
-            items,
-        })
+            next_index: 0,
+            now: None,
+            first_handle: None,
+            items: Vec::new(),
+        };
+        read_fields(fields, FIELDS, |name, fields| {
+            match name {
+                "kind" => record.kind = check_kind(fields.next_value()?, self.wanted)?,
+                "next_index" => record.next_index = fields.next_value()?,
+                "now" => record.now = fields.next_value()?,
+                "first_handle" => record.first_handle = fields.next_value()?,
+                _ => record.items = fields.next_value::<List<I>>()?.0,
+            }
+            Ok(())
+        })?;
+        Ok(record)
     }
 }
 
@@ -218,7 +124,8 @@ impl<'de, P: Deserialize<'de>> Visitor<'de> for PolygonVisitor<P> {
     fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Vec<P>, A::Error> {
         let mut vertices = Vec::new();
         read_fields(fields, POLYGON_FIELDS, |_, fields| {
-            fields.next_value().map(|List(list)| vertices = list)
+            List(vertices) = fields.next_value()?;
+            Ok(())
         })?;
         Ok(vertices)
     }
@@ -244,8 +151,10 @@ impl<'de, E: Deserialize<'de>> Visitor<'de> for ListVisitor<E> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<List<E>, A::Error> {
-        core::iter::from_fn(|| elements.next_element().transpose())
-            .collect::<Result<_, _>>()
-            .map(List)
+        let mut list = Vec::new();
+        while let Some(element) = elements.next_element()? {
+            list.push(element);
+        }
+        Ok(List(list))
     }
 }

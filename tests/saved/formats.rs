@@ -181,3 +181,58 @@ fn postcard_drops_the_message() {
         postcard::from_bytes::<IncrementalHull<i8>>(&bytes(&SlidingHull::<i8>::new())).unwrap_err();
     assert_eq!(error, postcard::Error::SerdeDeCustom);
 }
+
+#[test]
+fn a_payload_of_the_wrong_type_gets_no_advice_to_upgrade() {
+    #[derive(Debug, Deserialize)]
+    enum Job {
+        A,
+        B,
+    }
+    let mut saved = LowerEnvelope::new();
+    saved.push_with(1_i64, 2, "C").unwrap();
+    type Jobs = LowerEnvelope<i64, Job>;
+    let errors = [
+        serde_json::from_str::<Jobs>(&text(&saved))
+            .unwrap_err()
+            .to_string(),
+        serde_json::from_value::<Jobs>(json!(saved))
+            .unwrap_err()
+            .to_string(),
+        serde_norway::from_str::<Jobs>(&serde_norway::to_string(&saved).unwrap())
+            .unwrap_err()
+            .to_string(),
+    ];
+    let sorted_yaml = serde_norway::to_string(&json!(saved)).unwrap();
+    assert_says(
+        serde_norway::from_str::<Jobs>(&sorted_yaml).unwrap_err(),
+        &["`C`"],
+    );
+    for error in errors {
+        assert!(error.contains("unknown variant `C`"), "{error}");
+        assert!(!error.contains("upgrade"), "{error}");
+    }
+}
+
+#[test]
+fn only_an_unknown_kind_or_an_unread_version_brings_the_advice_to_upgrade() {
+    for (saved, is_advised) in [
+        (r#"{"version": 1, "kind": {"Later": "Lower"}}"#, true),
+        (r#"[1, "Later", 0, null, null, []]"#, true),
+        (r#"{"items": [[0, "x", 0, null]], "version": 1}"#, true),
+        (
+            r#"{"version": 1, "kind": {"LineContainer": "Sideways"}}"#,
+            false,
+        ),
+        (r#"{"version": 1, "kind": "Sliding"#, false),
+        (
+            r#"{"version": 1, "kind": "SlidingHull", "next_index": "x"}"#,
+            false,
+        ),
+    ] {
+        let error = serde_json::from_str::<SlidingHull<i8>>(saved)
+            .unwrap_err()
+            .to_string();
+        assert_eq!(error.contains("upgrade"), is_advised, "{saved}: {error}");
+    }
+}
