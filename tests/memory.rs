@@ -439,6 +439,44 @@ fn a_commit_leaves_no_log() {
 }
 
 #[test]
+fn commits_under_an_outer_checkpoint_at_most_double_the_memory() {
+    // Each of these lines displaces others all the way down the tree.
+    fn push(tree: &mut MinLiChaoTree<i64>, i: i64) {
+        tree.push(-2 * i, i * i).unwrap();
+    }
+    const LINES: i64 = 20_000;
+    let filled = || {
+        let mut tree = MinLiChaoTree::over(0..1_000_000_000);
+        for i in 0..LINES {
+            push(&mut tree, i);
+        }
+        tree
+    };
+    let plain = measure(|| _ = filled()).bytes_max;
+    for (older_lines, depth) in [(0, 1), (0, 3), (100, 0), (100, 1), (100, 3)] {
+        let nested = measure(|| {
+            let mut tree = MinLiChaoTree::over(0..1_000_000_000);
+            for i in 0..older_lines {
+                push(&mut tree, i);
+            }
+            tree.checkpoint();
+            for i in older_lines..LINES {
+                (0..depth).for_each(|_| tree.checkpoint());
+                push(&mut tree, i);
+                assert!((0..depth).all(|_| tree.commit()));
+            }
+            assert!(tree.rollback());
+            assert!((0..older_lines).all(|x| tree.value_at(x) == Some(-x * x)));
+            assert_eq!(
+                tree.best_at(LINES).map(|best| best.index + 1).unwrap_or(0),
+                older_lines as u64
+            );
+        });
+        assert!(nested.bytes_max <= 2 * plain, "{nested:?} beside {plain}");
+    }
+}
+
+#[test]
 fn rows_after_the_first_allocate_nothing() {
     for sign in [1, -1] {
         // Every third point covers its neighbour.

@@ -232,11 +232,11 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     }
 
     /// Drops the newest checkpoint and keeps its pushes, which an older checkpoint can still take
-    /// back. O(1).
+    /// back. O(1) amortized: now and then it drops the log records that no rollback needs.
     ///
     /// With no checkpoint, it does nothing and returns `false`.
     pub fn commit(&mut self) -> bool {
-        self.nodes.commit()
+        self.nodes.history.commit()
     }
 
     /// The number of items pushed and not rolled back, whether or not they win anywhere. O(1).

@@ -65,7 +65,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
                     item: new.1,
                     ends,
                 });
-                return self.record(node, UndoRecord::Partial { node });
+                return self.history.record(UndoRecord::Partial { node });
             }
             if left & right {
                 let (child, half) = (self.child(node, false), span.half(false));
@@ -127,7 +127,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
             replace(&mut holder.point, point),
             replace(&mut holder.item, item),
         );
-        self.record(node, UndoRecord::Line { node, item: old.1 });
+        self.history.record(UndoRecord::Line { node, item: old.1 });
         old
     }
 
@@ -138,7 +138,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
         if child == NO_CHILD {
             child = self.add_node();
             self.nodes[node as usize].children[usize::from(is_right)] = child;
-            self.record(node, UndoRecord::Child { node, is_right });
+            self.history.record(UndoRecord::Child { node, is_right });
         }
         child
     }

@@ -23,7 +23,7 @@ use crate::scalar::Scalar;
 
 pub use domain::Domain;
 use domain::{Position, Positions};
-use undo::{Checkpoint, UndoRecord};
+use undo::History;
 
 /// In place of an item or a partial segment.
 const NOTHING: u32 = u32::MAX;
@@ -55,20 +55,17 @@ pub struct LiChaoNodes<T, S> {
     /// The first is the root.
     nodes: Vec<LiChaoNode<T>>,
     partials: Vec<PartialSegment<T>>,
-    log: Vec<UndoRecord>,
-    checkpoints: Vec<Checkpoint>,
+    pub history: History,
     side: PhantomData<S>,
 }
 
 impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     pub fn new(domain: Domain<T>) -> Self {
-        let (nodes, partials, log, checkpoints) = Default::default();
         Self {
             domain,
-            nodes,
-            partials,
-            log,
-            checkpoints,
+            nodes: Vec::new(),
+            partials: Vec::new(),
+            history: History::default(),
             side: PhantomData,
         }
     }
@@ -169,8 +166,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     pub fn clear(&mut self) {
         self.nodes.clear();
         self.partials.clear();
-        self.log.clear();
-        self.checkpoints.clear();
+        self.history.clear();
     }
 
     pub fn reserve(&mut self, nodes: usize) {
@@ -185,7 +181,6 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     pub fn shrink_to_fit(&mut self) {
         self.nodes.shrink_to_fit();
         self.partials.shrink_to_fit();
-        self.log.shrink_to_fit();
-        self.checkpoints.shrink_to_fit();
+        self.history.shrink_to_fit();
     }
 }
