@@ -6,7 +6,7 @@
 //! hides, the bridge is *vertical*: it joins the two points of that x and is no edge, and every
 //! descent goes to its better end.
 
-use crate::plane::{Arrow, Order, Point, Side, is_higher_at, is_left, is_right};
+use crate::plane::{Arrow, Order, Point, Side, is_behind, is_higher_at};
 use crate::scalar::Scalar;
 
 /// A place in a tree of bridges.
@@ -18,16 +18,6 @@ pub trait Descent<T> {
     fn leaf_point(&self) -> &Point<T>;
 
     fn step_down(&mut self, is_right: bool);
-}
-
-/// Whether `point` is strictly above the line of a bridge.
-#[inline(always)]
-pub fn is_behind<S: Side, O: Order, T: Scalar>(bridge: Arrow<T>, point: &Point<T>) -> bool {
-    if S::REVERSED == O::REVERSED {
-        is_left(bridge, point)
-    } else {
-        is_right(bridge, point)
-    }
 }
 
 /// Moves both places down to the ends of the bridge. Each step keeps those within the two subtrees.

@@ -4,7 +4,7 @@ use core::hint::{black_box, select_unpredictable};
 use core::ops::Range;
 
 /// The longest run that is searched as if it were all in the cache.
-pub const CACHED: u64 = 1 << 14;
+pub const LONGEST_CACHED_RUN: u64 = 1 << 14;
 
 /// Each divides the one before. Multiples of a large power of two would share cache sets.
 const STRIDES: [u64; 3] = [15 * 15 * 4, 15 * 4, 4];
@@ -12,7 +12,8 @@ const STRIDES: [u64; 3] = [15 * 15 * 4, 15 * 4, 4];
 /// The first of `range` for which `holds`, or its end. `holds` is false, then true. O(log len).
 #[inline]
 pub fn first_where(range: Range<usize>, holds: impl Fn(usize) -> bool) -> usize {
-    let (mut first, mut candidates) = (range.start, range.len() + 1);
+    let mut first = range.start;
+    let mut candidates = range.len() + 1;
     while candidates > 1 {
         let half = candidates / 2;
         first = select_unpredictable(holds(first + half - 1), first, first + half);
@@ -30,7 +31,9 @@ pub fn last_reached<I>(mut items: &[I], is_reached: impl Fn(&I, &I) -> bool) -> 
     let mut position = 0;
     while items.len() > 1 {
         let half = items.len() / 2;
-        let (lower, upper) = (&items[..items.len() - half], &items[half..]);
+        // Both parts have the same length, so the number of steps does not depend on the data.
+        let lower = &items[..items.len() - half];
+        let upper = &items[half..];
         let is_past = is_reached(&items[half - 1], &upper[0]);
         items = select_unpredictable(is_past, upper, lower);
         position += select_unpredictable(is_past, half, 0);
@@ -40,25 +43,35 @@ pub fn last_reached<I>(mut items: &[I], is_reached: impl Fn(&I, &I) -> bool) -> 
 
 /// The start and length of a short part of `run` that holds the last position that `is_reached`.
 ///
-/// It probes only marks, which are the multiples of a stride. A plain bisection's probes move with
-/// the run's ends, so that even its first ones miss the cache. `touch` reads what a probe would.
+/// It probes only *marks*, which are the multiples of a stride. A plain bisection's probes move
+/// with the run's ends, so that even its first ones miss the cache. `read` reads what a probe
+/// would.
 #[inline(never)]
 pub fn narrowed(
     mut run: Range<u64>,
-    touch: impl Fn(u64) -> bool,
+    read: impl Fn(u64) -> bool,
     is_reached: impl Fn(u64) -> bool,
 ) -> (u64, u64) {
+    debug_assert!(!run.is_empty());
     for stride in STRIDES {
-        let (first, last) = (run.start / stride, (run.end - 1) / stride);
+        let first = run.start / stride;
+        let last = (run.end - 1) / stride;
         let mark = |i: usize| (first + i as u64) * stride;
         if stride < STRIDES[0] {
             // These few are seldom cached. Reading them all first overlaps the waits.
             for mark in first + 1..last + 1 {
-                black_box(touch(mark * stride));
+                black_box(read(mark * stride));
             }
         }
         let i = first_where(0..(last - first) as usize, |i| !is_reached(mark(i + 1)));
         run = run.start.max(mark(i))..run.end.min(mark(i + 1));
     }
     (run.start, run.end - run.start)
+}
+
+/// Reads two numbers, for `narrowed`. Safe Rust has no prefetch, but a comparison that
+/// the compiler must keep does the same. Its result means nothing.
+#[inline]
+pub fn prefetch<T: PartialEq>(a: &T, b: &T) -> bool {
+    a == b
 }

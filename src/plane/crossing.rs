@@ -30,15 +30,7 @@ impl<T: Scalar> Crossing<T> {
     /// Of the lines dual to two points with different x.
     #[inline]
     pub(crate) fn new(a: &Point<T>, b: &Point<T>) -> Self {
-        if a.x < b.x {
-            Self::ordered(a, b)
-        } else {
-            Self::ordered(b, a)
-        }
-    }
-
-    #[inline]
-    pub(crate) fn ordered(low: &Point<T>, high: &Point<T>) -> Self {
+        let (low, high) = if a.x < b.x { (a, b) } else { (b, a) };
         Self {
             low: low.clone(),
             high: high.clone(),

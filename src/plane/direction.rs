@@ -1,5 +1,7 @@
 //! Type parameters that flip comparisons. Values are never negated: `i64::MIN` has no negative.
 
+use core::cmp::Ordering;
+
 /// Selects the minimum: the lower envelope.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Lower;
@@ -34,7 +36,7 @@ pub trait Direction: Copy + Send + Sync + 'static {
 
     /// `Less` if the first of two numbers that compare as `order` precedes the second.
     #[inline]
-    fn rank(order: core::cmp::Ordering) -> core::cmp::Ordering {
+    fn rank(order: Ordering) -> Ordering {
         if Self::REVERSED {
             order.reverse()
         } else {
@@ -43,16 +45,26 @@ pub trait Direction: Copy + Send + Sync + 'static {
     }
 }
 
-macro_rules! directions {
-    ($($name:ident: $role:ident = $reversed:literal),*) => {$(
-        impl $role for $name {}
+impl Side for Lower {}
 
-        impl Direction for $name {
-            const REVERSED: bool = $reversed;
-        }
-    )*};
+impl Direction for Lower {
+    const REVERSED: bool = false;
 }
 
-directions!(
-    Lower: Side = false, Upper: Side = true, Increasing: Order = false, Decreasing: Order = true
-);
+impl Side for Upper {}
+
+impl Direction for Upper {
+    const REVERSED: bool = true;
+}
+
+impl Order for Increasing {}
+
+impl Direction for Increasing {
+    const REVERSED: bool = false;
+}
+
+impl Order for Decreasing {}
+
+impl Direction for Decreasing {
+    const REVERSED: bool = true;
+}

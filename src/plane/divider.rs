@@ -26,39 +26,48 @@ pub fn steeper_wins<S: Side, T: Scalar>(divider: &T, x: &T) -> bool {
     (x > divider) == S::REVERSED
 }
 
+/// The way in which x moves for steeper lines to win.
+#[inline]
+fn toward_steeper<S: Side>() -> Round {
+    if S::REVERSED { Round::Up } else { Round::Down }
+}
+
 /// The divider of a chain's first vertex, which has no edge before it. Nearly every x passes it.
 #[inline]
 pub fn first_divider<S: Side, T: Scalar>() -> T {
-    T::from_ordinal(if S::REVERSED {
-        T::ORDINALS.0
-    } else {
-        T::ORDINALS.1
-    })
-    .unwrap_or_else(T::zero)
+    T::last_value(toward_steeper::<S>().opposite()).unwrap_or_else(T::zero)
 }
 
 /// Two stand-ins for `x`: by the first, `steeper_wins` wherever it may at `x`, and by the second
 /// only where it surely does.
 #[inline]
-pub fn bracket<S: Side, T: Scalar>(x: &T) -> [T; 2] {
-    [T::beside(x, S::REVERSED), T::beside(x, !S::REVERSED)]
+pub fn with_margins<S: Side, T: Scalar>(x: &T) -> [T; 2] {
+    let round = toward_steeper::<S>();
+    [
+        T::with_margin(x, round),
+        T::with_margin(x, round.opposite()),
+    ]
 }
 
 /// `is_corner` for a point in a float whose edges have these dividers, unless they are too close to
 /// tell.
 #[inline]
 pub fn is_corner_by_dividers<S: Side, O: Order, T: Scalar>(older: &T, newer: &T) -> Option<bool> {
-    let rises = O::REVERSED != S::REVERSED;
-    let is_beyond = |up| {
-        if up {
-            *newer > T::beside(older, up)
-        } else {
-            *newer < T::beside(older, up)
-        }
-    };
-    if is_beyond(rises) {
-        Some(true)
+    // At a corner, the dividers go on in the direction in which the pieces do.
+    let onward = if O::REVERSED == S::REVERSED {
+        Round::Down
     } else {
-        is_beyond(!rises).then_some(false)
+        Round::Up
+    };
+    let is_beyond = |round| match round {
+        Round::Up => *newer > T::with_margin(older, round),
+        Round::Down => *newer < T::with_margin(older, round),
+    };
+    if is_beyond(onward) {
+        Some(true)
+    } else if is_beyond(onward.opposite()) {
+        Some(false)
+    } else {
+        None
     }
 }

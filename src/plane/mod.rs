@@ -6,14 +6,17 @@ mod direction;
 mod divider;
 mod motion;
 mod orientation;
+mod overtaking;
 mod point;
 mod predicate;
 
-pub use bisect::{CACHED, first_where, last_reached, narrowed};
+pub use bisect::{LONGEST_CACHED_RUN, first_where, last_reached, narrowed, prefetch};
 pub use crossing::Crossing;
 pub use direction::{Decreasing, Direction, Increasing, Lower, Order, Side, Upper};
-pub use divider::{bracket, divider_of, first_divider, is_corner_by_dividers, steeper_wins};
+pub use divider::{divider_of, first_divider, is_corner_by_dividers, steeper_wins, with_margins};
 pub use motion::Motion;
 pub use orientation::{Orientation, compare_slopes, orientation, rightward};
 pub use point::{Line, Point};
-pub use predicate::{Arrow, beats_at, is_corner, is_higher_at, is_left, is_right, turns_left};
+pub use predicate::{
+    Arrow, beats_at, is_behind, is_corner, is_higher_at, is_left, is_right, turns_left,
+};

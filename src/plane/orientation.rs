@@ -36,11 +36,9 @@ pub fn orientation<T: Scalar>(
     q: impl Into<Point<T>>,
     r: impl Into<Point<T>>,
 ) -> Orientation {
-    let (p, q, r) = (
-        p.into().finite("p"),
-        q.into().finite("q"),
-        r.into().finite("r"),
-    );
+    let p = p.into().finite("p");
+    let q = q.into().finite("q");
+    let r = r.into().finite("r");
     if is_left((&p, &q), &r) {
         Orientation::CounterClockwise
     } else if is_right((&p, &q), &r) {
@@ -69,9 +67,9 @@ pub fn compare_slopes<T: Scalar>(
 ) -> Ordering {
     let (p, q) = rightward(p.into().finite("p"), q.into().finite("q"));
     let (r, s) = rightward(r.into().finite("r"), s.into().finite("s"));
-    ordering(turns_left((&p, &q), (&r, &s)), || {
-        turns_left((&r, &s), (&p, &q))
-    })
+    let first = (&p, &q);
+    let second = (&r, &s);
+    ordering(turns_left(first, second), || turns_left(second, first))
 }
 
 /// Two points that have a slope, the left one first.

@@ -76,7 +76,8 @@ impl<T: Scalar> Line<T> {
         assert_finite("the slope", &self.slope);
         assert_finite("the intercept", &self.intercept);
         assert_finite("x", &x);
-        let (Self { slope, intercept }, name) = (self, core::any::type_name::<T>());
+        let Self { slope, intercept } = self;
+        let name = core::any::type_name::<T>();
         panic!(
             "overflow: {slope:?} * {x:?} + {intercept:?} does not fit {name}; use a wider number \
              type"
@@ -101,6 +102,12 @@ impl<T: Clone> Point<T> {
 }
 
 impl<T: Scalar> Point<T> {
+    /// [`dual`](Self::dual) with no copy.
+    #[inline]
+    pub(crate) fn into_dual(self) -> Line<T> {
+        Line::new(self.x, self.y)
+    }
+
     pub(crate) fn origin() -> Self {
         Self::new(T::zero(), T::zero())
     }

@@ -24,20 +24,29 @@ pub fn is_right<T: Scalar>(line: Arrow<T>, point: &Point<T>) -> bool {
     turns_left((line.1, point), line)
 }
 
+/// Whether `point` is strictly above the line of an edge of a lower chain, or below that of an
+/// upper. The edge runs in order `O`.
+#[inline]
+pub fn is_behind<S: Side, O: Order, T: Scalar>(edge: Arrow<T>, point: &Point<T>) -> bool {
+    if S::REVERSED == O::REVERSED {
+        is_left(edge, point)
+    } else {
+        is_right(edge, point)
+    }
+}
+
 /// Whether `b` is a strict corner on side `S` of three points whose x runs in order `O`.
 #[inline]
 pub fn is_corner<S: Side, O: Order, T: Scalar>(a: &Point<T>, b: &Point<T>, c: &Point<T>) -> bool {
-    if S::REVERSED == O::REVERSED {
-        is_left((a, b), c)
-    } else {
-        is_right((a, b), c)
-    }
+    is_behind::<S, O, T>((a, b), c)
 }
 
 /// Whether the first line is strictly above the second at `x`. Each is given by a rightward arrow.
 #[inline]
 pub fn is_higher_at<T: Scalar>((a, b): Arrow<T>, (c, d): Arrow<T>, x: &T) -> bool {
-    let (first_run, second_run) = ((&b.x, &a.x), (&d.x, &c.x));
+    // The difference of the two heights, times both runs, which are positive.
+    let first_run = (&b.x, &a.x);
+    let second_run = (&d.x, &c.x);
     sum_sign([
         [(&a.y, &c.y), first_run, second_run],
         [(&b.y, &a.y), (x, &a.x), second_run],

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::float::{exact_difference, exact_product};
-use super::{Diff, Exact, Kernel, Round, cmp_quotient, sum_sign};
+use super::{Diff, Exact, Predicates, Quotients, Round, Values, cmp_quotient, sum_sign};
 use crate::plane::Point;
 use crate::support::for_every_type;
 use crate::support::fraction::Fraction;
@@ -104,7 +104,7 @@ fn sums_of_three_products_have_their_exact_sign_and_size<T: Number>() {
             let sum = &(&products[0] + &products[1]) + &products[2];
             assert_eq!(sum_sign(terms), sum.sign());
             sum.assert_close(
-                T::sum_of_products(&terms).over(T::sum_of_products(&[[(&one, &zero); 3]])),
+                T::sum_of_products(&terms).ratio(T::sum_of_products(&[[(&one, &zero); 3]])),
             );
         }
     });
@@ -131,7 +131,7 @@ fn check_quotient<T: Number>(num: Diff<T>, den: Diff<T>) {
                 x.exact() > quotient
             };
             assert_eq!(
-                T::beside(&x, is_past) > divider,
+                T::with_margin(&x, if is_past { Round::Up } else { Round::Down }) > divider,
                 is_past,
                 "{x:?} {divider:?}"
             );

@@ -5,8 +5,7 @@ use core::mem::replace;
 
 use super::{BridgeNode, Bridges, LEAF, NO_PARENT};
 use crate::collection::SlotEngine;
-use crate::engine::bridge_search::is_behind;
-use crate::plane::{Decreasing, Increasing, Point, Side};
+use crate::plane::{Decreasing, Increasing, Point, Side, is_behind};
 use crate::scalar::Scalar;
 
 impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNTED> {

@@ -5,7 +5,9 @@
 use core::hint::black_box;
 
 use super::{Address, Blocks, Cell, HEAD, TAIL};
-use crate::plane::{CACHED, Decreasing, Increasing, Order, Point, last_reached, narrowed};
+use crate::plane::{
+    Decreasing, Increasing, LONGEST_CACHED_RUN, Order, Point, last_reached, narrowed,
+};
 
 /// How many vertices a finger walks within its block before it takes the general way.
 const NEARBY_STEPS: usize = 4;
@@ -37,7 +39,7 @@ fn bisect<O: Order, T: PartialEq, V>(
         is_at_or_above::<O, T, V>(lower, upper, passes)
     };
     let (mut start, mut part) = (0, cells);
-    if cells.len() as u64 > CACHED {
+    if cells.len() as u64 > LONGEST_CACHED_RUN {
         let at = move |offset: u64| &cells[offset as usize];
         let (first, len) = narrowed(
             0..cells.len() as u64,
@@ -154,7 +156,7 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
                     .directory
                     .search(|separator| passes(&separator.from, &separator.to, &separator.divider));
                 let cells = &tree.leaves[leaf as usize].cells;
-                if tree.len as u64 > CACHED {
+                if tree.len as u64 > LONGEST_CACHED_RUN {
                     // The leaf is seldom cached. Reading across it first overlaps the waits.
                     cells
                         .iter()

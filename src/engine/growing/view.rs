@@ -4,7 +4,7 @@ use super::search::Found;
 use super::{Address, Blocks, Cell};
 use crate::collection::Cursor;
 use crate::engine::{Chain, Ranked};
-use crate::plane::{Increasing, Point, Side, beats_at, bracket, steeper_wins};
+use crate::plane::{Increasing, Point, Side, beats_at, steeper_wins, with_margins};
 use crate::scalar::Scalar;
 
 /// `payload` finds a cell's payload, which a hull keeps in just one of its two chains.
@@ -34,7 +34,7 @@ where
                 None => self.maximum(|a, b| beats_at::<S, T>(a, b, x)),
             };
         }
-        let [maybe, surely] = bracket::<S, T>(x);
+        let [maybe, surely] = with_margins::<S, T>(x);
         let passes =
             |_: &Point<T>, _: &Point<T>, divider: &T| steeper_wins::<S, T>(divider, &maybe);
         let found = match finger {

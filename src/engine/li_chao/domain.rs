@@ -90,15 +90,16 @@ pub struct Domain<T> {
 
 impl<T: Scalar> Domain<T> {
     /// Whether its positions can need more than an `i64`.
-    pub const IS_WIDE: bool = T::ORDINALS.1 > i64::MAX as i128;
+    pub const IS_WIDE: bool = matches!(T::ORDINALS, Some(all) if all.greatest > i64::MAX as i128);
 
     /// Every value in a range whose ends are finite.
     pub fn range(bounds: (Bound<&T>, Bound<&T>)) -> Self {
+        let ordinals = T::ORDINALS.expect("a primitive has ordinals");
         let all = Self {
             listed: Vec::new(),
             whole: Positions {
-                first: T::ORDINALS.0,
-                last: T::ORDINALS.1,
+                first: ordinals.least,
+                last: ordinals.greatest,
             },
         };
         Self {

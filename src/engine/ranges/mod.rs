@@ -43,6 +43,9 @@ impl<T: Scalar> Tag<T> {
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
+        if !T::HAS_EXACT_SUMS {
+            return Self::none();
+        }
         Self {
             amount: T::wrapping_sum(&self.amount, &other.amount),
             duration: T::wrapping_sum(&self.duration, &other.duration),
@@ -51,6 +54,10 @@ impl<T: Scalar> Tag<T> {
 
     #[inline(always)]
     fn key_of(&self, point: &Point<T>) -> T {
+        // A tree of floats takes no tags, and adding their zeros would lose the sign of -0.0.
+        if !T::HAS_EXACT_SUMS {
+            return point.y.clone();
+        }
         T::wrapping_affine(
             &point.x,
             &self.duration,

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 
 use super::Stacks;
-use crate::plane::{CACHED, Order, Point, Side, first_where, narrowed};
+use crate::plane::{LONGEST_CACHED_RUN, Order, Point, Side, first_where, narrowed};
 use crate::scalar::Scalar;
 
 /// How many vertices a finger walks before it starts to gallop.
@@ -27,7 +27,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     #[inline(always)]
     pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
         let (at, (mut slot, mut len)) = (self.points.reader(), self.run(&passes));
-        if len > CACHED {
+        if len > LONGEST_CACHED_RUN {
             (slot, len) = narrowed(
                 slot..slot + len,
                 |slot| at(slot).x == at(slot).y,

@@ -90,7 +90,7 @@ pub struct Tournament<T, S> {
 impl<T: Scalar, S: Side> Tournament<T, S> {
     /// How many of a node's lanes are used. Big numbers have no filter, so each lane costs them an
     /// exact test.
-    const FAN_OUT: usize = if T::IS_PRIMITIVE { WIDTH } else { 2 };
+    const FAN_OUT: usize = if T::ORDINALS.is_some() { WIDTH } else { 2 };
 
     #[inline]
     fn child_node(node: usize, lane: usize) -> usize {

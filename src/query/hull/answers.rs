@@ -52,7 +52,7 @@ impl<T: Scalar, V> Edge<'_, T, V> {
             [(&left.y, zero), (&right.x, &x), (one, zero)],
             [(&right.y, zero), (&x, &left.x), (one, zero)],
         ];
-        T::sum_of_products(&weighted).over(T::sum_of_products(&[[
+        T::sum_of_products(&weighted).ratio(T::sum_of_products(&[[
             (&right.x, &left.x),
             (one, zero),
             (one, zero),

@@ -1,0 +1,105 @@
+//! Division in a type whose `/` may round in any way. Exact products check it and correct it.
+
+use core::fmt::Debug;
+
+use num_traits::Signed;
+
+use crate::scalar::Round;
+
+/// How many times a decimal division is continued in the hope that it ends.
+const LONG_DIVISIONS: usize = 32;
+
+/// A type that has fractions halves 1 exactly.
+pub fn has_only_whole_numbers<T: Signed + Clone>() -> bool {
+    let half = T::one() / (T::one() + T::one());
+    half.clone() + half != T::one()
+}
+
+/// What `T` makes of `num / den`, and by how much that is wrong.
+pub struct Division<T> {
+    num: T,
+    den: T,
+    quotient: T,
+    /// `quotient * den - num`, which is exact.
+    excess: T,
+}
+
+impl<T: Signed + Ord + Clone + Debug> Division<T> {
+    /// `den` is positive.
+    pub fn new(num: T, den: T) -> Self {
+        let quotient = num.clone() / den.clone();
+        let excess = quotient.clone() * den.clone() - num.clone();
+        Self {
+            num,
+            den,
+            quotient,
+            excess,
+        }
+    }
+
+    /// A value that is checked to be on the given side.
+    pub fn toward(mut self, round: Round) -> T {
+        assert!(
+            self.excess.abs() < self.den || !has_only_whole_numbers::<T>(),
+            "{:?} / {:?} gave {:?}, which is off by 1 or more; `Exact` needs a type that divides \
+             more closely",
+            self.num,
+            self.den,
+            self.quotient
+        );
+        if !self.is_on_wrong_side(round) {
+            return self.quotient;
+        }
+        let mut step = self.error();
+        if step.is_zero() {
+            // The error is less than 1, in a type of whole numbers.
+            step = self.excess.signum();
+        }
+        // The step is rounded too. Doubling it makes sure that the quotient soon crosses over.
+        while self.is_on_wrong_side(round) {
+            self.subtract(step.clone());
+            step = step.clone() + step;
+        }
+        self.quotient
+    }
+
+    /// The nearest value on the given side. In a type with fractions, that can only be the quotient
+    /// itself.
+    #[track_caller]
+    pub fn nearest(mut self, round: Round) -> T {
+        if self.excess.is_zero() || has_only_whole_numbers::<T>() {
+            return self.toward(round);
+        }
+        for _ in 0..LONG_DIVISIONS {
+            self.subtract(self.error());
+            if self.excess.is_zero() {
+                return self.quotient;
+            }
+        }
+        panic!(
+            "the lines cross at {:?} / {:?}, which {} cannot write exactly, so it has no nearest \
+             value; use `BigRational`, or calls that need none, such as `advance`, `cmp_x` and \
+             `to_f64`",
+            self.num,
+            self.den,
+            core::any::type_name::<T>()
+        )
+    }
+
+    fn is_on_wrong_side(&self, round: Round) -> bool {
+        match round {
+            Round::Up => self.excess.is_negative(),
+            Round::Down => self.excess.is_positive(),
+        }
+    }
+
+    /// About how much the quotient is too large.
+    fn error(&self) -> T {
+        self.excess.clone() / self.den.clone()
+    }
+
+    fn subtract(&mut self, step: T) {
+        self.excess = self.excess.clone() - step.clone() * self.den.clone();
+        self.quotient = self.quotient.clone() - step;
+    }
+}

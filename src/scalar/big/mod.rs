@@ -1,0 +1,91 @@
+//! Number types whose own arithmetic is exact.
+
+mod arithmetic;
+mod division;
+mod to_float;
+
+use core::fmt::{self, Display};
+use core::ops::{Add, Mul, Neg, Sub};
+
+use num_traits::{One, Zero};
+
+/// Makes a [`Scalar`](super::Scalar) of a type whose `+`, `-` and `*` neither round nor overflow:
+/// `BigInt`, `BigRational`, `BigDecimal`, or your own.
+///
+/// Division may round, and is checked. A type that has fractions must halve 1 exactly; one that has
+/// none must divide to within 1. Where a decimal type cannot write a crossing, such as a third, the
+/// calls that would have to return it panic. Costs stated in this crate count operations on `T`.
+///
+/// `Exact<i64>`, `Ratio<i64>` and fixed-width decimals compile, but they overflow or round, and
+/// then answers are wrong. Use plain `i64`, `BigRational`, or `i128` in your least unit.
+///
+/// ```
+/// use line_envelope::{Exact, LowerEnvelope};
+/// use num_bigint::BigInt;
+///
+/// let huge = BigInt::from(10).pow(40);
+/// let mut envelope = LowerEnvelope::new();
+/// envelope.push(Exact(huge.clone()), Exact(BigInt::from(1)))?;
+/// assert_eq!(envelope.value_at(Exact(huge)), Some(Exact(BigInt::from(10).pow(80) + 1)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(transparent)
+)]
+pub struct Exact<T>(
+    /// The number.
+    pub T,
+);
+
+impl<T> From<T> for Exact<T> {
+    fn from(value: T) -> Self {
+        Self(value)
+    }
+}
+
+impl<T: Display> Display for Exact<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+macro_rules! operators {
+    ($($operator:ident $method:ident),*) => {$(
+        impl<T: $operator<Output = T>> $operator for Exact<T> {
+            type Output = Self;
+
+            fn $method(self, other: Self) -> Self {
+                Self(self.0.$method(other.0))
+            }
+        }
+    )*};
+}
+
+operators!(Add add, Sub sub, Mul mul);
+
+impl<T: Neg<Output = T>> Neg for Exact<T> {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl<T: Zero> Zero for Exact<T> {
+    fn zero() -> Self {
+        Self(T::zero())
+    }
+
+    fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+}
+
+impl<T: One> One for Exact<T> {
+    fn one() -> Self {
+        Self(T::one())
+    }
+}

@@ -1,0 +1,112 @@
+//! Any number type as `f64`. A *filter* tries a test on such rounded numbers first, and leaves it
+//! to exact arithmetic only where it is too close to call.
+
+use core::cmp::Ordering;
+
+use super::float::{float_parts, widen};
+use super::integer::Wide;
+use super::{Diff, Estimate, ordering};
+
+/// The defaults are for a type that no filter can handle.
+#[doc(hidden)]
+pub trait Filter: Sized {
+    /// The difference, rounded once, if a product of three such cannot underflow. Otherwise NaN.
+    #[inline]
+    fn rough_difference(_: Diff<Self>) -> f64 {
+        f64::NAN
+    }
+
+    /// A value near `now + duration` that is not above the least value beyond that. The duration is
+    /// not negative, and can be infinite.
+    #[inline]
+    fn time_after(_now: &Self, _duration: f64) -> Option<Self> {
+        None
+    }
+
+    /// The sum of the products, rounded only at the end.
+    fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate;
+}
+
+/// How far a rounded sum of products must be from zero, relative to the total size of its terms,
+/// for its sign to be sure.
+///
+/// One rounding has a relative error of at most u = `EPSILON / 2`. A term has three differences and
+/// two products, and a sum of four terms has three additions, which makes 8u. Two more u cover the
+/// terms in u², and the rounding of the test itself.
+const SUM_ERROR: f64 = 5.0 * f64::EPSILON;
+
+/// The sign of a sum of up to four products, exactly: the one predicate of degree three.
+#[inline]
+pub fn sum_sign<T: Filter, const N: usize>(terms: [[Diff<T>; 3]; N]) -> Ordering {
+    debug_assert!(N <= 4);
+    let mut sum = 0.0_f64;
+    let mut size = 0.0;
+    for [a, b, c] in terms {
+        let term = T::rough_difference(a) * T::rough_difference(b) * T::rough_difference(c);
+        sum += term;
+        size += term.abs();
+    }
+    // Overflow makes the bound infinite or NaN, and the test false.
+    let is_clear = sum.abs() > size * SUM_ERROR;
+    if !is_clear {
+        sum = T::sum_of_products(&terms).mantissa;
+    }
+    ordering(sum < 0.0, || sum > 0.0)
+}
+
+macro_rules! integer_filters {
+    ($($int:ty),*) => {$(
+        impl Filter for $int {
+            #[inline]
+            fn rough_difference((&a, &b): Diff<Self>) -> f64 {
+                match a.checked_sub(b) {
+                    Some(difference) => difference as f64,
+                    None => Wide::difference(a, b).to_f64(),
+                }
+            }
+
+            #[inline]
+            fn time_after(now: &Self, duration: f64) -> Option<Self> {
+                Some(now.saturating_add(duration as Self).saturating_add(1))
+            }
+
+            fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
+                Estimate::of_sum(terms, |&n| (n as i128, 0))
+            }
+        }
+    )*};
+}
+
+integer_filters!(i8, i16, i32, i64, i128, isize);
+
+/// The least size of a rough difference that is not zero. Its cube is still a normal `f64`.
+const LEAST_ROUGH: f64 = 1e-100;
+
+macro_rules! float_filters {
+    ($($float:ty),*) => {$(
+        impl Filter for $float {
+            #[inline]
+            fn rough_difference(difference: Diff<Self>) -> f64 {
+                let (a, b) = widen(difference);
+                if a == b || (a - b).abs() > LEAST_ROUGH {
+                    a - b
+                } else {
+                    f64::NAN
+                }
+            }
+
+            /// Rounding is monotone, so it passes no value of the type.
+            #[inline]
+            fn time_after(&now: &Self, duration: f64) -> Option<Self> {
+                let time = (f64::from(now) + duration) as Self;
+                Some(if time < Self::MAX { time } else { Self::MAX })
+            }
+
+            fn sum_of_products(terms: &[[Diff<Self>; 3]]) -> Estimate {
+                Estimate::of_sum(terms, |&value| float_parts(value.into()))
+            }
+        }
+    )*};
+}
+
+float_filters!(f32, f64);
