@@ -8,7 +8,10 @@ pub mod li_chao;
 pub mod ranges;
 #[cfg(test)]
 mod reference;
+mod sizes;
 pub mod sliding;
+#[cfg(test)]
+mod small_sizes;
 pub mod tournament;
 
 pub use chain::{Chain, Ranked};

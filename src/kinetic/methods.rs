@@ -43,9 +43,9 @@ macro_rules! tournament_methods {
 
         /// Moves time forward to `time`.
         ///
-        /// It is O(1) while no certificate fails, and O(n) at most however long the jump. Over a
-        /// whole run it is O(α(n) log² n) for each insert, removal or update, where α is the
-        /// inverse Ackermann function.
+        /// It is O(1) amortized while no certificate fails, and O(n) at most however long the jump.
+        /// Over a whole run it is O(α(n) log² n) for each insert, removal or update, where α is the
+        /// inverse Ackermann function. It is as fast late in a run as at the start.
         ///
         /// # Errors
         ///
@@ -82,8 +82,11 @@ macro_rules! tournament_methods {
         }
 
         /// Advances to the [`next_change`](Self::next_change) and returns its time. With no change
-        /// ahead it returns `None`, and the clock stays. It costs what
-        /// [`advance_to_change`](Self::advance_to_change) does.
+        /// ahead it returns `None`, and the clock stays.
+        ///
+        /// A call that finds a change costs what [`advance_to_change`](Self::advance_to_change)
+        /// does. One that finds none is O(1) if the top has the best rate. If others would overtake
+        /// it only after the greatest value of `T`, it costs what `next_change` does, each time.
         ///
         /// # Panics
         ///

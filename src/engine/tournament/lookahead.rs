@@ -6,11 +6,12 @@
 
 use alloc::collections::BinaryHeap;
 use core::cmp::Ordering;
+use core::iter::successors;
 
-use super::bounds::filter_time;
+use super::filter::filter_time;
 use super::{ROOT, Tournament, lanes};
 use crate::plane::{Crossing, Motion, Side};
-use crate::scalar::{Round, Scalar, ordering};
+use crate::scalar::{Round, Scalar, compare};
 
 /// A subtree that is yet to be searched. The one that fails first is the greatest.
 #[derive(Clone)]
@@ -21,9 +22,7 @@ pub struct Pending<T> {
 
 impl<T: Scalar> Ord for Pending<T> {
     fn cmp(&self, other: &Self) -> Ordering {
-        ordering(self.failure > other.failure, || {
-            self.failure < other.failure
-        })
+        compare(&other.failure, &self.failure)
     }
 }
 
@@ -81,88 +80,119 @@ struct Lookahead<'a, T, S> {
 impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
     /// `None` if it is plain that there is no change.
     fn new(tournament: &'a Tournament<T, S>, limit: Option<T>) -> Option<Self> {
-        let (top, nan) = (tournament.top()?, f64::NAN);
         let mut search = Self {
             tournament,
-            top,
+            top: tournament.top()?,
             horizon: None,
             chaser: None,
-            elapsed: nan,
-            ceiling: nan,
+            elapsed: f64::NAN,
+            ceiling: f64::NAN,
         };
         if let Some(limit) = limit {
-            search.set_horizon(Some(limit).filter(|limit| *limit > tournament.now)?);
+            if limit <= tournament.now {
+                return None;
+            }
+            search.set_horizon(limit);
         }
         search.failure(ROOT)?;
-        // For a near horizon from the start: the top's own rivals, from the node that expires
-        // first, and then the steepest item, which overtakes if any does.
-        let parent =
-            |&node: &usize| (node != ROOT).then(|| Tournament::<T, S>::parent_node(node).0);
-        let path = core::iter::successors(Some(tournament.leaf_of(top).0), parent);
-        let expiries = path
-            .clone()
-            .filter_map(|node| Some((tournament.nodes[node].expiry.as_ref()?, node)));
-        let first = expiries
-            .reduce(|a, b| if b.0 < a.0 { b } else { a })
-            .map(|(_, node)| node);
-        first
-            .into_iter()
-            .chain(path.filter(|&node| Some(node) != first))
-            .for_each(|node| search.try_losers(node));
+        // The nearer the horizon, the more subtrees are skipped. So the likeliest chasers go first:
+        // the top's own rivals, and the steepest item, which overtakes if any does.
+        search.try_rivals_of_top();
         if search.failure(ROOT).is_some() {
             search.try_item(search.steepest_slot());
+        }
+        if search.horizon.is_none() {
+            // Even that one overtakes only after the last value of `T`.
+            search.set_horizon(T::last_value(Round::Up)?);
         }
         Some(search)
     }
 
+    /// Tries the losers on the top's path, starting with the node that expires first.
+    fn try_rivals_of_top(&mut self) {
+        let tournament = self.tournament;
+        let leaf = tournament.leaf_of(self.top).0;
+        let path = successors(Some(leaf), |&node| {
+            (node != ROOT).then(|| Tournament::<T, S>::parent_node(node).0)
+        });
+        let mut earliest: Option<(&T, usize)> = None;
+        for node in path.clone() {
+            if let Some(expiry) = &tournament.nodes[node].expiry {
+                match earliest {
+                    Some((time, _)) if time <= expiry => {}
+                    _ => earliest = Some((expiry, node)),
+                }
+            }
+        }
+        let first = earliest.map(|(_, node)| node);
+        if let Some(node) = first {
+            self.try_losers(node);
+        }
+        for node in path {
+            if Some(node) != first {
+                self.try_losers(node);
+            }
+        }
+    }
+
     fn steepest_slot(&self) -> u32 {
-        let (tournament, mut node) = (self.tournament, ROOT);
-        let (steepest, is_leaf) = (&tournament.steepest, |node| node >= tournament.first_leaf);
+        let tournament = self.tournament;
+        let wanted = tournament.steepest[ROOT].as_ref();
+        let mut node = ROOT;
         loop {
-            let rate = |lane| match is_leaf(node) {
-                true => Some(&tournament.motion(tournament.slot_in(node, lane)).rate),
-                false => steepest[Tournament::<T, S>::child_node(node, lane)].as_ref(),
+            let rate_in = |lane| {
+                if tournament.is_branch(node) {
+                    tournament.steepest[Tournament::<T, S>::child_node(node, lane)].as_ref()
+                } else {
+                    Some(&tournament.motion(tournament.slot_in(node, lane)).rate)
+                }
             };
             let lane = lanes(tournament.nodes[node].occupied)
-                .find(|&lane| rate(lane) == steepest[ROOT].as_ref());
-            let lane = lane.expect("a lane has the subtree's best rate");
-            if is_leaf(node) {
+                .find(|&lane| rate_in(lane) == wanted)
+                .expect("a lane has the subtree's best rate");
+            if !tournament.is_branch(node) {
                 return tournament.slot_in(node, lane);
             }
             node = Tournament::<T, S>::child_node(node, lane);
         }
     }
 
+    /// Searches the subtrees in the order that they fail.
     #[track_caller]
     fn soonest_first(mut self, pending: &mut BinaryHeap<Pending<T>>) -> Option<T> {
-        let wait = |search: &Self, node| {
-            Some(Pending {
-                failure: search.failure(node)?.clone(),
-                node,
-            })
-        };
-        pending.extend(wait(&self, ROOT));
-        while let Some(Pending { node, .. }) =
-            pending.pop().filter(|first| self.covers(&first.failure))
-        {
-            let children = self.open(node);
-            pending.extend(
-                lanes(children)
-                    .filter_map(|lane| wait(&self, Tournament::<T, S>::child_node(node, lane))),
-            );
+        self.enqueue(ROOT, pending);
+        while let Some(Pending { failure, node }) = pending.pop() {
+            if !self.covers(&failure) {
+                break;
+            }
+            for lane in lanes(self.open(node)) {
+                self.enqueue(Tournament::<T, S>::child_node(node, lane), pending);
+            }
         }
         pending.clear();
         self.change()
     }
 
+    fn enqueue(&self, node: usize, pending: &mut BinaryHeap<Pending<T>>) {
+        if let Some(failure) = self.failure(node) {
+            pending.push(Pending {
+                failure: failure.clone(),
+                node,
+            });
+        }
+    }
+
+    /// Searches a subtree depth first.
     fn descend(&mut self, node: usize) {
-        if self.failure(node).is_some() {
-            // The winner's subtree goes first, because the items nearest to overtaking tend to have
-            // lost there.
-            let (children, best) = (self.open(node), 1 << self.tournament.nodes[node].best);
-            lanes(children & best)
-                .chain(lanes(children & !best))
-                .for_each(|lane| self.descend(Tournament::<T, S>::child_node(node, lane)));
+        if self.failure(node).is_none() {
+            return;
+        }
+        let children = self.open(node);
+        // The winner's subtree goes first, because the items nearest to overtaking tend to have
+        // lost there.
+        let best = 1 << self.tournament.nodes[node].best;
+        for lane in lanes(children & best).chain(lanes(children & !best)) {
+            self.descend(Tournament::<T, S>::child_node(node, lane));
         }
     }
 
@@ -185,82 +215,74 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
 
     fn set_horizon(&mut self, time: T) {
         self.elapsed = filter_time(&time, &self.tournament.epoch);
-        (self.ceiling, self.horizon) = (
-            self.tournament.enclosure(self.top).ceiling_at(self.elapsed),
-            Some(time),
-        );
+        self.ceiling = self.tournament.enclosure(self.top).ceiling_at(self.elapsed);
+        self.horizon = Some(time);
     }
 
+    /// Whether a change at this time would still matter.
     fn covers(&self, time: &T) -> bool {
-        self.horizon.iter().all(|end| {
-            if self.chaser.is_some() {
-                time < end
-            } else {
-                time <= end
-            }
-        })
+        match &self.horizon {
+            None => true,
+            Some(end) if self.chaser.is_some() => time < end,
+            Some(end) => time <= end,
+        }
     }
 
     /// A subtree's failure time, if that is within the horizon and the subtree has a better rate
     /// than the top.
     fn failure(&self, node: usize) -> Option<&'a T> {
-        let Tournament {
-            failures,
-            steepest,
-            now,
-            ..
-        } = self.tournament;
-        let failure = if self.tournament.is_certified(node) {
-            failures[node].as_ref()
+        let tournament = self.tournament;
+        let failure = if tournament.is_certified(node) {
+            tournament.failures[node].as_ref()?
         } else {
-            Some(now)
+            &tournament.now
         };
-        let failure = failure.filter(|failure| self.covers(failure))?;
-        S::precedes(
-            steepest[node].as_ref()?,
-            &self.tournament.motion(self.top).rate,
-        )
-        .then_some(failure)
+        if !self.covers(failure) {
+            return None;
+        }
+        let steepest = tournament.steepest[node].as_ref()?;
+        S::precedes(steepest, &tournament.motion(self.top).rate).then_some(failure)
     }
 
     /// Tries a node's losers, unless none of its items can reach the top in time. Returns the lanes
     /// to search.
     fn open(&mut self, node: usize) -> u32 {
-        let (tournament, winner) = (self.tournament, self.tournament.winners[node]);
+        let tournament = self.tournament;
         // The top's own rivals have been tried already.
-        if node != ROOT && winner != self.top {
-            if let (Some(end), Some(rate)) = (&self.horizon, &tournament.steepest[node]) {
-                let top = tournament.motion(self.top);
-                if !tournament
-                    .motion(winner)
-                    .could_overtake::<S>(rate, top, &tournament.now, end)
-                {
-                    return 0;
-                }
+        if node != ROOT && tournament.winners[node] != self.top {
+            if !self.may_reach_top(node) {
+                return 0;
             }
             self.try_losers(node);
         }
-        if node < tournament.first_leaf {
+        if tournament.is_branch(node) {
             tournament.nodes[node].occupied
         } else {
             0
         }
     }
 
+    /// Whether a subtree's best key, with its best rate, would overtake the top by the horizon.
+    fn may_reach_top(&self, node: usize) -> bool {
+        let tournament = self.tournament;
+        let (Some(end), Some(rate)) = (&self.horizon, &tournament.steepest[node]) else {
+            return true;
+        };
+        let winner = tournament.motion(tournament.winners[node]);
+        winner.could_overtake::<S>(rate, tournament.motion(self.top), &tournament.now, end)
+    }
+
     /// Tries the lanes that could pass a node's winner within the horizon.
     fn try_losers(&mut self, node: usize) {
         let held = &self.tournament.nodes[node];
-        let losers = match self.tournament.is_certified(node) {
-            true if !held
-                .expiry
-                .as_ref()
-                .is_some_and(|expiry| self.covers(expiry)) =>
-            {
+        let mut losers = held.occupied;
+        if self.tournament.is_certified(node) {
+            let expires_in_time = held.expiry.as_ref().is_some_and(|time| self.covers(time));
+            if !expires_in_time {
                 return;
             }
-            true => held.occupied & !(1 << held.best),
-            false => held.occupied,
-        };
+            losers &= !(1 << held.best);
+        }
         for lane in lanes(losers) {
             let stays_behind = held.enclosures.lane(lane).floor_at(self.elapsed) > self.ceiling;
             if !stays_behind {
@@ -271,27 +293,24 @@ impl<'a, T: Scalar, S: Side> Lookahead<'a, T, S> {
 
     /// Brings the horizon forward if this item overtakes the top by then.
     fn try_item(&mut self, slot: u32) {
-        let Tournament {
-            now, is_discrete, ..
-        } = self.tournament;
-        let (chaser, top) = (
-            self.tournament.motion(slot),
-            self.tournament.motion(self.top),
-        );
-        if !S::precedes(&chaser.rate, &top.rate)
-            || !self
-                .horizon
-                .iter()
-                .all(|end| chaser.has_overtaken::<S>(top, end))
-        {
+        let tournament = self.tournament;
+        let chaser = tournament.motion(slot);
+        let top = tournament.motion(self.top);
+        if !S::precedes(&chaser.rate, &top.rate) {
             return;
         }
-        let is_sooner =
-            |rival| *is_discrete || self.crossing_of(chaser).is_before(&self.crossing_of(rival));
-        if !self.chaser.into_iter().all(is_sooner) {
-            return;
+        if let Some(end) = &self.horizon {
+            if !chaser.has_overtaken::<S>(top, end) {
+                return;
+            }
         }
-        if let Some(time) = chaser.overtaking_time::<S>(top, now, Round::Up) {
+        // A decimal's horizon is rounded up, so a later chaser can have passed that test.
+        if let (Some(rival), false) = (self.chaser, tournament.is_discrete) {
+            if !self.crossing_of(chaser).is_before(&self.crossing_of(rival)) {
+                return;
+            }
+        }
+        if let Some(time) = chaser.overtaking_time::<S>(top, &tournament.now, Round::Up) {
             self.chaser = Some(chaser);
             self.set_horizon(time);
         }

@@ -1,6 +1,6 @@
 //! A kinetic tournament, after Basch, Guibas and Hershberger, with wide nodes.
 //!
-//! Items stand in *slots*, `FAN_OUT` to a leaf. The nodes form a heap-ordered array, branches
+//! Items stand in *slots*, `fan_out()` to a leaf. The nodes form a heap-ordered array, branches
 //! first. Each of a node's *lanes* holds an item: its own in a leaf, and a child's winner in a
 //! branch. A *certificate* says that one item is ahead of another, and its *failure time* is when
 //! that may stop being so.
@@ -16,11 +16,14 @@
 //! The root is exempt from the first two while the top is being popped at every step. Its
 //! certificates would not last, so it keeps none, and finds its winner when asked.
 //!
-//! The filter in `bounds` settles most tests. Where it cannot, the test and the failure time are
-//! exact, so a certificate fails early only O(1) times.
+//! The `filter` settles most tests. Where it cannot, the test and the failure time are exact, so a
+//! certificate fails early only O(1) times.
 
-mod bounds;
+mod advance;
+mod epoch;
+mod filter;
 mod lookahead;
+mod matches;
 mod sorted;
 #[cfg(test)]
 mod tests;
@@ -30,15 +33,17 @@ use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
+use core::mem::needs_drop;
 
+use super::sizes::primitive_fan_out;
 use crate::plane::{Direction, Motion, Side};
 use crate::scalar::Scalar;
 
-use bounds::{Enclosure, Enclosures, lowest_lane};
+use filter::{Enclosure, Enclosures};
 use lookahead::Pending;
 
-/// The lanes of a node. Unit tests use few, so that their trees are deep.
-const WIDTH: usize = if cfg!(test) { 4 } else { 16 };
+/// The most lanes that a node can use.
+const WIDTH: usize = 16;
 
 const ROOT: usize = 0;
 
@@ -51,6 +56,23 @@ struct MatchNode<T> {
     best: u32,
     /// `None` is never, here and in every failure time.
     expiry: Option<T>,
+}
+
+impl<T> MatchNode<T> {
+    const VACANT: Self = Self {
+        enclosures: Enclosures::EMPTY,
+        occupied: 0,
+        best: 0,
+        expiry: None,
+    };
+
+    #[inline]
+    fn put(&mut self, lane: usize, enclosure: Option<Enclosure>) {
+        self.occupied &= !(1 << lane);
+        self.occupied |= u32::from(enclosure.is_some()) << lane;
+        self.enclosures
+            .set_lane(lane, enclosure.unwrap_or(Enclosure::ABSENT));
+    }
 }
 
 /// Whether the root's winner and failure times hold.
@@ -76,10 +98,12 @@ pub struct Tournament<T, S> {
     steepest: Vec<Option<T>>,
     root: RootState,
     pub now: T,
-    /// Where the filter's time starts. It moves up to now whenever no enclosure depends on it.
+    /// Where the filter's time starts.
     epoch: T,
     /// `filter_time` of now.
     elapsed: f64,
+    /// The work done since the epoch last moved, which pays for moving it again.
+    epoch_credit: u64,
     /// `T::is_discrete`, which takes a division in `Exact`.
     is_discrete: bool,
     /// Empty between calls. It is kept so that looking ahead need not allocate each time.
@@ -88,20 +112,7 @@ pub struct Tournament<T, S> {
 }
 
 impl<T: Scalar, S: Side> Tournament<T, S> {
-    /// How many of a node's lanes are used. Big numbers have no filter, so each lane costs them an
-    /// exact test.
-    const FAN_OUT: usize = if T::ORDINALS.is_some() { WIDTH } else { 2 };
-
-    #[inline]
-    fn child_node(node: usize, lane: usize) -> usize {
-        node * Self::FAN_OUT + 1 + lane
-    }
-
-    /// The parent of a node that is not the root, and the node's lane there.
-    #[inline]
-    fn parent_node(node: usize) -> (usize, usize) {
-        ((node - 1) / Self::FAN_OUT, (node - 1) % Self::FAN_OUT)
-    }
+    const HAS_FILTER: bool = T::ORDINALS.is_some();
 
     pub fn new(now: T) -> Self {
         Self {
@@ -115,6 +126,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
             epoch: now.clone(),
             now,
             elapsed: 0.0,
+            epoch_credit: 0,
             is_discrete: T::is_discrete(),
             pending: BinaryHeap::new(),
             side: PhantomData,
@@ -124,12 +136,67 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     /// The slot of the best item.
     #[inline]
     pub fn top(&self) -> Option<u32> {
-        (!self.is_empty()).then(|| self.slot_in(ROOT, self.winning_lane(ROOT)))
+        if self.is_empty() {
+            return None;
+        }
+        Some(self.slot_in(ROOT, self.winning_lane(ROOT)))
     }
 
     #[inline]
     fn is_empty(&self) -> bool {
-        self.nodes.first().map_or(0, |root| root.occupied) == 0
+        self.nodes.is_empty() || self.nodes[ROOT].occupied == 0
+    }
+
+    /// How many of a node's lanes are used. With no filter, each lane costs an exact test.
+    #[inline]
+    fn fan_out() -> usize {
+        if Self::HAS_FILTER {
+            primitive_fan_out()
+        } else {
+            2
+        }
+    }
+
+    #[inline]
+    fn is_branch(&self, node: usize) -> bool {
+        node < self.first_leaf
+    }
+
+    #[inline]
+    fn child_node(node: usize, lane: usize) -> usize {
+        node * Self::fan_out() + 1 + lane
+    }
+
+    /// The entries of a branch's children, in one of the arrays that go by node.
+    #[inline]
+    fn of_children<E>(entries: &[E], branch: usize) -> &[E] {
+        &entries[Self::child_node(branch, 0)..][..Self::fan_out()]
+    }
+
+    /// A node's parent, and its lane there.
+    #[inline]
+    fn parent_node(node: usize) -> (usize, usize) {
+        debug_assert!(node != ROOT);
+        ((node - 1) / Self::fan_out(), (node - 1) % Self::fan_out())
+    }
+
+    /// A slot's leaf and lane.
+    #[inline]
+    fn leaf_of(&self, slot: u32) -> (usize, usize) {
+        let slot = slot as usize;
+        (
+            self.first_leaf + slot / Self::fan_out(),
+            slot % Self::fan_out(),
+        )
+    }
+
+    #[inline]
+    fn slot_in(&self, node: usize, lane: usize) -> u32 {
+        if self.is_branch(node) {
+            self.winners[Self::child_node(node, lane)]
+        } else {
+            ((node - self.first_leaf) * Self::fan_out() + lane) as u32
+        }
     }
 
     #[inline]
@@ -137,9 +204,9 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         node != ROOT || self.root == RootState::Certified
     }
 
-    /// The node must hold an item.
     #[inline]
     fn winning_lane(&self, node: usize) -> usize {
+        debug_assert!(self.nodes[node].occupied != 0);
         if self.is_certified(node) {
             self.nodes[node].best as usize
         } else {
@@ -147,43 +214,9 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         }
     }
 
-    /// The same, found afresh.
-    #[inline(never)]
-    fn scan(&self, node: usize) -> usize {
-        let MatchNode {
-            enclosures,
-            occupied,
-            ..
-        } = &self.nodes[node];
-        let floors = enclosures.floors_at(self.elapsed);
-        self.best_lane(
-            floors,
-            *occupied,
-            |lane| enclosures.lane(lane),
-            |lane| self.slot_in(node, lane),
-        )
-    }
-
     #[inline]
     fn motion(&self, slot: u32) -> &Motion<T> {
         &self.items[slot as usize].0
-    }
-
-    /// A slot's leaf and lane.
-    #[inline]
-    fn leaf_of(&self, slot: u32) -> (usize, usize) {
-        (
-            self.first_leaf + slot as usize / Self::FAN_OUT,
-            slot as usize % Self::FAN_OUT,
-        )
-    }
-
-    #[inline]
-    fn slot_in(&self, node: usize, lane: usize) -> u32 {
-        match node.checked_sub(self.first_leaf) {
-            Some(leaf) => (leaf * Self::FAN_OUT + lane) as u32,
-            None => self.winners[Self::child_node(node, lane)],
-        }
     }
 
     #[inline]
@@ -192,58 +225,29 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         self.nodes[leaf].enclosures.lane(lane)
     }
 
-    /// The tie rule: by key now, then by rate, then by age.
-    fn is_ahead(&self, a: u32, b: u32) -> bool {
-        let ((a, serial), (b, other_serial)) = (&self.items[a as usize], &self.items[b as usize]);
-        let order = S::rank(a.cmp_at(b, &self.now));
-        let wins_tie = || {
-            if a.rate == b.rate {
-                serial < other_serial
-            } else {
-                S::precedes(&a.rate, &b.rate)
-            }
-        };
-        order.is_lt() || (order.is_eq() && wins_tie())
-    }
-
-    /// The best of the `occupied` lanes, given each one's floor now, enclosure and slot.
+    /// Copies a node's winner into its lane of the parent.
     #[inline(always)]
-    fn best_lane(
-        &self,
-        floors: [f64; WIDTH],
-        occupied: u32,
-        enclosure: impl Fn(usize) -> Enclosure,
-        slot: impl Fn(usize) -> u32,
-    ) -> usize {
-        let (lowest, others) = lowest_lane(&floors);
-        let ceiling = if occupied >> lowest & 1 == 1 {
-            enclosure(lowest).ceiling_at(self.elapsed)
-        } else {
-            f64::NAN
-        };
-        if others > ceiling {
-            return lowest;
-        }
-        let behind =
-            lanes(occupied).filter(|&lane| enclosure(lane).floor_at(self.elapsed) > ceiling);
-        let close = lanes(behind.fold(occupied, |close, lane| close & !(1 << lane)));
-        close
-            .reduce(|best, lane| {
-                if self.is_ahead(slot(lane), slot(best)) {
-                    lane
-                } else {
-                    best
-                }
-            })
-            .expect("a lane is occupied")
+    fn promote(&mut self, node: usize) {
+        let held = &self.nodes[node];
+        let winner = (held.occupied != 0).then(|| held.enclosures.lane(held.best as usize));
+        let (parent, lane) = Self::parent_node(node);
+        self.nodes[parent].put(lane, winner);
     }
+}
+
+#[inline]
+fn has_lane(mask: u32, lane: usize) -> bool {
+    mask >> lane & 1 == 1
 }
 
 /// The set bits.
 #[inline]
 fn lanes(mut mask: u32) -> impl Iterator<Item = usize> {
     core::iter::from_fn(move || {
-        let lane = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
+        if mask == 0 {
+            return None;
+        }
+        let lane = mask.trailing_zeros() as usize;
         mask &= mask - 1;
         Some(lane)
     })
@@ -254,15 +258,15 @@ fn lanes(mut mask: u32) -> impl Iterator<Item = usize> {
 fn keep_first<D: Direction, T: Scalar>(held: &mut Option<T>, new: Option<&T>) -> bool {
     let Some(new) = new else { return false };
     let Some(old) = held else {
-        return held.replace(new.clone()).is_none();
+        *held = Some(new.clone());
+        return true;
     };
     let is_first = D::precedes(new, old);
-    if core::mem::needs_drop::<T>() {
-        if is_first {
-            *old = new.clone();
-        }
-    } else {
+    if !needs_drop::<T>() {
+        // A primitive's copies cost less than a branch that cannot be predicted.
         *old = select_unpredictable(is_first, new.clone(), old.clone());
+    } else if is_first {
+        *old = new.clone();
     }
     is_first
 }

@@ -1,10 +1,12 @@
-//! The tournament's invariants, checked after every step, with nodes of four lanes.
+//! The tournament's invariants, checked after every step, with small nodes and with those that
+//! ship.
 
 use std::vec::Vec;
 
 use super::{ROOT, Tournament};
 use crate::collection::{Roster, SlotEngine};
-use crate::plane::{Lower, Motion, Side, Upper};
+use crate::engine::small_sizes::{at_both_sizes, at_small_sizes};
+use crate::plane::{Lower, Motion, Point, Side, Upper};
 use crate::support::for_every_type;
 use crate::support::fraction::Fraction;
 use crate::support::number::Number;
@@ -61,10 +63,10 @@ fn check_node<T: Number, S: Side>(
     ranks: &[Option<Rank>],
     node: usize,
 ) -> Option<(Rank, Fraction)> {
-    let lanes: Vec<_> = (0..Tournament::<T, S>::FAN_OUT)
+    let lanes: Vec<_> = (0..Tournament::<T, S>::fan_out())
         .map(|lane| match node.checked_sub(tournament.first_leaf) {
             Some(leaf) => ranks
-                .get(leaf * Tournament::<T, S>::FAN_OUT + lane)?
+                .get(leaf * Tournament::<T, S>::fan_out() + lane)?
                 .clone()
                 .map(|rank| (rank.clone(), rank.1)),
             None if Tournament::<T, S>::child_node(node, lane) >= tournament.nodes.len() => None,
@@ -77,7 +79,7 @@ fn check_node<T: Number, S: Side>(
         .collect();
     let (held, failure) = (&tournament.nodes[node], &tournament.failures[node]);
     assert!(
-        (0..Tournament::<T, S>::FAN_OUT)
+        (0..Tournament::<T, S>::fan_out())
             .all(|lane| (held.occupied >> lane & 1 == 1) == lanes[lane].is_some())
     );
     let steepest = lanes.iter().flatten().map(|lane| &lane.1).min();
@@ -113,7 +115,7 @@ fn check_node<T: Number, S: Side>(
             lanes.iter().flatten().map(|lane| &lane.0),
         ),
     );
-    let children = (0..Tournament::<T, S>::FAN_OUT)
+    let children = (0..Tournament::<T, S>::fan_out())
         .filter(|_| node < tournament.first_leaf)
         .map(|lane| &tournament.failures[Tournament::<T, S>::child_node(node, lane)]);
     assert!(
@@ -187,6 +189,10 @@ fn step<T: Number, S: Side>(
         time
     };
     if time > subject.engine.now {
+        if choice.is_multiple_of(5) {
+            // Enough to move the epoch.
+            subject.engine.epoch_credit = u64::from(u32::MAX);
+        }
         subject.engine.advance(time);
         check(subject);
     }
@@ -194,6 +200,10 @@ fn step<T: Number, S: Side>(
 
 for_every_type!(invariants_hold);
 fn invariants_hold<T: Number>() {
+    at_both_sizes(replay_scripts::<T>);
+}
+
+fn replay_scripts<T: Number>() {
     run(12, &|script| {
         let mut times: Vec<T> = script
             .sorted_points::<T>(false)
@@ -233,7 +243,7 @@ fn invariants_hold<T: Number>() {
     });
 }
 
-/// Keys that the filter cannot tell apart, far from the epoch, in trees of four levels.
+/// Keys that the filter cannot tell apart, far from the epoch, in trees of two and four levels.
 #[test]
 fn invariants_hold_on_near_ties_at_late_times() {
     fn churn<T: Number>(number: impl Fn(i64) -> T, clock: impl Fn(i64) -> T) {
@@ -267,61 +277,156 @@ fn invariants_hold_on_near_ties_at_late_times() {
             }
         }
     }
-    churn(|n| n, |tick| 1_800_000_000_000_000_000 + tick);
-    churn(|n| n + (1 << 60), |tick| tick);
-    churn(
-        |n| n as f64 / 10.0,
-        |tick| f64::from_bits(1.8e9_f64.to_bits() + tick as u64),
-    );
-    churn(|n| n as f32, |tick| tick as f32 / 3.0);
+    at_both_sizes(|| {
+        churn(|n| n, |tick| 1_800_000_000_000_000_000 + tick);
+        churn(|n| n + (1 << 60), |tick| tick);
+        churn(
+            |n| n as f64 / 10.0,
+            |tick| f64::from_bits(1.8e9_f64.to_bits() + tick as u64),
+        );
+        churn(|n| n as f32, |tick| tick as f32 / 3.0);
+    });
 }
 
-/// The filter runs on primitives, whose operations cannot be counted. So this counts the steps at
-/// which anything is repaired.
+/// Advances through `times`, and counts those at which anything is repaired. The filter runs on
+/// primitives, whose operations cannot be counted.
+fn count_repairs<T: Number, S: Side>(
+    subject: &mut Subject<T, S>,
+    times: impl Iterator<Item = T>,
+) -> usize {
+    let mut repairs = 0;
+    for time in times {
+        let failure = subject.engine.failures[ROOT].as_ref();
+        repairs += usize::from(failure.is_some_and(|failure| *failure <= time));
+        subject.engine.advance(time);
+    }
+    repairs
+}
+
 #[test]
 fn a_certificate_fails_early_only_a_few_times() {
-    fn repairs<T: Number>(
-        motions: impl Iterator<Item = Motion<T>>,
-        clock: impl Fn(i64) -> T,
-    ) -> usize {
+    /// All the keys cross at tick 2000, or never.
+    fn check_repairs<T: Number>(distinct: i64, rate: fn(i64) -> T, key: T, clock: fn(i64) -> T) {
         let mut subject = Subject::<T, Upper>::new(Tournament::new(T::zero()));
-        motions.for_each(|motion| _ = subject.insert::<T>(motion, ()).unwrap());
-        let is_repaired = |tick: &i64| {
-            let has_failed = subject.engine.failures[ROOT]
-                .as_ref()
-                .is_some_and(|time| *time <= clock(*tick));
-            subject.engine.advance(clock(*tick));
-            has_failed
-        };
-        (0..3000).filter(is_repaired).count()
-    }
-    // All of them cross at tick 2000, or never.
-    let (late, float) = (1_800_000_000_000_000_000, |tick: i64| {
-        f64::from_bits(3_f64.to_bits() + tick as u64)
-    });
-    for distinct in [1, 16] {
-        let rates = || (0..16).map(move |i| i % distinct);
-        let integers = repairs(
-            rates().map(|rate| Motion {
-                rate,
-                key: late,
-                time: late + 2000,
-            }),
-            |tick| late + tick,
-        );
-        let floats = repairs(
-            rates().map(|rate| Motion {
-                rate: rate as f64 / 7.0,
-                key: 0.1,
-                time: float(2000),
-            }),
-            float,
-        );
+        for i in 0..16 {
+            let motion = Motion {
+                rate: rate(i % distinct),
+                key: key.clone(),
+                time: clock(2000),
+            };
+            subject.insert::<T>(motion, ()).unwrap();
+        }
+        let repairs = count_repairs(&mut subject, (0..3000).map(clock));
         assert!(
-            [integers, floats]
-                .iter()
-                .all(|repairs| (usize::from(distinct > 1)..=2 * 16).contains(repairs)),
-            "{integers} {floats}"
+            (usize::from(distinct > 1)..=2 * 16).contains(&repairs),
+            "{repairs}"
         );
     }
+    const LATE: i64 = 1_800_000_000_000_000_000;
+    at_both_sizes(|| {
+        for distinct in [1, 16] {
+            check_repairs(distinct, |rate| rate, LATE, |tick| LATE + tick);
+            check_repairs(
+                distinct,
+                |rate| rate as f64 / 7.0,
+                0.1,
+                |tick| f64::from_bits(3_f64.to_bits() + tick as u64),
+            );
+        }
+    });
+}
+
+/// Far from the epoch, the filter's time stands still while the clock moves by small steps.
+#[test]
+fn a_lead_that_the_filter_cannot_measure_is_found_exactly() {
+    /// `gap` puts the second key just above the first one's ceiling, at some tick.
+    fn repairs<T: Number>(start: T, gap: T, clock: impl Fn(i64) -> T) -> usize {
+        let mut subject = Subject::<T, Lower>::new(Tournament::new(start));
+        // So many slots that the epoch does not move.
+        subject.reserve(1 << 12);
+        for point in [Point::new(T::one(), T::zero()), Point::new(T::zero(), gap)] {
+            subject.insert::<T>(Motion::of_line(point), ()).unwrap();
+        }
+        count_repairs(&mut subject, (0..500).map(clock))
+    }
+    const START: i64 = -1_000_000_000_000_000_000;
+    for late in (-6400..-4400).step_by(64) {
+        let counts = [
+            repairs(START as f64, 1e-4, |tick| {
+                late as f64 + tick as f64 / 1000.0
+            }),
+            repairs(START, 1, |tick| late + tick / 4),
+            repairs(i128::from(START) << 20, 1, |tick| {
+                i128::from((late << 20) + tick)
+            }),
+        ];
+        assert!(counts.iter().all(|&count| count <= 3), "{late}: {counts:?}");
+    }
+}
+
+#[test]
+fn the_filter_is_sharp_again_soon_after_the_clock_has_jumped() {
+    /// One item stays for ever. The others are popped and replaced, by steps that are tiny beside
+    /// the jump.
+    fn hold<T: Number>(len: usize, number: fn(i64) -> T, clock: fn(i64) -> T) {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut subject = Subject::<T, Upper>::new(Tournament::new(T::zero()));
+        subject.reserve(len);
+        subject
+            .insert::<T>(Motion::of_line(Point::new(number(0), number(-1))), ())
+            .unwrap();
+        let mut close_calls = 0;
+        for tick in 0..3000 {
+            subject.engine.advance(clock(tick));
+            if subject.taken().len() == len {
+                let root = &subject.engine.nodes[ROOT];
+                let is_clear = root
+                    .enclosures
+                    .clear_winner(subject.engine.elapsed)
+                    .is_some();
+                close_calls += usize::from(tick >= 1000 && !is_clear);
+                subject.remove(subject.engine.top().unwrap());
+            }
+            let motion = Motion {
+                rate: number(rng.i64(1..1_000_000)),
+                key: T::zero(),
+                time: clock(tick),
+            };
+            subject.insert::<T>(motion, ()).unwrap();
+        }
+        assert!(close_calls < 20, "{close_calls} with {len} items");
+    }
+    for len in [16, 256] {
+        hold(len, |n| n as f64, |tick| 1.8e9 + tick as f64 * 1e-6);
+        hold(len, |n| n, |tick| 1_800_000_000_000_000_000 + tick * 1000);
+    }
+}
+
+#[test]
+fn a_change_is_found_up_to_the_last_value_of_the_type() {
+    at_small_sizes(|| {
+        for (gap, change) in [(100, Some(i64::MAX)), (101, None)] {
+            let now = i64::MAX - 100;
+            let mut subject = Subject::<i64, Lower>::new(Tournament::new(now));
+            let chasers = (0..40).map(|i| (-1 - i % 3, 1000 + i));
+            for (rate, key) in [(0, 0)]
+                .into_iter()
+                .chain(chasers)
+                .chain([(0, 1), (-1, gap)])
+            {
+                subject
+                    .insert::<i64>(
+                        Motion {
+                            rate,
+                            key,
+                            time: now,
+                        },
+                        (),
+                    )
+                    .unwrap();
+            }
+            check(&subject);
+            assert_eq!(subject.engine.change_by(None), change);
+        }
+    });
 }

@@ -1,14 +1,15 @@
-//! Updates, each O(log n), and the repair of failed certificates.
+//! Inserts, updates and removals, each O(log n).
 
 use alloc::collections::BinaryHeap;
 use alloc::vec;
-use core::mem::replace;
+use alloc::vec::Vec;
+use core::mem::{replace, swap};
 
-use super::bounds::{Enclosure, Enclosures, filter_time};
-use super::{MatchNode, ROOT, RootState, Tournament, keep_first, lanes};
+use super::epoch::UPDATE_CREDIT;
+use super::{MatchNode, ROOT, RootState, Tournament, has_lane, keep_first, lanes};
 use crate::collection::SlotEngine;
 use crate::plane::{Increasing, Motion, Point, Side};
-use crate::scalar::{Round, Scalar};
+use crate::scalar::Scalar;
 
 impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
     type Item = Motion<T>;
@@ -26,7 +27,7 @@ impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
     #[inline]
     fn fill(&mut self, slot: u32, motion: Motion<T>, serial: u64) {
         if self.is_empty() {
-            (self.epoch, self.elapsed) = (self.now.clone(), 0.0);
+            self.reset_epoch();
         }
         self.items[slot as usize] = (motion, serial);
         self.enter(slot);
@@ -46,10 +47,13 @@ impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
             Motion::of_line(Point::origin()),
         );
         let (leaf, lane) = self.leaf_of(slot);
-        self.put(leaf, lane, None);
+        debug_assert!(has_lane(self.nodes[leaf].occupied, lane));
+        self.nodes[leaf].put(lane, None);
         if self.root != RootState::Certified || self.winners[ROOT] == slot {
-            (self.root, self.nodes[ROOT].expiry, self.failures[ROOT]) =
-                (RootState::Unsettled, None, None);
+            // The next top is likely to be popped soon too, so certifying it would be wasted.
+            self.root = RootState::Unsettled;
+            self.nodes[ROOT].expiry = None;
+            self.failures[ROOT] = None;
         }
         self.climb(leaf, lane);
         self.forget_rate(slot, &old.rate);
@@ -57,38 +61,23 @@ impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
     }
 
     fn vacate_all(&mut self, taken: &[u32]) {
-        taken.iter().for_each(|&slot| _ = self.vacate(slot));
+        for &slot in taken {
+            self.vacate(slot);
+        }
     }
 
     fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)> + Clone) {
         let blank = (Motion::of_line(Point::origin()), 0);
-        let mut old = replace(&mut self.items, vec![blank; capacity]);
-        let leaves = capacity.div_ceil(Self::FAN_OUT);
-        self.first_leaf = leaves.saturating_sub(1).div_ceil(Self::FAN_OUT - 1);
-        let (len, padded) = (
-            self.first_leaf + leaves,
-            leaves.min(1) + Self::FAN_OUT * self.first_leaf,
-        );
-        // The old nodes go first, to keep the peak low.
-        self.nodes = vec![];
-        self.nodes = vec![
-            MatchNode {
-                enclosures: Enclosures::EMPTY,
-                occupied: 0,
-                best: 0,
-                expiry: None
-            };
-            len
-        ];
-        (self.winners, self.failures, self.steepest) =
-            (vec![0; padded], vec![None; padded], vec![None; padded]);
-        (self.epoch, self.elapsed, self.pending) = (self.now.clone(), 0.0, BinaryHeap::new());
-        self.root = RootState::Certified;
+        let mut old_items = replace(&mut self.items, vec![blank; capacity]);
+        self.allocate_nodes(capacity);
+        self.reset_epoch();
         for (from, to) in moves {
-            core::mem::swap(&mut self.items[to as usize], &mut old[from as usize]);
-            self.place(to);
+            swap(&mut self.items[to as usize], &mut old_items[from as usize]);
+            self.enclose(to);
         }
-        for node in (0..len).rev() {
+        // Children come after their parents, so this plays each node once, from the leaves up.
+        for node in (0..self.nodes.len()).rev() {
+            self.gather_rates(node, None);
             self.rescan(node);
             self.gather_failures(node);
             if node != ROOT {
@@ -99,92 +88,34 @@ impl<T: Scalar, S: Side> SlotEngine for Tournament<T, S> {
 }
 
 impl<T: Scalar, S: Side> Tournament<T, S> {
-    /// Moves the clock to a time that is not before now, and repairs what has failed by then.
-    #[inline]
-    pub fn advance(&mut self, time: T) {
-        if time > self.now {
-            (self.elapsed, self.now) = (filter_time(&time, &self.epoch), time);
-            if self.root == RootState::Certified {
-                if self
-                    .failures
-                    .first()
-                    .is_some_and(|failure| self.has_come(failure))
-                {
-                    self.repair(ROOT);
-                }
-            } else {
-                self.repair_children(ROOT);
-                if replace(&mut self.root, RootState::Settling) == RootState::Settling {
-                    self.certify_root();
-                }
-            }
-        }
+    /// Replaces the nodes with empty ones for so many slots.
+    fn allocate_nodes(&mut self, capacity: usize) {
+        let leaves = capacity.div_ceil(Self::fan_out());
+        self.first_leaf = leaves.saturating_sub(1).div_ceil(Self::fan_out() - 1);
+        // The old nodes go first, to keep the peak low.
+        self.nodes = Vec::new();
+        self.nodes = vec![MatchNode::VACANT; self.first_leaf + leaves];
+        // The root if there is one, and every lane of every branch.
+        let padded = leaves.min(1) + Self::fan_out() * self.first_leaf;
+        self.winners = vec![0; padded];
+        self.failures = vec![None; padded];
+        self.steepest = vec![None; padded];
+        self.pending = BinaryHeap::new();
+        self.root = RootState::Certified;
     }
 
-    pub(super) fn certify_root(&mut self) {
-        if replace(&mut self.root, RootState::Certified) != RootState::Certified {
-            self.rescan(ROOT);
-            self.gather_failures(ROOT);
-        }
-    }
-
-    #[inline]
-    fn has_come(&self, time: &Option<T>) -> bool {
-        time.as_ref().is_some_and(|time| *time <= self.now)
-    }
-
-    /// Repairs the children whose failure time has come. Returns the lanes that have a new item.
-    #[inline(always)]
-    fn repair_children(&mut self, node: usize) -> u32 {
-        let mut changed = 0;
-        if node < self.first_leaf {
-            let children = &self.failures[Self::child_node(node, 0)..][..Self::FAN_OUT];
-            let failed = (0..Self::FAN_OUT).fold(0, |mask, lane| {
-                mask | u32::from(self.has_come(&children[lane])) << lane
-            });
-            for lane in lanes(failed) {
-                if self.repair(Self::child_node(node, lane)) {
-                    self.promote(Self::child_node(node, lane));
-                    changed |= 1 << lane;
-                }
-            }
-        }
-        changed
-    }
-
-    /// Mends a subtree whose failure time has come. Returns whether it has a new winner.
-    fn repair(&mut self, node: usize) -> bool {
-        let (winner, changed) = (self.winners[node], self.repair_children(node));
-        let MatchNode { expiry, best, .. } = &self.nodes[node];
-        if self.has_come(expiry) || changed >> best & 1 == 1 {
-            self.rescan(node);
-        } else {
-            lanes(changed).for_each(|lane| _ = self.challenge(node, lane));
-        }
-        self.gather_failures(node);
-        self.winners[node] != winner
-    }
-
+    /// Brings a slot's new item into the tree.
     #[inline]
     fn enter(&mut self, slot: u32) {
-        let (leaf, lane) = self.place(slot);
-        self.climb(leaf, lane);
-    }
-
-    /// Puts a slot's item in its lane, and counts its rate. It plays no match.
-    #[inline(always)]
-    fn place(&mut self, slot: u32) -> (usize, usize) {
+        self.epoch_credit += UPDATE_CREDIT;
+        self.enclose(slot);
         let (leaf, lane) = self.leaf_of(slot);
-        self.put(
-            leaf,
-            lane,
-            Some(Enclosure::new::<S, T>(self.motion(slot), &self.epoch)),
-        );
-        let (rate, mut node) = (&self.items[slot as usize].0.rate, leaf);
+        let rate = &self.items[slot as usize].0.rate;
+        let mut node = leaf;
         while keep_first::<S, T>(&mut self.steepest[node], Some(rate)) && node != ROOT {
             node = Self::parent_node(node).0;
         }
-        (leaf, lane)
+        self.climb(leaf, lane);
     }
 
     /// Mends `steepest`, after an item with this rate has left the slot.
@@ -192,58 +123,43 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     fn forget_rate(&mut self, slot: u32, rate: &T) {
         let mut node = self.leaf_of(slot).0;
         while self.steepest[node].as_ref() == Some(rate) {
-            let mut steepest = None;
-            if node < self.first_leaf {
-                for child in &self.steepest[Self::child_node(node, 0)..][..Self::FAN_OUT] {
-                    keep_first::<S, T>(&mut steepest, child.as_ref());
-                }
-            } else {
-                let items = &self.items[(node - self.first_leaf) * Self::FAN_OUT..];
-                for lane in lanes(self.nodes[node].occupied) {
-                    // With few distinct rates, another item soon turns up that has the same.
-                    if items[lane].0.rate == *rate {
-                        return;
-                    }
-                    keep_first::<S, T>(&mut steepest, Some(&items[lane].0.rate));
-                }
-            }
-            if replace(&mut self.steepest[node], steepest) == self.steepest[node] || node == ROOT {
+            let has_changed = self.gather_rates(node, Some(rate));
+            if !has_changed || node == ROOT {
                 return;
             }
             node = Self::parent_node(node).0;
         }
     }
 
+    /// Finds a node's `steepest` afresh, and returns whether that has changed. `old` is what it
+    /// was.
     #[inline(always)]
-    fn put(&mut self, node: usize, lane: usize, enclosure: Option<Enclosure>) {
-        let node = &mut self.nodes[node];
-        node.occupied = node.occupied & !(1 << lane) | u32::from(enclosure.is_some()) << lane;
-        node.enclosures
-            .set_lane(lane, enclosure.unwrap_or(Enclosure::ABSENT));
-    }
-
-    /// Copies a node's winner into its lane of the parent.
-    #[inline(always)]
-    fn promote(&mut self, node: usize) {
-        let (
-            MatchNode {
-                enclosures,
-                occupied,
-                best,
-                ..
-            },
-            (parent, lane),
-        ) = (&self.nodes[node], Self::parent_node(node));
-        self.put(
-            parent,
-            lane,
-            (*occupied != 0).then(|| enclosures.lane(*best as usize)),
-        );
+    fn gather_rates(&mut self, node: usize, old: Option<&T>) -> bool {
+        let mut steepest = None;
+        if self.is_branch(node) {
+            for child in Self::of_children(&self.steepest, node) {
+                keep_first::<S, T>(&mut steepest, child.as_ref());
+            }
+        } else {
+            let items = &self.items[(node - self.first_leaf) * Self::fan_out()..];
+            for lane in lanes(self.nodes[node].occupied) {
+                let rate = &items[lane].0.rate;
+                // With few distinct rates, another item soon turns up that has the old one.
+                if Some(rate) == old {
+                    return false;
+                }
+                keep_first::<S, T>(&mut steepest, Some(rate));
+            }
+        }
+        let has_changed = steepest.as_ref() != old;
+        self.steepest[node] = steepest;
+        has_changed
     }
 
     /// Mends the nodes from one whose lane has changed, up to where nothing does.
-    #[inline(always)]
+    #[inline]
     fn climb(&mut self, node: usize, lane: usize) {
+        // A tournament of one node often has nothing to mend, and so makes no call.
         if self.is_certified(node) {
             self.climb_from(node, lane);
         }
@@ -251,29 +167,20 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
 
     fn climb_from(&mut self, mut node: usize, mut lane: usize) {
         while self.is_certified(node) {
-            let MatchNode { occupied, best, .. } = self.nodes[node];
-            if best as usize == lane || occupied >> best & 1 == 0 {
+            let occupied = self.nodes[node].occupied;
+            let best = self.nodes[node].best as usize;
+            if best == lane || !has_lane(occupied, best) {
+                // The winner has changed or gone.
                 self.rescan(node);
                 self.gather_failures(node);
             } else {
-                let has_won = occupied >> lane & 1 == 1 && self.challenge(node, lane);
-                let mut failure = self.nodes[node].expiry.clone();
-                if node < self.first_leaf {
-                    keep_first::<Increasing, T>(
-                        &mut failure,
-                        self.failures[Self::child_node(node, lane)].as_ref(),
-                    );
-                }
-                let mut is_sooner =
-                    keep_first::<Increasing, T>(&mut self.failures[node], failure.as_ref());
+                let has_won = has_lane(occupied, lane) && self.challenge(node, lane);
+                let failure = self.failure_through(node, lane);
                 if !has_won {
-                    while is_sooner && node != ROOT {
-                        node = Self::parent_node(node).0;
-                        is_sooner =
-                            keep_first::<Increasing, T>(&mut self.failures[node], failure.as_ref());
-                    }
+                    self.raise_failure(node, failure.as_ref());
                     return;
                 }
+                keep_first::<Increasing, T>(&mut self.failures[node], failure.as_ref());
             }
             if node == ROOT {
                 return;
@@ -283,106 +190,22 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         }
     }
 
-    #[inline(always)]
-    fn gather_failures(&mut self, node: usize) {
+    /// The earlier of a node's expiry and the failure time below one of its lanes.
+    #[inline]
+    fn failure_through(&self, node: usize, lane: usize) -> Option<T> {
         let mut failure = self.nodes[node].expiry.clone();
-        if node < self.first_leaf {
-            for child in &self.failures[Self::child_node(node, 0)..][..Self::FAN_OUT] {
-                keep_first::<Increasing, T>(&mut failure, child.as_ref());
-            }
+        if self.is_branch(node) {
+            let below = &self.failures[Self::child_node(node, lane)];
+            keep_first::<Increasing, T>(&mut failure, below.as_ref());
         }
-        self.failures[node] = failure;
+        failure
     }
 
-    /// Plays a lane against the node's winner alone, and returns whether it won. If so, the others
-    /// are behind it for as long as they are behind the old winner, and that is behind the new.
-    #[inline(always)]
-    fn challenge(&mut self, node: usize, lane: usize) -> bool {
-        let MatchNode {
-            enclosures, best, ..
-        } = &self.nodes[node];
-        let (best, elapsed) = (*best as usize, self.elapsed);
-        let (holder, challenger) = (enclosures.lane(best), enclosures.lane(lane));
-        let has_won = if challenger.floor_at(elapsed) > holder.ceiling_at(elapsed) {
-            false
-        } else {
-            holder.floor_at(elapsed) > challenger.ceiling_at(elapsed)
-                || self.is_ahead(self.slot_in(node, lane), self.slot_in(node, best))
-        };
-        let failure = if has_won {
-            self.certificate(node, lane, best)
-        } else {
-            self.certificate(node, best, lane)
-        };
-        keep_first::<Increasing, T>(&mut self.nodes[node].expiry, failure.as_ref());
-        if has_won {
-            self.set_winner(node, lane);
+    /// Tells a node and its ancestors of a failure time, as far up as it is the earliest.
+    #[inline]
+    fn raise_failure(&mut self, mut node: usize, failure: Option<&T>) {
+        while keep_first::<Increasing, T>(&mut self.failures[node], failure) && node != ROOT {
+            node = Self::parent_node(node).0;
         }
-        has_won
-    }
-
-    /// Finds a node's winner and expiry afresh.
-    #[inline(never)]
-    fn rescan(&mut self, node: usize) {
-        let clear = self.nodes[node].enclosures.clear_winner(self.elapsed);
-        match clear.and_then(|(best, lead)| Some((best, self.after(lead)?))) {
-            Some((best, expiry)) => {
-                self.nodes[node].expiry = Some(expiry);
-                self.set_winner(node, best);
-            }
-            None => self.rescan_closely(node),
-        }
-    }
-
-    #[inline(never)]
-    fn rescan_closely(&mut self, node: usize) {
-        let (occupied, mut expiry) = (self.nodes[node].occupied, None);
-        if occupied != 0 {
-            let best = self.scan(node);
-            for lane in lanes(occupied & !(1 << best)) {
-                keep_first::<Increasing, T>(
-                    &mut expiry,
-                    self.certificate(node, best, lane).as_ref(),
-                );
-            }
-            self.set_winner(node, best);
-        }
-        self.nodes[node].expiry = expiry;
-    }
-
-    #[inline(always)]
-    fn set_winner(&mut self, node: usize, lane: usize) {
-        (self.nodes[node].best, self.winners[node]) = (lane as u32, self.slot_in(node, lane));
-    }
-
-    /// The failure time of the certificate that one lane is ahead of another.
-    #[inline(always)]
-    fn certificate(&self, node: usize, ahead: usize, behind: usize) -> Option<T> {
-        let enclosures = &self.nodes[node].enclosures;
-        let lead = enclosures
-            .lane(ahead)
-            .lead_over(enclosures.lane(behind), self.elapsed);
-        lead.and_then(|lead| self.after(lead)).or_else(|| {
-            self.exact_certificate(self.slot_in(node, ahead), self.slot_in(node, behind))
-        })
-    }
-
-    #[inline(never)]
-    fn exact_certificate(&self, ahead: u32, behind: u32) -> Option<T> {
-        let (leader, chaser) = (self.motion(ahead), self.motion(behind));
-        let round = if self.is_discrete {
-            Round::Up
-        } else {
-            Round::Down
-        };
-        S::precedes(&chaser.rate, &leader.rate)
-            .then(|| chaser.overtaking_time::<S>(leader, &self.now, round))?
-    }
-
-    /// When a lead of this duration may end. If that is not after now, the node would be rescanned
-    /// at every step, so the caller must find the exact time.
-    #[inline(always)]
-    fn after(&self, lead: f64) -> Option<T> {
-        T::time_after(&self.now, lead).filter(|time| *time > self.now)
     }
 }

@@ -1,0 +1,31 @@
+//! The sizes of the engines' blocks.
+//!
+//! The unit tests run each engine at these sizes and again at small ones, where a few dozen items
+//! make a deep tree. Outside those tests, each function is a constant.
+
+#[cfg(test)]
+use super::small_sizes::are_sizes_small;
+
+#[cfg(not(test))]
+#[inline]
+fn are_sizes_small() -> bool {
+    false
+}
+
+/// A leaf or a branch of the growing engine splits when it has this many entries.
+#[inline]
+pub fn block_len() -> usize {
+    if are_sizes_small() { 4 } else { 64 }
+}
+
+/// The children of a node of the tournament, in a primitive type.
+#[inline]
+pub fn primitive_fan_out() -> usize {
+    if are_sizes_small() { 4 } else { 16 }
+}
+
+/// The rings of the sliding engine start with at most so many slots.
+#[inline]
+pub fn first_ring_slots() -> usize {
+    if are_sizes_small() { 1 } else { 256 }
+}
