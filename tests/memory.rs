@@ -630,3 +630,28 @@ fn a_drained_window_holds_no_big_number() {
         assert!(left < 10_000, "seed {seed}: {left}");
     }
 }
+
+#[test]
+fn a_segment_tree_keeps_bounds_by_subtree_only_while_it_has_a_sentinel() {
+    const LEN: usize = 1000;
+    let mut tree = MinKineticSegmentTree::from_items((0..LEN as i64).map(|i| (i, 0))).unwrap();
+    // The overall bounds overflow again and again, though no key comes near a limit.
+    let swing = |tree: &mut MinKineticSegmentTree<i64>| {
+        for _ in 0..LEN {
+            tree.add(1.., 1 << 55).unwrap();
+            tree.add(1.., -1 << 55).unwrap();
+        }
+    };
+    assert_eq!(measure(|| swing(&mut tree)).count_total, 0);
+    tree.set(0, 0, i64::MAX).unwrap();
+    let guarded = measure(|| swing(&mut tree));
+    assert!(
+        (1..=304 * 10).contains(&guarded.bytes_current),
+        "{guarded:?}"
+    );
+    tree.remove(0);
+    assert_eq!(
+        measure(|| swing(&mut tree)).bytes_current,
+        -guarded.bytes_current
+    );
+}

@@ -41,11 +41,12 @@ pub fn checked_range(range: impl RangeBounds<usize>, len: usize) -> Range<usize>
 pub fn within_limit<T, I>(items: impl IntoIterator<Item = I>) -> Result<Vec<I>, RangeError<T>> {
     let items = items.into_iter();
     let least = items.size_hint().0;
-    let items: Vec<I> = items
-        .take(if least > MAX_LEN { 0 } else { MAX_LEN + 1 })
-        .collect();
-    match least.max(items.len()) {
-        0..=MAX_LEN => Ok(items),
-        len => Err(RangeError::TooLong { len }),
+    if least > MAX_LEN {
+        return Err(RangeError::TooLong { len: least });
     }
+    let items: Vec<I> = items.take(MAX_LEN + 1).collect();
+    if items.len() > MAX_LEN {
+        return Err(RangeError::TooLong { len: items.len() });
+    }
+    Ok(items)
 }

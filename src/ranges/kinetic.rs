@@ -5,10 +5,9 @@ use core::ops::RangeBounds;
 
 use super::RangeError;
 use super::arguments::{assert_position, checked_range, within_limit};
-use super::guard::OverflowGuard;
 use super::methods::{range_methods, range_traits};
 use crate::collection::MAX_LEN;
-use crate::engine::ranges::{Certified, KineticRule, RangeTree};
+use crate::engine::ranges::{Certified, GuardedTree, KineticRule};
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::scalar::ExactSum;
 
@@ -21,9 +20,12 @@ use crate::scalar::ExactSum;
 /// [`Exact`](crate::Exact), and no floats.
 ///
 /// Queries are O(log n). Updates are O(log³ n) amortized, after O(n log² n) in all for the items
-/// that it starts with. In integers the bounds hold while keys stay within `T::MAX / 2`, and each
-/// amount, and each duration times the greatest rate, within `T::MAX / (2 n)`. Beyond that an
-/// update may read every key in its range, to see whether one overflows.
+/// that it starts with.
+///
+/// A key near a limit of an integer type is fine, such as `i64::MAX` for a position that must not
+/// win. An update pays for such a key only if it moves it toward that limit. Where an update must
+/// be told apart from one that would overflow, the tree keeps bounds on its parts. Those take a few
+/// kilobytes for one such key, and at most 304 bytes for each position in `i64`.
 ///
 /// ```
 /// let mut tree = line_envelope::MaxKineticSegmentTree::from_items([(1, 10), (4, 0), (0, 12)])?;
@@ -35,8 +37,7 @@ use crate::scalar::ExactSum;
 /// ```
 #[derive(Clone)]
 pub struct KineticSegmentTree<T, S = Lower> {
-    tree: RangeTree<T, Certified<T>, KineticRule<S>>,
-    guard: OverflowGuard<T>,
+    guarded: GuardedTree<T, Certified<T>, KineticRule<S>>,
 }
 
 /// A [`KineticSegmentTree`] that gives the least key.
@@ -74,17 +75,14 @@ impl<T, S: Side> KineticSegmentTree<T, S> {
     where
         T: ExactSum,
     {
+        let items = within_limit(items)?;
         Ok(Self::of_points(
-            within_limit(items)?
-                .into_iter()
-                .map(|item| Some(item.into())),
+            items.into_iter().map(|item| Some(item.into())),
         ))
     }
 }
 
 impl<T: ExactSum, S: Side> KineticSegmentTree<T, S> {
-    const ONLY_FORWARD: bool = true;
-
     /// Gives a position a rate and a key. O(log n), and O(log³ n) amortized of later updates.
     ///
     /// # Errors
@@ -97,7 +95,7 @@ impl<T: ExactSum, S: Side> KineticSegmentTree<T, S> {
     #[track_caller]
     pub fn set(&mut self, position: usize, rate: T, key: T) -> Result<(), RangeError<T>> {
         assert_position(position, self.len());
-        self.put(position, Point::new(rate, key));
+        self.guarded.put(position, Some(Point::new(rate, key)));
         Ok(())
     }
 
@@ -111,18 +109,17 @@ impl<T: ExactSum, S: Side> KineticSegmentTree<T, S> {
     #[must_use]
     #[track_caller]
     pub fn best_in(&self, range: impl RangeBounds<usize>) -> Option<(usize, T)> {
-        self.tree.best_now(&checked_range(range, self.len()))
+        let range = checked_range(range, self.len());
+        self.guarded.tree.best_now(&range)
     }
 
-    range_methods!("O(log³ n) amortized.");
+    range_methods!(guarded, "O(log³ n) amortized.");
 
     pub(crate) fn of_points(points: impl ExactSizeIterator<Item = Option<Point<T>>>) -> Self {
-        let tree = RangeTree::new(KineticRule(PhantomData), points);
         Self {
-            guard: OverflowGuard::of(&tree),
-            tree,
+            guarded: GuardedTree::new(KineticRule(PhantomData), points),
         }
     }
 }
 
-range_traits!(KineticSegmentTree<T: ExactSum>);
+range_traits!(KineticSegmentTree<T: ExactSum>, guarded);

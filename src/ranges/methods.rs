@@ -1,8 +1,8 @@
 //! The public methods that the two segment trees share.
 
-/// For a type with a `tree` and its `guard`. `$update` is the cost of an update.
+/// For a type whose field `$guarded` is a `GuardedTree`. `$update` is the cost of an update.
 macro_rules! range_methods {
-    ($update:literal) => {
+    ($guarded:ident, $update:literal) => {
         /// The rate and the key at a position, or `None` if it is empty. O(log n).
         ///
         /// # Panics
@@ -12,7 +12,8 @@ macro_rules! range_methods {
         #[track_caller]
         pub fn get(&self, position: usize) -> Option<(T, T)> {
             $crate::ranges::arguments::assert_position(position, self.len());
-            self.tree.item_at(position).map(|point| (point.x, point.y))
+            let point = self.$guarded.tree.item_at(position)?;
+            Some((point.x, point.y))
         }
 
         /// Empties a position, and returns the rate and the key that it held.
@@ -24,7 +25,7 @@ macro_rules! range_methods {
         #[track_caller]
         pub fn remove(&mut self, position: usize) -> Option<(T, T)> {
             let item = self.get(position)?;
-            self.tree.put(position, None);
+            self.$guarded.put(position, None);
             Some(item)
         }
 
@@ -49,20 +50,13 @@ macro_rules! range_methods {
             T: $crate::ExactSum,
         {
             let range = $crate::ranges::arguments::checked_range(range, self.len());
-            self.guard.admit(
-                &self.tree,
-                &range,
-                $crate::ranges::guard::Factor::One,
-                &amount,
-            )?;
-            self.tree.shift(
-                &range,
-                &$crate::engine::ranges::Tag {
-                    amount,
-                    duration: T::zero(),
-                },
-            );
-            Ok(())
+            let tag = $crate::engine::ranges::Tag {
+                amount,
+                duration: T::zero(),
+            };
+            self.$guarded
+                .shift(&range, &tag)
+                .map_err(|position| $crate::RangeError::Overflow { position })
         }
 
         /// Adds `rate * duration` to each key in the range.
@@ -87,29 +81,22 @@ macro_rules! range_methods {
             T: $crate::ExactSum,
         {
             let range = $crate::ranges::arguments::checked_range(range, self.len());
-            if Self::ONLY_FORWARD && duration < T::zero() {
+            if !self.$guarded.takes_duration(&duration) {
                 return Err($crate::RangeError::NegativeDuration(duration));
             }
-            self.guard.admit(
-                &self.tree,
-                &range,
-                $crate::ranges::guard::Factor::Rate,
-                &duration,
-            )?;
-            self.tree.shift(
-                &range,
-                &$crate::engine::ranges::Tag {
-                    amount: T::zero(),
-                    duration,
-                },
-            );
-            Ok(())
+            let tag = $crate::engine::ranges::Tag {
+                amount: T::zero(),
+                duration,
+            };
+            self.$guarded
+                .shift(&range, &tag)
+                .map_err(|position| $crate::RangeError::Overflow { position })
         }
 
         /// The number of positions, empty ones too. O(1).
         #[must_use]
         pub fn len(&self) -> usize {
-            self.tree.len()
+            self.$guarded.tree.len()
         }
 
         /// Whether there is no position. For whether none is in use, ask [`iter`](Self::iter) for
@@ -138,22 +125,17 @@ macro_rules! range_methods {
         ) -> impl DoubleEndedIterator<Item = (usize, T, T)> + ExactSizeIterator + core::iter::FusedIterator
         {
             let mut items = alloc::vec::Vec::new();
-            self.tree
+            self.$guarded
+                .tree
                 .for_each_item(&(0..self.len()), |position, point| {
-                    items.push((position, point.x, point.y))
+                    items.push((position, point.x, point.y));
                 });
             items.into_iter()
         }
 
         /// Empties every position. The length stays. O(n).
         pub fn clear(&mut self) {
-            self.tree.empty_all();
-            self.guard = $crate::ranges::guard::OverflowGuard::of(&self.tree);
-        }
-
-        fn put(&mut self, position: usize, point: $crate::Point<T>) {
-            self.guard.include(&point);
-            self.tree.put(position, Some(point));
+            self.$guarded.clear();
         }
     };
 }
@@ -161,14 +143,15 @@ pub(crate) use range_methods;
 
 /// `IntoIterator` for a reference, and `Debug`, for the same types.
 macro_rules! range_traits {
-    ($name:ident<T: $number:ident>) => {
+    ($name:ident<T: $number:ident>, $guarded:ident) => {
         impl<T: $crate::$number, S: $crate::Side> IntoIterator for &$name<T, S> {
             type Item = (usize, T, T);
             type IntoIter = $crate::collection::Indexed<Self, Self::Item>;
 
             fn into_iter(self) -> Self::IntoIter {
-                $crate::collection::Indexed::new(self, 0..self.tree.in_use(), |this, rank, _| {
-                    let (position, point) = this.tree.nth_item(rank);
+                let ranks = 0..self.$guarded.tree.in_use();
+                $crate::collection::Indexed::new(self, ranks, |this, rank, _| {
+                    let (position, point) = this.$guarded.tree.nth_item(rank);
                     (position, point.x, point.y)
                 })
             }

@@ -2,7 +2,6 @@
 
 mod arguments;
 mod error;
-mod guard;
 mod kinetic;
 mod methods;
 mod parametric;

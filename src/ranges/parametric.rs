@@ -1,14 +1,12 @@
 //! The segment tree for sorted rates, which can be asked at any x.
 
-use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::RangeBounds;
 
 use super::RangeError;
 use super::arguments::{assert_position, checked_range, within_limit};
-use super::guard::OverflowGuard;
 use super::methods::{range_methods, range_traits};
-use crate::engine::ranges::{ParametricRule, RangeTree};
+use crate::engine::ranges::{Ends, GuardedTree, ParametricRule};
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::scalar::{Scalar, assert_finite};
 
@@ -20,9 +18,13 @@ use crate::scalar::{Scalar, assert_finite};
 /// [`elapse`](Self::elapse) take integers and [`Exact`](crate::Exact), and the rest takes floats
 /// too.
 ///
-/// Every call is O(log² n) at worst, apart from the check for overflow in `add` and `elapse`. That
-/// is O(1) amortized while keys stay within `T::MAX / 2`, and each amount, and each duration times
-/// the greatest rate, within `T::MAX / (2 n)`. Beyond that it may read every key in the range.
+/// Every call is O(log² n) at worst, apart from the check for overflow in `add` and `elapse`, which
+/// is O(log n) amortized.
+///
+/// A key near a limit of an integer type is fine, such as `i64::MAX` for a position that must not
+/// win. An update pays for such a key only if it moves it toward that limit. Where an update must
+/// be told apart from one that would overflow, the tree keeps bounds on its parts. Those take a few
+/// kilobytes for one such key, and at most 304 bytes for each position in `i64`.
 ///
 /// ```
 /// let mut tree = line_envelope::MinParametricSegmentTree::from_items([(0, 9), (1, 4), (2, 0)])?;
@@ -33,8 +35,7 @@ use crate::scalar::{Scalar, assert_finite};
 /// ```
 #[derive(Clone)]
 pub struct ParametricSegmentTree<T, S = Lower> {
-    pub(crate) tree: RangeTree<T, [Point<T>; 2], ParametricRule<T, S>>,
-    guard: OverflowGuard<T>,
+    pub(crate) guarded: GuardedTree<T, Ends<T>, ParametricRule<T, S>>,
 }
 
 /// A [`ParametricSegmentTree`] that gives the minimum.
@@ -73,6 +74,27 @@ impl<T, S: Side> ParametricSegmentTree<T, S> {
     }
 }
 
+/// Finds the first position with a number that is not finite, or a rate that is out of order.
+fn check_positions<T: Scalar>(positions: &[(T, Option<T>)]) -> Result<(), RangeError<T>> {
+    let mut has_risen = false;
+    let mut has_fallen = false;
+    for (position, (rate, key)) in positions.iter().enumerate() {
+        check_number(position, rate)?;
+        if let Some(key) = key {
+            check_number(position, key)?;
+        }
+        if position > 0 {
+            let previous = &positions[position - 1].0;
+            has_risen |= rate > previous;
+            has_fallen |= rate < previous;
+        }
+        if has_risen && has_fallen {
+            return Err(RangeError::Unsorted { position });
+        }
+    }
+    Ok(())
+}
+
 fn check_number<T: Scalar>(position: usize, value: &T) -> Result<(), RangeError<T>> {
     if T::is_finite_scalar(value) {
         Ok(())
@@ -85,8 +107,6 @@ fn check_number<T: Scalar>(position: usize, value: &T) -> Result<(), RangeError<
 }
 
 impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
-    const ONLY_FORWARD: bool = false;
-
     /// Gives a position a key. O(log² n).
     ///
     /// # Errors
@@ -100,10 +120,8 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
     pub fn set_key(&mut self, position: usize, key: T) -> Result<(), RangeError<T>> {
         assert_position(position, self.len());
         check_number(position, &key)?;
-        self.put(
-            position,
-            Point::new(self.tree.rule.rates[position].clone(), key),
-        );
+        let rate = self.guarded.tree.rule.rates[position].clone();
+        self.guarded.put(position, Some(Point::new(rate, key)));
         Ok(())
     }
 
@@ -116,9 +134,9 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
     #[must_use]
     #[track_caller]
     pub fn best_in(&self, range: impl RangeBounds<usize>) -> Option<(usize, T)> {
-        self.tree
-            .best_item_at(&checked_range(range, self.len()), &T::zero())
-            .map(|(position, point)| (position, point.y))
+        let range = checked_range(range, self.len());
+        let (position, point) = self.guarded.tree.best_item_at(&range, &T::zero())?;
+        Some((position, point.y))
     }
 
     /// The position with the best `key + rate * x` in the range, and that value, or `None` if all
@@ -131,49 +149,30 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
     #[track_caller]
     pub fn best_in_at(&self, range: impl RangeBounds<usize>, x: T) -> Option<(usize, T)> {
         assert_finite("x", &x);
-        let (position, point) = self
-            .tree
-            .best_item_at(&checked_range(range, self.len()), &x)?;
+        let range = checked_range(range, self.len());
+        let (position, point) = self.guarded.tree.best_item_at(&range, &x)?;
         Some((position, point.dual().at(x)))
     }
 
-    range_methods!("O(log² n).");
+    range_methods!(guarded, "O(log² n).");
 
     /// Each position's rate, and its key if it has one.
     pub(crate) fn of_positions(
         positions: impl Iterator<Item = (T, Option<T>)>,
     ) -> Result<Self, RangeError<T>> {
-        let (positions, mut trend) = (within_limit(positions)?, None);
-        let mut rates: Vec<T> = Vec::with_capacity(positions.len());
-        for (position, (rate, key)) in positions.iter().enumerate() {
-            [Some(rate), key.as_ref()]
-                .into_iter()
-                .flatten()
-                .try_for_each(|value| check_number(position, value))?;
-            let rises = rates
-                .last()
-                .filter(|&last| last != rate)
-                .map(|last| last < rate);
-            if rises.is_some_and(|rises| *trend.get_or_insert(rises) != rises) {
-                return Err(RangeError::Unsorted { position });
-            }
-            rates.push(rate.clone());
-        }
+        let positions = within_limit(positions)?;
+        check_positions(&positions)?;
+        let rule = ParametricRule {
+            rates: positions.iter().map(|(rate, _)| rate.clone()).collect(),
+            side: PhantomData,
+        };
         let points = positions
             .into_iter()
             .map(|(rate, key)| Some(Point::new(rate, key?)));
-        let tree = RangeTree::new(
-            ParametricRule {
-                rates,
-                side: PhantomData,
-            },
-            points,
-        );
         Ok(Self {
-            guard: OverflowGuard::of(&tree),
-            tree,
+            guarded: GuardedTree::new(rule, points),
         })
     }
 }
 
-range_traits!(ParametricSegmentTree<T: Scalar>);
+range_traits!(ParametricSegmentTree<T: Scalar>, guarded);

@@ -76,7 +76,7 @@ impl<T: Scalar + Serialize, S: Side> Serialize for ParametricSegmentTree<T, S> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
         let item = |position: usize| {
             (
-                &self.tree.rule.rates[position],
+                &self.guarded.tree.rule.rates[position],
                 self.get(position).map(|(_, key)| key),
             )
         };

@@ -7,17 +7,18 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::Range;
 
+use super::shape::position_of_leaf;
 use super::{RangeNode, RangeTree, Rule, Subtree, Tag};
 use crate::engine::bridge_search::{Descent, find_bridge};
 use crate::plane::{Arrow, Decreasing, Increasing, Point, Side, beats_at};
 use crate::scalar::Scalar;
 
 /// A leaf's point twice, or the bridge of a branch that has items on both sides.
-type Ends<T> = [Point<T>; 2];
+pub type Ends<T> = [Point<T>; 2];
 
 /// The nodes before this one keep no bridge. Theirs cost the most to find, nearly every update
 /// would have to, and few queries would use them.
-const FIRST_BRIDGE: usize = 16;
+pub const FIRST_BRIDGE: usize = 16;
 
 #[derive(Clone)]
 pub struct ParametricRule<T, S> {
@@ -39,51 +40,45 @@ impl<'a, T: Scalar> ShearedPlace<'a, T> {
     /// In a subtree that has an item. It passes each branch that has items on one side only.
     #[inline(always)]
     fn new(nodes: &'a [RangeNode<T, Ends<T>>], mut node: usize, mut pending: Tag<T>) -> Self {
-        loop {
-            let RangeNode {
-                summary: [from, to],
-                tag,
-                count,
-            } = &nodes[node];
-            match nodes.get(2 * node).map(|left| left.count) {
-                Some(left) if left == 0 || left == *count => {
-                    (node, pending) = (2 * node + usize::from(left == 0), pending.plus(tag))
-                }
-                _ => {
-                    return Self {
-                        nodes,
-                        node,
-                        ends: [pending.moved(from), pending.moved(to)],
-                        pending: pending.plus(tag),
-                    };
-                }
+        while 2 * node < nodes.len() {
+            let on_left = nodes[2 * node].count;
+            if on_left != 0 && on_left != nodes[node].count {
+                break;
             }
+            pending = pending.plus(&nodes[node].tag);
+            node = 2 * node + usize::from(on_left == 0);
+        }
+        let [from, to] = &nodes[node].summary;
+        Self {
+            nodes,
+            node,
+            ends: [pending.shifted(from), pending.shifted(to)],
+            pending: pending.plus(&nodes[node].tag),
         }
     }
 }
 
 impl<T: Scalar> Descent<T> for ShearedPlace<'_, T> {
-    #[inline(always)]
+    #[inline]
     fn bridge(&self) -> Option<Arrow<'_, T>> {
         (2 * self.node < self.nodes.len()).then_some((&self.ends[0], &self.ends[1]))
     }
 
-    #[inline(always)]
+    #[inline]
     fn leaf_point(&self) -> &Point<T> {
         &self.ends[0]
     }
 
     #[inline(always)]
     fn step_down(&mut self, is_right: bool) {
-        *self = Self::new(
-            self.nodes,
-            2 * self.node + usize::from(is_right),
-            self.pending.clone(),
-        );
+        let child = 2 * self.node + usize::from(is_right);
+        *self = Self::new(self.nodes, child, self.pending.clone());
     }
 }
 
 impl<T: Scalar, S: Side> Rule<T, Ends<T>> for ParametricRule<T, S> {
+    const TAKES_NEGATIVE_DURATIONS: bool = true;
+
     fn of_leaf(point: Point<T>, _: usize) -> Ends<T> {
         [point.clone(), point]
     }
@@ -92,26 +87,27 @@ impl<T: Scalar, S: Side> Rule<T, Ends<T>> for ParametricRule<T, S> {
         &summary[0]
     }
 
-    #[inline(always)]
-    fn withstands(_: &Ends<T>, _: &Tag<T>) -> bool {
+    #[inline]
+    fn can_apply(_: &Ends<T>, _: &Tag<T>) -> bool {
         true
     }
 
-    #[inline(always)]
+    #[inline]
     fn apply(summary: &mut Ends<T>, tag: &Tag<T>) {
-        summary.iter_mut().for_each(|end| end.y = tag.key_of(end));
+        for end in summary {
+            end.y = tag.shifted_key(&end.x, &end.y);
+        }
     }
 
     fn combine(&self, nodes: &[RangeNode<T, Ends<T>>], branch: Subtree) -> Ends<T> {
         let [left, right] = branch.children();
-        if branch.node < FIRST_BRIDGE || nodes[left.node].count == 0 || nodes[right.node].count == 0
-        {
+        let is_one_sided = nodes[left.node].count == 0 || nodes[right.node].count == 0;
+        if branch.node < FIRST_BRIDGE || is_one_sided {
             return [Point::origin(), Point::origin()];
         }
-        let (separator, place) = (&self.rates[right.start], |child: Subtree| {
-            ShearedPlace::new(nodes, child.node, Tag::none())
-        });
-        let (mut left, mut right) = (place(left), place(right));
+        let separator = &self.rates[right.start];
+        let mut left = ShearedPlace::new(nodes, left.node, Tag::none());
+        let mut right = ShearedPlace::new(nodes, right.node, Tag::none());
         if self.rates[0] <= self.rates[self.rates.len() - 1] {
             find_bridge::<S, Increasing, T, _>(&mut left, &mut right, separator);
         } else {
@@ -125,33 +121,18 @@ impl<T: Scalar, S: Side> RangeTree<T, Ends<T>, ParametricRule<T, S>> {
     /// The position in the range that is best at `x`, and its item. O(log² n).
     pub fn best_item_at(&self, range: &Range<usize>, x: &T) -> Option<(usize, Point<T>)> {
         let mut best: Option<(usize, Point<T>)> = None;
-        self.visit(
-            range,
-            |subtree| subtree.node >= FIRST_BRIDGE || subtree.is_leaf(),
-            |subtree, pending| {
-                let mut place = ShearedPlace::new(&self.nodes, subtree.node, pending);
-                while let Some((from, to)) = place.bridge() {
-                    place.step_down(beats_at::<S, T>(to, from, x));
-                }
-                if best
-                    .iter()
-                    .all(|(_, old)| beats_at::<S, T>(place.leaf_point(), old, x))
-                {
-                    best = Some((place.node, place.leaf_point().clone()));
-                }
-            },
-        );
-        // The leaves of the last level come first, and then those of the level above.
-        let (len, last_level) = (self.len(), self.len().next_power_of_two());
-        best.map(|(leaf, point)| {
-            (
-                if leaf >= last_level {
-                    leaf - last_level
-                } else {
-                    leaf + len - last_level
-                },
-                point,
-            )
-        })
+        let has_summary = |subtree: Subtree| subtree.node >= FIRST_BRIDGE || subtree.is_leaf();
+        self.visit(range, has_summary, |subtree, pending| {
+            let mut place = ShearedPlace::new(&self.nodes, subtree.node, pending);
+            while let Some((from, to)) = place.bridge() {
+                place.step_down(beats_at::<S, T>(to, from, x));
+            }
+            match &best {
+                Some((_, old)) if !beats_at::<S, T>(place.leaf_point(), old, x) => {}
+                _ => best = Some((place.node, place.leaf_point().clone())),
+            }
+        });
+        let (leaf, point) = best?;
+        Some((position_of_leaf(leaf, self.len()), point))
     }
 }

@@ -1,29 +1,380 @@
-//! The shape of the tree. The answers are tested through the public types.
+//! The invariants of both trees and of their guard, checked after every step.
 
+use core::marker::PhantomData;
+use core::ops::Range;
 use std::vec::Vec;
 
-use super::{RangeTree, Subtree};
+use fastrand::Rng;
+
+use super::bounds_tree::BoundsNode;
+use super::parametric::FIRST_BRIDGE;
+use super::shape::position_of_leaf;
+use super::{
+    Certified, Ends, GuardedTree, KineticRule, ParametricRule, RangeTree, Rule, Subtree, Tag,
+};
+use crate::plane::{Lower, Point, Side, Upper};
+use crate::scalar::{Exact, ExactSum};
+use crate::support::fraction::Fraction;
+use crate::support::number::Number;
+use crate::support::script::{Script, run};
+
+/// The true (rate, key) at each position.
+type Items<T> = [Option<Point<T>>];
+
+fn items_under<T>(items: &Items<T>, subtree: Subtree) -> impl Iterator<Item = (usize, &Point<T>)> {
+    (subtree.start..subtree.end).filter_map(|position| Some((position, items[position].as_ref()?)))
+}
+
+/// What a rule promises of a summary that has got every tag.
+trait CheckedRule<T: Number, M>: Rule<T, M> {
+    fn check_summary(summary: &M, subtree: Subtree, items: &Items<T>);
+}
+
+fn winner<'a, T: Number, S: Side>(
+    items: &'a Items<T>,
+    subtree: Subtree,
+) -> Option<(usize, &'a Point<T>)> {
+    items_under(items, subtree).reduce(|best, next| {
+        if S::precedes(&next.1.y, &best.1.y) {
+            next
+        } else {
+            best
+        }
+    })
+}
+
+/// Asserts that no winner in the subtree is overtaken in less time than `slack`.
+fn check_slack<T: Number + ExactSum, S: Side>(slack: &T, subtree: Subtree, items: &Items<T>) {
+    if subtree.is_leaf() {
+        return;
+    }
+    let children = subtree.children();
+    if let [Some((_, a)), Some((_, b))] = children.map(|child| winner::<T, S>(items, child)) {
+        let (ahead, behind) = if S::precedes(&b.y, &a.y) {
+            (b, a)
+        } else {
+            (a, b)
+        };
+        if S::precedes(&behind.x, &ahead.x) {
+            let meeting =
+                &(&behind.y.exact() - &ahead.y.exact()) / &(&ahead.x.exact() - &behind.x.exact());
+            assert!(
+                *slack >= T::zero() && slack.exact() <= meeting,
+                "slack {slack:?}"
+            );
+        }
+    }
+    for child in children {
+        check_slack::<T, S>(slack, child, items);
+    }
+}
+
+impl<T: Number + ExactSum, S: Side> CheckedRule<T, Certified<T>> for KineticRule<S> {
+    fn check_summary(summary: &Certified<T>, subtree: Subtree, items: &Items<T>) {
+        let found = (summary.position as usize, &summary.point);
+        assert_eq!(Some(found), winner::<T, S>(items, subtree));
+        check_slack::<T, S>(&summary.slack, subtree, items);
+    }
+}
+
+impl<T: Number, S: Side> CheckedRule<T, Ends<T>> for ParametricRule<T, S> {
+    fn check_summary([from, to]: &Ends<T>, subtree: Subtree, items: &Items<T>) {
+        if subtree.is_leaf() {
+            assert_eq!(Some(from), items[subtree.start].as_ref());
+            return;
+        }
+        let [left, right] = subtree.children();
+        let is_empty = |child| items_under(items, child).next().is_none();
+        if subtree.node < FIRST_BRIDGE || is_empty(left) || is_empty(right) {
+            return;
+        }
+        assert!(items_under(items, left).any(|(_, point)| point == from));
+        assert!(items_under(items, right).any(|(_, point)| point == to));
+        let difference = |a: &T, b: &T| &a.exact() - &b.exact();
+        for (_, point) in items_under(items, subtree) {
+            let is_beyond = if from.x == to.x {
+                point.x == from.x && S::precedes(&point.y, &from.y) && S::precedes(&point.y, &to.y)
+            } else {
+                let slope = &difference(&to.y, &from.y) / &difference(&to.x, &from.x);
+                let rise: Fraction = &slope * &difference(&point.x, &from.x);
+                S::precedes(&difference(&point.y, &from.y), &rise)
+            };
+            assert!(!is_beyond, "{point:?} is beyond the bridge {from:?} {to:?}");
+        }
+    }
+}
+
+/// It pushes every tag down, so it is given a copy.
+fn check_nodes<T: Number, M: Clone, R: CheckedRule<T, M>>(
+    tree: &mut RangeTree<T, M, R>,
+    subtree: Subtree,
+    items: &Items<T>,
+) {
+    let node = &tree.nodes[subtree.node];
+    assert_eq!(node.count as usize, items_under(items, subtree).count());
+    if node.count > 0 {
+        R::check_summary(&node.summary, subtree, items);
+    }
+    if !subtree.is_leaf() {
+        tree.push_down(subtree.node);
+        for child in subtree.children() {
+            check_nodes(tree, child, items);
+        }
+    }
+}
+
+/// This too is given a copy.
+fn check_bounds<T: Number>(node: &mut BoundsNode<T>, subtree: Subtree, items: &Items<T>) {
+    let is_between = |[least, greatest]: &[T; 2], value: &T| least <= value && value <= greatest;
+    for (_, point) in items_under(items, subtree) {
+        let sign = point.x.exact().sign() as isize;
+        let group = node.bounds.groups[(sign + 1) as usize].as_ref().unwrap();
+        assert!(is_between(&group.rates, &point.x) && is_between(&group.keys, &point.y));
+    }
+    node.push_down();
+    if let Some(children) = &mut node.children {
+        for (child, half) in children.iter_mut().zip(subtree.children()) {
+            for (inner, outer) in child.bounds.groups.iter().zip(&node.bounds.groups) {
+                for key in inner.iter().flat_map(|group| &group.keys) {
+                    assert!(is_between(&outer.as_ref().unwrap().keys, key));
+                }
+            }
+            check_bounds(child, half, items);
+        }
+    }
+}
+
+fn check<T: Number, M: Clone, R: CheckedRule<T, M> + Clone>(
+    guarded: &GuardedTree<T, M, R>,
+    items: &Items<T>,
+) {
+    let root = guarded.tree.root();
+    check_nodes(&mut guarded.tree.clone(), root, items);
+    if T::IS_INTEGER {
+        check_bounds(&mut guarded.root_bounds.clone(), root, items);
+    }
+}
+
+/// What `GuardedTree::shift` must do.
+fn shift_list<T: Number>(
+    items: &mut Items<T>,
+    range: Range<usize>,
+    tag: &Tag<T>,
+) -> Result<(), usize> {
+    let mut moved = items.to_vec();
+    for position in range {
+        if let Some(point) = &mut moved[position] {
+            let key = T::affine(&T::one(), &tag.amount, &point.y).ok_or(position)?;
+            point.y = T::affine(&point.x, &tag.duration, &key).ok_or(position)?;
+        }
+    }
+    items.clone_from_slice(&moved);
+    Ok(())
+}
+
+fn replay<T: Number, M: Clone, R: CheckedRule<T, M> + Clone>(
+    script: &Script,
+    rates: &[T],
+    rule: R,
+) {
+    let mut rng = Rng::with_seed(script.seeds[0] as u64);
+    let len = rates.len();
+    let number = |rng: &mut Rng| match rng.u8(..3) {
+        0 => T::small(rng.i8(-3..4)),
+        _ => script.point::<T>(rng.u128(..), rng.u128(..)).y,
+    };
+    let mut items: Vec<_> = rates
+        .iter()
+        .map(|rate| Some(Point::new(rate.clone(), number(&mut rng))))
+        .collect();
+    let mut guarded = GuardedTree::new(rule, items.iter().cloned());
+    for step in &script.steps {
+        let position = rng.usize(..len);
+        let range = if rng.bool() {
+            0..len
+        } else {
+            position..rng.usize(position..=len)
+        };
+        let mut tag = Tag::none();
+        match step.action {
+            0..25 => {
+                let key = rng.bool().then(|| number(&mut rng));
+                items[position] = key.map(|key| Point::new(rates[position].clone(), key));
+                guarded.put(position, items[position].clone());
+            }
+            _ if !T::HAS_EXACT_SUMS => continue,
+            25..55 => tag.amount = number(&mut rng),
+            _ => tag.duration = number(&mut rng),
+        }
+        if guarded.takes_duration(&tag.duration) {
+            assert_eq!(
+                guarded.shift(&range, &tag),
+                shift_list(&mut items, range, &tag)
+            );
+        }
+        check(&guarded, &items);
+    }
+}
+
+/// From one position to several levels of bridges.
+fn some_rates<T: Number>(script: &Script) -> Vec<T> {
+    let mut rng = Rng::with_seed(script.seeds[1] as u64);
+    let len = if rng.bool() {
+        rng.usize(1..8)
+    } else {
+        rng.usize(17..50)
+    };
+    let rate = |_| match rng.u8(..3) {
+        0 => script.point::<T>(rng.u128(..), rng.u128(..)).x,
+        _ => T::small(rng.i8(-2..3)),
+    };
+    (0..len).map(rate).collect()
+}
+
+fn replay_parametric<T: Number, S: Side>(script: &Script) {
+    let mut rates = some_rates::<T>(script);
+    rates.sort_by(|a, b| a.partial_cmp(b).unwrap());
+    if script.seeds[1] % 2 == 0 {
+        rates.reverse();
+    }
+    let rule = ParametricRule {
+        rates: rates.clone(),
+        side: PhantomData::<S>,
+    };
+    replay(script, &rates, rule);
+}
+
+fn invariants_hold<T: Number + ExactSum>() {
+    run(10, &|script| {
+        replay(
+            script,
+            &some_rates::<T>(script),
+            KineticRule::<Lower>(PhantomData),
+        );
+        replay(
+            script,
+            &some_rates::<T>(script),
+            KineticRule::<Upper>(PhantomData),
+        );
+        replay_parametric::<T, Lower>(script);
+        replay_parametric::<T, Upper>(script);
+    });
+}
+
+#[test]
+fn invariants_hold_in_integers() {
+    invariants_hold::<i8>();
+    invariants_hold::<i64>();
+    invariants_hold::<i128>();
+}
+
+#[test]
+fn invariants_hold_in_fractions_and_floats() {
+    invariants_hold::<Exact<num_rational::BigRational>>();
+    run(10, &replay_parametric::<f64, Lower>);
+}
+
+/// Time passes, and amounts bring the keys back, until the durations add up to more than the range
+/// of `i8`. The rates differ, so that a duration of the wrong sign would give wrong bounds.
+#[test]
+fn bounds_hold_when_pending_durations_would_wrap_around() {
+    let mut items = [(1, -120), (2, -128), (1, -100), (2, -125)].map(|item| Some(item.into()));
+    let mut guarded =
+        GuardedTree::<i8, _, _>::new(KineticRule::<Lower>(PhantomData), items.iter().cloned());
+    // A refusal gives the root children.
+    assert_eq!(
+        guarded.shift(
+            &(0..4),
+            &Tag {
+                amount: -4,
+                duration: 0
+            }
+        ),
+        Err(1)
+    );
+    for (amount, duration) in [(0, 40), (-40, 0)].repeat(4) {
+        let tag = Tag { amount, duration };
+        assert_eq!(
+            guarded.shift(&(0..4), &tag),
+            shift_list(&mut items, 0..4, &tag)
+        );
+        check(&guarded, &items);
+    }
+    assert!(guarded.root_bounds.children.is_some());
+}
+
+fn count_nodes<T>(node: &BoundsNode<T>) -> u32 {
+    match node.children.as_deref() {
+        Some([left, right]) => 1 + count_nodes(left) + count_nodes(right),
+        None => 1,
+    }
+}
+
+#[test]
+fn an_update_pays_nothing_for_sentinels_that_it_spares() {
+    const LEN: usize = 1 << 12;
+    let add = |amount| Tag {
+        amount,
+        duration: 0,
+    };
+    let elapse = |duration| Tag {
+        amount: 0,
+        duration,
+    };
+    // The sentinel, the positions that have one as every other item, and an update of `100..4000`.
+    for (sentinel, positions, tag) in [
+        ((0, i64::MAX), 0..100, add(5)),
+        ((7, i64::MAX), 0..100, elapse(5)),
+        ((0, i64::MAX), 0..LEN, elapse(5)),
+        ((0, i64::MIN), 0..LEN, elapse(5)),
+        ((0, i64::MAX), 0..LEN, add(-5)),
+        ((0, i64::MIN), 0..LEN, add(5)),
+        ((-1, i64::MAX), 0..LEN, elapse(5)),
+        ((1, i64::MIN), 0..LEN, elapse(5)),
+    ] {
+        let mut rng = Rng::with_seed(1);
+        let item = |position| match position % 2 {
+            0 if positions.contains(&position) => Some(sentinel.into()),
+            _ => Some(Point::new(rng.i64(-99..99), rng.i64(-999..999))),
+        };
+        let mut guarded = GuardedTree::new(KineticRule::<Lower>(PhantomData), (0..LEN).map(item));
+        for _ in 0..20 {
+            guarded.shift(&(100..4000), &tag).unwrap();
+        }
+        let nodes = count_nodes(&guarded.root_bounds);
+        assert!(nodes <= 2 * LEN.ilog2() + 1, "{nodes} nodes");
+        // Reading a node's keys again would have restarted its count.
+        let mut node = &guarded.root_bounds;
+        while let Some(children) = &node.children {
+            assert!(
+                children
+                    .iter()
+                    .all(|child| [0, 20].contains(&child.updates))
+            );
+            node = &children[0];
+        }
+        assert_eq!(guarded.root_bounds.updates, 20);
+    }
+}
 
 #[test]
 fn every_length_fills_just_its_nodes() {
-    fn walk(subtree: Subtree, nodes: &mut Vec<usize>, leaves: &mut Vec<usize>) {
+    fn walk(subtree: Subtree, len: usize, nodes: &mut Vec<usize>, leaves: &mut Vec<usize>) {
         nodes.push(subtree.node);
-        match subtree.is_leaf() {
-            true => leaves.push(subtree.start),
-            false => subtree
-                .children()
-                .into_iter()
-                .for_each(|child| walk(child, nodes, leaves)),
+        if subtree.is_leaf() {
+            leaves.push(subtree.start);
+            assert_eq!(position_of_leaf(subtree.node, len), subtree.start);
+
+            return;
+        }
+        for child in subtree.children() {
+            walk(child, len, nodes, leaves);
         }
     }
     for len in 1..300 {
-        let rule = super::KineticRule::<crate::Lower>(core::marker::PhantomData);
-        let (tree, mut nodes, mut leaves) = (
-            RangeTree::<i8, _, _>::new(rule, (0..len).map(|_| None)),
-            Vec::new(),
-            Vec::new(),
-        );
-        walk(tree.root(), &mut nodes, &mut leaves);
+        let mut nodes = Vec::new();
+        let mut leaves = Vec::new();
+        walk(Subtree::whole(len), len, &mut nodes, &mut leaves);
         nodes.sort_unstable();
         assert!(nodes.into_iter().eq(1..2 * len) && leaves.into_iter().eq(0..len));
     }

@@ -1,0 +1,171 @@
+//! Bounds on the keys of subtrees, so that a key near a limit of the type concerns only the updates
+//! that reach it.
+//!
+//! The tree has the shape of the one that it guards, but it starts as a root alone. A node gets
+//! children only when its own bounds are too loose to pass an update.
+//!
+//! Invariants, for a node that has got the tags of all its ancestors:
+//!
+//! - Its bounds hold its keys, and lie within its parent's.
+//! - Its tag's duration has not wrapped around. The amount may have.
+
+use alloc::boxed::Box;
+use core::mem::replace;
+use core::ops::Range;
+
+use super::bounds::KeyBounds;
+use super::{RangeTree, Rule, Subtree, Tag};
+use crate::plane::Point;
+use crate::scalar::Scalar;
+
+/// Reading this many keys takes about as long as one update.
+const KEYS_PER_UPDATE: u64 = 64;
+
+#[derive(Clone)]
+pub struct BoundsNode<T> {
+    pub bounds: KeyBounds<T>,
+    pub children: Option<Box<[Self; 2]>>,
+    /// It has been applied to this node, and not yet to its children.
+    tag: Tag<T>,
+    /// How many have reached the node since its keys were read.
+    pub updates: u64,
+}
+
+impl<T: Scalar> BoundsNode<T> {
+    pub fn of_no_keys() -> Self {
+        Self {
+            bounds: KeyBounds::NO_KEYS,
+            children: None,
+            tag: Tag::none(),
+            updates: 0,
+        }
+    }
+
+    /// Tight bounds on these positions. O(log n), and O(1) for each.
+    pub fn of_range<M: Clone, R: Rule<T, M>>(
+        tree: &RangeTree<T, M, R>,
+        range: Range<usize>,
+    ) -> Self {
+        let mut node = Self::of_no_keys();
+        tree.for_each_item(&range, |_, point| node.bounds.include_point(&point));
+        node
+    }
+
+    pub fn put_below(&mut self, subtree: Subtree, position: usize, point: Option<&Point<T>>) {
+        self.push_down();
+        if let Some(children) = &mut self.children {
+            let halves = subtree.children();
+            let side = usize::from(position >= halves[1].start);
+            children[side].put_below(halves[side], position, point);
+            self.pull_up();
+            return;
+        }
+        if subtree.is_leaf() {
+            self.bounds = KeyBounds::NO_KEYS;
+        }
+        if let Some(point) = point {
+            self.bounds.include_point(point);
+        }
+    }
+
+    /// The first position in the range whose key the update would overflow. If there is none, every
+    /// childless node in the range can then take the update.
+    pub fn first_overflow<M: Clone, R: Rule<T, M>>(
+        &mut self,
+        tree: &RangeTree<T, M, R>,
+        subtree: Subtree,
+        range: &Range<usize>,
+        tag: &Tag<T>,
+    ) -> Option<usize> {
+        // A node that the range only cuts into leaves the test to its children, if it has any.
+        if (self.children.is_none() || subtree.is_within(range)) && self.bounds.can_take(tag) {
+            return None;
+        }
+        // The bounds may only have grown loose. If they do so too soon, smaller parts are cheaper
+        // to read.
+        let has_paid = (self.updates + 1) * KEYS_PER_UPDATE >= subtree.positions().len() as u64;
+        if self.children.is_none() && has_paid {
+            *self = Self::of_range(tree, subtree.positions());
+            if self.bounds.can_take(tag) {
+                return None;
+            }
+            if subtree.is_leaf() {
+                return Some(subtree.start);
+            }
+        }
+        self.push_down();
+        let halves = subtree.children();
+        let children = self.children.get_or_insert_with(|| {
+            Box::new(halves.map(|half| Self::of_range(tree, half.positions())))
+        });
+        for (child, half) in children.iter_mut().zip(halves) {
+            if half.overlaps(range) {
+                if let Some(position) = child.first_overflow(tree, half, range, tag) {
+                    return Some(position);
+                }
+            }
+        }
+        None
+    }
+
+    /// Follows an update for which `first_overflow` has found nothing.
+    pub fn shift_subtree(&mut self, subtree: Subtree, range: &Range<usize>, tag: &Tag<T>) {
+        self.updates += 1;
+        if subtree.is_within(range) && (self.children.is_none() || self.bounds.can_take(tag)) {
+            self.tag_node(tag);
+            return;
+        }
+        self.push_down();
+        let Some(children) = &mut self.children else {
+            let fits = self.bounds.try_widen(tag);
+            debug_assert!(fits);
+            return;
+        };
+        for (child, half) in children.iter_mut().zip(subtree.children()) {
+            if half.overlaps(range) {
+                child.shift_subtree(half, range, tag);
+            }
+        }
+        self.pull_up();
+    }
+
+    #[inline]
+    fn tag_node(&mut self, tag: &Tag<T>) {
+        self.bounds.follow(tag);
+        if self.children.is_none() {
+            return;
+        }
+        if self.bounds.are_still() {
+            // The duration changes nothing here, so it is dropped before it can add up.
+            self.tag.amount = T::wrapping_sum(&self.tag.amount, &tag.amount);
+            return;
+        }
+        let would_wrap = T::checked_affine(&T::one(), &self.tag.duration, &tag.duration).is_none();
+        if would_wrap {
+            self.push_down();
+        }
+        self.tag = self.tag.plus(tag);
+    }
+
+    #[inline]
+    pub(super) fn push_down(&mut self) {
+        if !self.tag.is_none() {
+            self.tag_children();
+        }
+    }
+
+    fn tag_children(&mut self) {
+        let tag = replace(&mut self.tag, Tag::none());
+        if let Some([left, right]) = self.children.as_deref_mut() {
+            left.tag_node(&tag);
+            right.tag_node(&tag);
+        }
+    }
+
+    #[inline]
+    fn pull_up(&mut self) {
+        if let Some([left, right]) = self.children.as_deref() {
+            self.bounds.set_to_union(&left.bounds, &right.bounds);
+        }
+    }
+}
