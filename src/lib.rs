@@ -4,18 +4,18 @@
 //!
 //! | your task | type | recipe |
 //! | --- | --- | --- |
-//! | a DP with a window, and sorted slopes | [`Envelope`] | [a window](manual::dp#a-window-by-count) |
-//! | a DP in which no line leaves | [`LineContainer`] | [a recurrence](manual::dp#turn-a-recurrence-into-lines) |
-//! | lines that leave in any order | [`ParametricHeap`] | [unsorted slopes](manual::dp#a-window-over-unsorted-slopes) |
-//! | segments, or rollback | [`LiChaoTree`] | [ranges of x](manual::dp#transitions-that-hold-on-a-range) |
-//! | the best of a range, with sorted slopes | [`ParametricSegmentTree`] | [any bounds](manual::dp#any-bounds-on-j) |
-//! | the best of a range, as time passes | [`KineticSegmentTree`] | [a subsequence](manual::dp#the-best-weighted-subsequence) |
-//! | a priority queue whose keys change with time | [`KineticQueue`] | [a scheduler](manual::simulation#a-scheduler) |
-//! | the same, with keys given as lines | [`KineticTournament`] | [lines](manual::simulation#keys-given-as-lines) |
-//! | the leader of a window, with sorted slopes | [`KineticHeap`] | [a leader](manual::simulation#the-leader-of-a-sliding-window) |
-//! | the convex hull of a window of sorted points | [`SlidingHull`] | [a window](manual::geometry#the-hull-of-a-sliding-window) |
-//! | the hull of points that never leave | [`IncrementalHull`] | [vertices](manual::geometry#list-a-hulls-vertices) |
-//! | the hull of points that move and leave | [`DynamicHull`] | [late samples](manual::geometry#a-window-of-late-and-revised-samples) |
+//! | a DP with a window, and sorted slopes | [`Envelope`] | [a window] |
+//! | a DP in which no line leaves | [`LineContainer`] | [a recurrence] |
+//! | lines that leave in any order | [`ParametricHeap`] | [unsorted slopes] |
+//! | segments, or rollback | [`LiChaoTree`] | [ranges of x] |
+//! | the best of a range, with sorted slopes | [`ParametricSegmentTree`] | [any bounds] |
+//! | the best of a range, as time passes | [`KineticSegmentTree`] | [a subsequence] |
+//! | a priority queue whose keys change with time | [`KineticQueue`] | [a scheduler] |
+//! | the same, with keys given as lines | [`KineticTournament`] | [lines] |
+//! | the leader of a window, with sorted slopes | [`KineticHeap`] | [a leader] |
+//! | the convex hull of a window of sorted points | [`SlidingHull`] | [recent points] |
+//! | the hull of points that never leave | [`IncrementalHull`] | [vertices] |
+//! | the hull of points that move and leave | [`DynamicHull`] | [late samples] |
 //!
 //! *Sorted* lines arrive in order of slope, rising or falling, and sorted points in order of rising
 //! x. Queries can come in any order. Start from an alias that picks the side, such as
@@ -54,6 +54,19 @@
 //!
 //! The algorithm is from Haitao Wang, "Dynamic Convex Hulls under Window-Sliding Updates", WADS
 //! 2023.
+//!
+//! [a window]: manual::dp#a-window-by-count
+//! [a recurrence]: manual::dp#turn-a-recurrence-into-lines
+//! [unsorted slopes]: manual::dp#a-window-over-unsorted-slopes
+//! [ranges of x]: manual::dp#transitions-that-hold-on-a-range
+//! [any bounds]: manual::dp#any-bounds-on-j
+//! [a subsequence]: manual::dp#the-best-weighted-subsequence
+//! [a scheduler]: manual::simulation#a-scheduler
+//! [lines]: manual::simulation#keys-given-as-lines
+//! [a leader]: manual::simulation#the-leader-of-a-sliding-window
+//! [recent points]: manual::geometry#the-hull-of-a-sliding-window
+//! [vertices]: manual::geometry#list-a-hulls-vertices
+//! [late samples]: manual::geometry#a-window-of-late-and-revised-samples
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -69,7 +82,7 @@ extern crate self as line_envelope;
 #[cfg(test)]
 extern crate std;
 
-// The floors, from the ground up. Each knows only those before it.
+// The layers, from the lowest up. Each knows only those before it.
 mod scalar;
 
 mod plane;

@@ -1,22 +1,17 @@
 //! Filling a collection from an iterator.
 
 /// `Extend` and `FromIterator`, of `($item<T>, V)` and of `(T, T)`, for a type that `$add`s one
-/// item.
+/// item. `$x` and `$y` are the item's fields.
 ///
-/// `$collect` is a method that fills an empty collection, where there is a quicker way than
-/// `extend`. Both are paths, so that the bundler sees that they are called.
+/// `$collect` fills an empty collection. It is `Self::extend`, unless there is a quicker way.
 macro_rules! from_pushes {
     (
-        $name:ident<T, V $(, $marker:ident: $role:ident)*>, $item:ident { $x:ident, $y:ident },
-            $add:path
+        $name:ident<T, V $(, $marker:ident: $role:ident)*>,
+        $item:ident { $x:ident, $y:ident },
+        $add:path,
+        $collect:path
     ) => {
-        from_pushes!($name<T, V $(, $marker: $role)*>, $item { $x, $y }, $add, Self::extend);
-    };
-    (
-        $name:ident<T, V $(, $marker:ident: $role:ident)*>, $item:ident { $x:ident, $y:ident },
-            $add:path, $collect:path
-    ) => {
-        impl<T: $crate::Scalar, V $(, $marker: $crate::$role)*> Extend<($crate::$item<T>, V)>
+        impl<T: $crate::Scalar, V $(, $marker: $crate::$role)*> Extend<($item<T>, V)>
             for $name<T, V $(, $marker)*>
         {
             /// Adds each item in turn.
@@ -26,7 +21,7 @@ macro_rules! from_pushes {
             /// If one is refused. The items before it stay.
             #[inline]
             #[track_caller]
-            fn extend<I: IntoIterator<Item = ($crate::$item<T>, V)>>(&mut self, items: I) {
+            fn extend<I: IntoIterator<Item = ($item<T>, V)>>(&mut self, items: I) {
                 for (item, data) in items {
                     if let Err(error) = $add(self, item.$x, item.$y, data) {
                         panic!("{error}");
@@ -41,15 +36,15 @@ macro_rules! from_pushes {
             #[inline]
             #[track_caller]
             fn extend<I: IntoIterator<Item = (T, T)>>(&mut self, pairs: I) {
-                self.extend(pairs.into_iter().map(|pair| ($crate::$item::<T>::from(pair), ())));
+                self.extend(pairs.into_iter().map(|(x, y)| ($item::new(x, y), ())));
             }
         }
 
-        impl<T: $crate::Scalar, V $(, $marker: $crate::$role)*> FromIterator<($crate::$item<T>, V)>
+        impl<T: $crate::Scalar, V $(, $marker: $crate::$role)*> FromIterator<($item<T>, V)>
             for $name<T, V $(, $marker)*>
         {
             #[track_caller]
-            fn from_iter<I: IntoIterator<Item = ($crate::$item<T>, V)>>(items: I) -> Self {
+            fn from_iter<I: IntoIterator<Item = ($item<T>, V)>>(items: I) -> Self {
                 let mut all = Self::default();
                 $collect(&mut all, items);
                 all
@@ -61,7 +56,7 @@ macro_rules! from_pushes {
         {
             #[track_caller]
             fn from_iter<I: IntoIterator<Item = (T, T)>>(pairs: I) -> Self {
-                Self::from_iter(pairs.into_iter().map(|pair| ($crate::$item::<T>::from(pair), ())))
+                Self::from_iter(pairs.into_iter().map(|(x, y)| ($item::new(x, y), ())))
             }
         }
     };

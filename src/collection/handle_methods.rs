@@ -1,23 +1,49 @@
 //! The public methods of the collections whose items come and go by handle.
 
-/// For a type with a `roster`, an `entry_in(slot)` that gives an `$entry`, and an `owned` that
-/// turns the engine's item into an `$item`. `$update` is the cost of one removal.
+use crate::plane::Point;
+
+/// How such a collection shows the items that its engine stores.
+pub(crate) trait ByHandle {
+    /// The engine's form of an item.
+    type Stored;
+    /// The item as callers give it and get it back.
+    type Owned;
+    /// The item as they borrow it.
+    type Borrowed<'a>
+    where
+        Self: 'a;
+
+    fn entry_in(&self, slot: u32) -> Self::Borrowed<'_>;
+
+    fn to_owned_item(stored: Self::Stored) -> Self::Owned;
+}
+
+/// One whose items are lines.
+pub(crate) trait StoresLines<T>: ByHandle {
+    fn to_stored_item(dual: Point<T>) -> Self::Stored;
+}
+
+/// For a `ByHandle` type whose field `$map` is its `SlotMap`. `$entry` and `$item` name the
+/// borrowed and the owned item, and `$update` is the cost of one removal.
 macro_rules! handle_methods {
-    ($entry:ident, $item:ident, $update:literal) => {
+    ($map:ident, $entry:ident, $item:ident, $update:literal) => {
         /// Removes an item, or returns `None` if the handle is stale.
         #[doc = $update]
         #[inline]
         pub fn remove(&mut self, handle: $crate::Handle) -> Option<($crate::$item<T>, V)> {
-            Some(Self::owned(self.roster.remove(self.roster.find(handle)?)))
+            let slot = self.$map.find(handle)?;
+            let (item, data) = self.$map.remove(slot);
+            Some((Self::to_owned_item(item), data))
         }
 
         /// Removes each item for which `keep` is false. It sees every item once, in no particular
         /// order. O(1) for each that stays, and a [`remove`](Self::remove) for each that goes.
         pub fn retain(&mut self, mut keep: impl FnMut($crate::$entry<'_, T, V>) -> bool) {
+            // A removal moves the last item into the gap, so it goes from the back.
             for place in (0..self.len()).rev() {
-                let slot = self.roster.taken()[place];
+                let slot = self.$map.taken()[place];
                 if !keep(self.entry_in(slot)) {
-                    self.roster.remove(slot);
+                    self.$map.remove(slot);
                 }
             }
         }
@@ -25,19 +51,19 @@ macro_rules! handle_methods {
         /// An item, or `None` if the handle is stale. O(1).
         #[must_use]
         pub fn get(&self, handle: $crate::Handle) -> Option<$crate::$entry<'_, T, V>> {
-            Some(self.entry_in(self.roster.find(handle)?))
+            Some(self.entry_in(self.$map.find(handle)?))
         }
 
         /// An item's payload, to change, or `None` if the handle is stale. O(1).
         #[must_use]
         pub fn data_mut(&mut self, handle: $crate::Handle) -> Option<&mut V> {
-            self.roster.data_mut(handle)
+            self.$map.data_mut(handle)
         }
 
         /// The number of items. O(1).
         #[must_use]
         pub fn len(&self) -> usize {
-            self.roster.taken().len()
+            self.$map.taken().len()
         }
 
         /// Whether there is no item. O(1).
@@ -66,9 +92,7 @@ macro_rules! handle_methods {
         + core::iter::FusedIterator
         + Clone
         + '_ {
-            $crate::collection::Indexed::new(&self.roster, 0..self.len(), |roster, place, _| {
-                roster.handle(roster.taken()[place])
-            })
+            self.$map.handles()
         }
 
         /// Every item with its payload, owned, in the order of [`iter`](Self::iter). O(n).
@@ -77,20 +101,21 @@ macro_rules! handle_methods {
         ) -> impl DoubleEndedIterator<Item = ($crate::$item<T>, V)>
         + ExactSizeIterator
         + core::iter::FusedIterator {
-            self.roster.into_items().into_iter().map(Self::owned)
+            let items = self.$map.into_items().into_iter();
+            items.map(|(item, data)| (Self::to_owned_item(item), data))
         }
 
         /// Removes every item and restarts indices at 0. Every handle goes stale. The memory stays,
         /// and so does the time, if there is a clock. At most a [`remove`](Self::remove) for each
         /// item.
         pub fn clear(&mut self) {
-            self.roster.clear();
+            self.$map.clear();
         }
 
         /// How many items it can hold without an allocation. O(1).
         #[must_use]
         pub fn capacity(&self) -> usize {
-            self.roster.capacity()
+            self.$map.capacity()
         }
 
         /// Makes room for `additional` more items. O(n + `additional`) if it has to grow.
@@ -100,13 +125,13 @@ macro_rules! handle_methods {
         /// If that is more than 2^31 items in all.
         #[track_caller]
         pub fn reserve(&mut self, additional: usize) {
-            self.roster.reserve(additional);
+            self.$map.reserve(additional);
         }
 
         /// Frees memory, down to the least power of two that holds the items. Handles stay valid.
         /// O(n log n).
         pub fn shrink_to_fit(&mut self) {
-            self.roster.shrink_to_fit();
+            self.$map.shrink_to_fit();
         }
     };
 }
@@ -114,7 +139,7 @@ pub(crate) use handle_methods;
 
 /// `IntoIterator` for a reference to the same types.
 macro_rules! handle_iterator {
-    ($name:ident<T, V $(, $side:ident)?>, $entry:ident) => {
+    ($name:ident<T, V $(, $side:ident)?>, $map:ident, $entry:ident) => {
         impl<'a, T: $crate::Scalar, V $(, $side: $crate::Side)?> IntoIterator
             for &'a $name<T, V $(, $side)?>
         {
@@ -122,18 +147,18 @@ macro_rules! handle_iterator {
             type IntoIter = $crate::collection::Indexed<Self, Self::Item>;
 
             fn into_iter(self) -> Self::IntoIter {
-                $crate::collection::Indexed::new(self, 0..self.len(),
-                    |this, place, _| this.entry_in(this.roster.taken()[place]))
+                $crate::collection::Indexed::new(self, 0..self.len(), |this, place, _| {
+                    this.entry_in(this.$map.taken()[place])
+                })
             }
         }
     };
 }
 pub(crate) use handle_iterator;
 
-/// `insert` and `update`, for those of them that take lines. `stored` turns a dual point into the
-/// engine's item.
+/// `insert` and `update`, for a `StoresLines` type.
 macro_rules! line_updates {
-    ($update:literal) => {
+    ($map:ident, $update:literal) => {
         /// Adds an item, the line `slope * x + intercept`, and returns its handle.
         #[doc = $update]
         /// It also grows the arrays, unless [`reserve`](Self::reserve) has made room.
@@ -151,7 +176,7 @@ macro_rules! line_updates {
         ) -> Result<$crate::Handle, $crate::PushError<T, V>> {
             let (point, data) =
                 $crate::collection::ItemKind::Line.accept(slope, intercept, data)?;
-            self.roster.insert(Self::stored(point), data)
+            self.$map.insert(Self::to_stored_item(point), data)
         }
 
         /// Gives an item a new line. It keeps its handle, index and payload.
@@ -168,13 +193,12 @@ macro_rules! line_updates {
             intercept: T,
         ) -> Result<(), $crate::UpdateError<T>> {
             let point = $crate::Point::new(slope, intercept);
-            let item = if point.is_finite() {
-                Ok(Self::stored(point))
-            } else {
-                Err(point.dual())
-            };
-            self.roster
-                .update(handle, item.map_err($crate::UpdateError::NotFinite))
+            let slot = self.$map.slot_to_update(handle)?;
+            if !point.is_finite() {
+                return Err($crate::UpdateError::NotFinite(point.into_dual()));
+            }
+            self.$map.update(slot, Self::to_stored_item(point));
+            Ok(())
         }
     };
 }

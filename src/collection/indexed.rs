@@ -3,62 +3,56 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-/// Where one end of an iterator last read, for a source in which a step is quicker than a search: a
-/// position, and two numbers that the source finds it by.
-pub type Cursor = Option<(usize, [u32; 2])>;
-
-/// Makes an item only when it is returned, so that skipping is O(1).
+/// Makes an item of type `R` only when it is returned, so that skipping is O(1).
+///
+/// Each end has a *cursor* of type `K`. A source in which a step is quicker than a search keeps
+/// there where that end last read.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 #[derive(Debug)]
-pub struct Indexed<C, R> {
+pub struct Indexed<C, R, K = ()> {
     source: C,
     positions: Range<usize>,
     /// A pointer and not a closure, so that `IntoIterator` can name the type.
-    read: fn(&C, usize, &mut Cursor) -> R,
-    /// Of the front and of the back.
-    cursors: [Cursor; 2],
+    read: fn(&C, usize, &mut K) -> R,
+    front: K,
+    back: K,
 }
 
-impl<C, R> Indexed<C, R> {
+impl<C, R, K: Default> Indexed<C, R, K> {
     #[inline]
     pub(crate) fn new(
         source: C,
         positions: Range<usize>,
-        read: fn(&C, usize, &mut Cursor) -> R,
+        read: fn(&C, usize, &mut K) -> R,
     ) -> Self {
         Self {
             source,
             positions,
             read,
-            cursors: [None; 2],
+            front: K::default(),
+            back: K::default(),
         }
     }
 }
 
-impl<C: Clone, R> Clone for Indexed<C, R> {
+impl<C: Clone, R, K: Default> Clone for Indexed<C, R, K> {
     fn clone(&self) -> Self {
         Self::new(self.source.clone(), self.positions.clone(), self.read)
     }
 }
 
-impl<C, R> Iterator for Indexed<C, R> {
+impl<C, R, K> Iterator for Indexed<C, R, K> {
     type Item = R;
 
     #[inline]
     fn next(&mut self) -> Option<R> {
-        Some((self.read)(
-            &self.source,
-            self.positions.next()?,
-            &mut self.cursors[0],
-        ))
+        let position = self.positions.next()?;
+        Some((self.read)(&self.source, position, &mut self.front))
     }
 
     fn nth(&mut self, n: usize) -> Option<R> {
-        Some((self.read)(
-            &self.source,
-            self.positions.nth(n)?,
-            &mut self.cursors[0],
-        ))
+        let position = self.positions.nth(n)?;
+        Some((self.read)(&self.source, position, &mut self.front))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -74,7 +68,7 @@ impl<C, R> Iterator for Indexed<C, R> {
     }
 }
 
-impl<C, R> DoubleEndedIterator for Indexed<C, R> {
+impl<C, R, K> DoubleEndedIterator for Indexed<C, R, K> {
     #[inline]
     fn next_back(&mut self) -> Option<R> {
         self.nth_back(0)
@@ -82,14 +76,11 @@ impl<C, R> DoubleEndedIterator for Indexed<C, R> {
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<R> {
-        Some((self.read)(
-            &self.source,
-            self.positions.nth_back(n)?,
-            &mut self.cursors[1],
-        ))
+        let position = self.positions.nth_back(n)?;
+        Some((self.read)(&self.source, position, &mut self.back))
     }
 }
 
-impl<C, R> ExactSizeIterator for Indexed<C, R> {}
+impl<C, R, K> ExactSizeIterator for Indexed<C, R, K> {}
 
-impl<C, R> FusedIterator for Indexed<C, R> {}
+impl<C, R, K> FusedIterator for Indexed<C, R, K> {}

@@ -1,30 +1,36 @@
 //! What collections have in common: entries, errors and iterators, and the two ways to hold items
-//! for an engine. A `Window` lets them leave oldest first, and a `Roster` by handle.
+//! for an engine. A `Window` lets them leave oldest first, and a `SlotMap` by handle.
 
+mod common_impls;
 mod drop_all;
 mod entry;
-mod error;
 mod extend;
-mod habits;
 mod handle_methods;
 mod indexed;
 mod limit;
+mod push_error;
+mod query_error;
 mod ring;
-mod roster;
 mod serials;
+mod slot_map;
+mod update_error;
 mod window;
 mod window_methods;
 
+pub(crate) use common_impls::{default_and_debug, with_capacity};
 pub use drop_all::{Removed, drop_all};
 pub(crate) use entry::clone_view;
 pub use entry::{Entry, Vertex};
-pub use error::{ItemKind, PushError, PushErrorKind, QueryError, Refusal, UpdateError};
 pub(crate) use extend::from_pushes;
-pub(crate) use habits::{default_and_debug, with_capacity};
-pub(crate) use handle_methods::{handle_iterator, handle_methods, line_updates};
-pub use indexed::{Cursor, Indexed};
+pub(crate) use handle_methods::{
+    ByHandle, StoresLines, handle_iterator, handle_methods, line_updates,
+};
+pub use indexed::Indexed;
 pub use limit::{MAX_LEN, assert_room, capacity_for};
+pub use push_error::{ItemKind, PushError, PushErrorKind, Refusal};
+pub use query_error::QueryError;
 pub use ring::Ring;
-pub use roster::{Handle, Roster, SlotEngine};
+pub use slot_map::{Handle, SlotEngine, SlotMap};
+pub use update_error::UpdateError;
 pub use window::{Window, WindowEngine};
 pub(crate) use window_methods::window_methods;

@@ -40,6 +40,7 @@ impl<T: Clone> Ring<T> {
     /// Changes the capacity in place, with `room` to grow to. The `kept` positions, which must fit,
     /// keep their values.
     pub fn resize(&mut self, capacity: usize, room: usize, kept: Range<u64>, filler: T) {
+        debug_assert!(capacity <= room && kept.end - kept.start <= capacity as u64);
         let old = self.capacity();
         if room > self.cells.capacity() {
             // Or else the allocator could copy the spare room too.
@@ -47,22 +48,24 @@ impl<T: Clone> Ring<T> {
             self.cells.reserve_exact(room - old);
         }
         self.cells.resize(capacity.max(old), filler);
-        // The smaller ring wraps at most once, and on each side of that either all cells move or
-        // none does.
-        let wrap = kept
-            .start
-            .next_multiple_of(old.min(capacity).max(1) as u64)
-            .min(kept.end);
-        for run in [kept.start..wrap, wrap..kept.end] {
-            if cell(run.start, old) != cell(run.start, capacity) {
-                run.for_each(|position| {
-                    self.cells
-                        .swap(cell(position, old), cell(position, capacity))
-                });
-            }
-        }
+        self.move_cells(kept, old, capacity);
         self.cells.truncate(capacity);
         self.cells.shrink_to(room);
+    }
+
+    /// Moves these positions from their cells at one capacity to those at another.
+    fn move_cells(&mut self, kept: Range<u64>, old: usize, new: usize) {
+        // The smaller ring wraps at most once, and on each side of that either all cells move or
+        // none does.
+        let smaller = old.min(new).max(1) as u64;
+        let wrap = kept.start.next_multiple_of(smaller).min(kept.end);
+        for run in [kept.start..wrap, wrap..kept.end] {
+            if cell(run.start, old) != cell(run.start, new) {
+                for position in run {
+                    self.cells.swap(cell(position, old), cell(position, new));
+                }
+            }
+        }
     }
 }
 

@@ -18,8 +18,8 @@ pub struct SerialIndex {
 }
 
 impl SerialIndex {
-    /// `capacity` is zero or a power of two.
     pub fn with_slots(capacity: usize) -> Self {
+        debug_assert!(capacity == 0 || capacity.is_power_of_two());
         Self {
             links: alloc::vec![NO_SLOT; (ROOTS_PER_SLOT + 2) * capacity],
             roots: ROOTS_PER_SLOT * capacity,
@@ -31,8 +31,9 @@ impl SerialIndex {
         if self.links.is_empty() {
             return None;
         }
-        Some(self.links[self.link_to(serial, |slot| serial_in(slot) == serial)])
-            .filter(|&slot| slot != NO_SLOT)
+        let link = self.link_to(serial, |slot| serial_in(slot) == serial);
+        let slot = self.links[link];
+        (slot != NO_SLOT).then_some(slot)
     }
 
     /// The serial must be new.
@@ -46,19 +47,29 @@ impl SerialIndex {
     #[inline]
     pub fn remove(&mut self, serial: u64, slot: u32) {
         let link = self.link_to(serial, |held| held == slot);
-        let (mut last, mut leaf) = (link, slot);
-        while let Some(branch) = self
-            .branches(leaf)
-            .into_iter()
-            .find(|&branch| self.links[branch] != NO_SLOT)
-        {
-            (last, leaf) = (branch, self.links[branch]);
-        }
+        debug_assert!(self.links[link] == slot);
+        let last = self.link_to_leaf(link);
+        let leaf = self.links[last];
         self.links[last] = NO_SLOT;
         if leaf != slot {
             self.links[link] = leaf;
             for (from, to) in self.branches(slot).into_iter().zip(self.branches(leaf)) {
                 self.links.swap(from, to);
+            }
+        }
+    }
+
+    /// The link to a slot with no branches, at or below this link.
+    #[inline]
+    fn link_to_leaf(&self, mut link: usize) -> usize {
+        loop {
+            let [left, right] = self.branches(self.links[link]);
+            if self.links[left] != NO_SLOT {
+                link = left;
+            } else if self.links[right] != NO_SLOT {
+                link = right;
+            } else {
+                return link;
             }
         }
     }
@@ -72,10 +83,8 @@ impl SerialIndex {
     /// The first link on the serial's path that holds a slot that `is_wanted`, or else is empty.
     #[inline]
     fn link_to(&self, serial: u64, is_wanted: impl Fn(u32) -> bool) -> usize {
-        let (mut link, mut bits) = (
-            serial as usize & (self.roots - 1),
-            serial >> self.roots.trailing_zeros(),
-        );
+        let mut link = serial as usize & (self.roots - 1);
+        let mut bits = serial >> self.roots.trailing_zeros();
         while self.links[link] != NO_SLOT && !is_wanted(self.links[link]) {
             link = self.branches(self.links[link])[bits as usize & 1];
             bits >>= 1;
@@ -93,21 +102,17 @@ mod tests {
     #[test]
     fn serials_that_share_a_root_branch_by_their_next_bits() {
         fn height(index: &SerialIndex, link: usize) -> usize {
-            let below = |slot| {
-                index
-                    .branches(slot)
-                    .map(|branch| height(index, branch))
-                    .into_iter()
-                    .max()
-            };
-            Some(index.links[link])
-                .filter(|&slot| slot != NO_SLOT)
-                .and_then(below)
-                .map_or(0, |most| most + 1)
+            if index.links[link] == NO_SLOT {
+                return 0;
+            }
+            let [left, right] = index.branches(index.links[link]);
+            1 + height(index, left).max(height(index, right))
         }
         // There are 128 roots, so each of these has 32 serials.
         let mut index = SerialIndex::with_slots(64);
-        (0..64).for_each(|slot| index.insert(u64::from(slot / 2 * 128 + slot % 2 * 127), slot));
+        for slot in 0..64 {
+            index.insert(u64::from(slot / 2 * 128 + slot % 2 * 127), slot);
+        }
         assert_eq!([height(&index, 0), height(&index, 127)], [6, 6]);
     }
 

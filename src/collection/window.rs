@@ -44,17 +44,12 @@ impl<T: Clone, V: Clone, C: Clone> Clone for Window<T, V, C> {
         // A derived clone would leave the payloads less room than the rings have.
         let mut payloads = VecDeque::with_capacity(self.points.capacity());
         payloads.extend(self.payloads.iter().cloned());
-        let (points, newest_x, chains) = (
-            self.points.clone(),
-            self.newest_x.clone(),
-            self.chains.clone(),
-        );
         Self {
-            points,
+            points: self.points.clone(),
             payloads,
             oldest: self.oldest,
-            newest_x,
-            chains,
+            newest_x: self.newest_x.clone(),
+            chains: self.chains.clone(),
         }
     }
 }
@@ -108,16 +103,11 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     pub fn into_items(
         self,
     ) -> impl DoubleEndedIterator<Item = (Point<T>, V)> + ExactSizeIterator + FusedIterator {
-        let Self {
-            points,
-            payloads,
-            oldest,
-            ..
-        } = self;
-        payloads
-            .into_iter()
-            .enumerate()
-            .map(move |(offset, data)| (points[oldest + offset as u64].clone(), data))
+        let points = self.points;
+        let oldest = self.oldest;
+        let point_at = move |offset: usize| points[oldest + offset as u64].clone();
+        let payloads = self.payloads.into_iter().enumerate();
+        payloads.map(move |(offset, data)| (point_at(offset), data))
     }
 
     #[inline(always)]
@@ -128,7 +118,9 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
         data: V,
     ) -> Result<(), PushError<T, V>> {
         let (point, data) = item.accept(point.x, point.y, data)?;
-        let (len, index) = (self.len(), self.live().end);
+        let len = self.len();
+        let index = self.live().end;
+        // One comparison passes the usual point, whose x is strictly beyond the newest.
         let shares_x = !O::precedes(&self.newest_x, &point.x) && len > 0;
         if shares_x && self.newest_x != point.x {
             let refusal = Refusal::OutOfOrder {
@@ -136,14 +128,11 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
                 new: point.x,
                 newest: self.newest_x.clone(),
             };
-            return Err(PushError { refusal, data });
+            return Err(refusal.with_payload(data));
         }
         if len >= self.points.capacity() {
             if len == MAX_LEN {
-                return Err(PushError {
-                    refusal: Refusal::Full,
-                    data,
-                });
+                return Err(Refusal::Full.with_payload(data));
             }
             self.resize(capacity_for(len, 1).max(FIRST_CAPACITY), false);
         }
@@ -179,20 +168,20 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
     /// The next point gets the index `first`.
     pub fn clear(&mut self, first: u64) {
         if needs_drop::<T>() {
-            self.live()
-                .for_each(|index| self.points[index] = Point::origin());
+            for index in self.live() {
+                self.points[index] = Point::origin();
+            }
         }
         self.chains.clear(self.oldest, first);
-        (self.oldest, self.newest_x) = (first, T::zero());
+        self.oldest = first;
+        self.newest_x = T::zero();
         self.payloads.clear();
     }
 
     #[track_caller]
     pub fn reserve(&mut self, additional: usize) {
-        self.resize(
-            capacity_for(self.len(), additional).max(self.capacity()),
-            true,
-        );
+        let capacity = capacity_for(self.len(), additional).max(self.capacity());
+        self.resize(capacity, true);
     }
 
     pub fn shrink(&mut self) {

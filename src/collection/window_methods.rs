@@ -1,7 +1,7 @@
 //! The public methods of the collections whose items leave oldest first.
 
 /// For a type with `pop_oldest`, whose `Window` is the field `$window` and shows each item as an
-/// `$item`.
+/// `$item`, or as an `$owned`. `$new` makes one, for the example.
 macro_rules! window_methods {
     ($new:literal, $item:ident, $owned:ident, $($window:ident).+) => {
         /// Removes the oldest item for as long as `expired` says so, and returns how many went.

@@ -28,20 +28,16 @@ pub fn find_bridge<S: Side, O: Order, T: Scalar, D: Descent<T>>(
     right: &mut D,
     separator: &T,
 ) {
-    let behind = is_behind::<S, O, T>;
-    // A point of the right side at or below an edge of the left covers that edge's end, unless it
-    // only repeats it.
-    let cuts = |edge: Arrow<T>, point: &Point<T>| !behind(edge, point) & (point != edge.1);
     loop {
         match (left.bridge(), right.bridge()) {
             (None, None) => return,
             (Some((a, b)), _) if a.x == b.x => left.step_down(S::precedes(&b.y, &a.y)),
             (_, Some((a, b))) if a.x == b.x => right.step_down(S::precedes(&b.y, &a.y)),
-            (Some(edge), None) => left.step_down(!cuts(edge, right.leaf_point())),
-            (None, Some(edge)) => right.step_down(!behind(edge, left.leaf_point())),
+            (Some(edge), None) => left.step_down(!covers_end::<S, O, T>(right.leaf_point(), edge)),
+            (None, Some(edge)) => right.step_down(covers_start::<S, O, T>(left.leaf_point(), edge)),
             (Some(first), Some(second)) => {
-                let (is_first_cut, is_second_cut) =
-                    (cuts(first, second.0), !behind(second, first.1));
+                let is_first_cut = covers_end::<S, O, T>(second.0, first);
+                let is_second_cut = covers_start::<S, O, T>(first.1, second);
                 if is_first_cut | is_second_cut {
                     if is_first_cut {
                         left.step_down(false);
@@ -49,16 +45,8 @@ pub fn find_bridge<S: Side, O: Order, T: Scalar, D: Descent<T>>(
                     if is_second_cut {
                         right.step_down(true);
                     }
-                    continue;
-                }
-                let (high, low) = if S::REVERSED {
-                    (second, first)
-                } else {
-                    (first, second)
-                };
-                if is_higher_at(high, low, separator) {
-                    // The two lines cross right of the separator, so all the left side is above the
-                    // second.
+                } else if meet_past_separator::<S, T>(first, second, separator) {
+                    // All the left side is above the second edge's line.
                     right.step_down(false);
                 } else {
                     left.step_down(true);
@@ -66,4 +54,32 @@ pub fn find_bridge<S: Side, O: Order, T: Scalar, D: Descent<T>>(
             }
         }
     }
+}
+
+/// A point of the right side that is at or below the line of an edge of the left covers that edge's
+/// end, unless it only repeats it.
+#[inline]
+fn covers_end<S: Side, O: Order, T: Scalar>(point: &Point<T>, edge: Arrow<T>) -> bool {
+    !is_behind::<S, O, T>(edge, point) & (point != edge.1)
+}
+
+/// A point of the left side that is at or below the line of an edge of the right covers its start.
+#[inline]
+fn covers_start<S: Side, O: Order, T: Scalar>(point: &Point<T>, edge: Arrow<T>) -> bool {
+    !is_behind::<S, O, T>(edge, point)
+}
+
+/// Whether the lines of an edge of each side cross on the right side of the separator.
+#[inline]
+fn meet_past_separator<S: Side, T: Scalar>(
+    first: Arrow<T>,
+    second: Arrow<T>,
+    separator: &T,
+) -> bool {
+    let (high, low) = if S::REVERSED {
+        (second, first)
+    } else {
+        (first, second)
+    };
+    is_higher_at(high, low, separator)
 }

@@ -2,7 +2,6 @@
 
 use core::ops::{Bound, Range, RangeBounds};
 
-use crate::collection::Cursor;
 use crate::plane::{Direction, Order, Point, Side, beats_at};
 use crate::scalar::{Scalar, finite_bounds};
 
@@ -63,15 +62,23 @@ pub trait Chain<'a, T: Scalar + 'a, V: 'a>: Copy {
         if Self::IS_BY_AGE {
             return first;
         }
-        let is_level = |next| !beats(self.point(first), self.point(next));
-        self.next(first)
-            .filter(|&next| is_level(next) && self.index(next) < self.index(first))
-            .unwrap_or(first)
+        let Some(next) = self.next(first) else {
+            return first;
+        };
+        let is_level = !beats(self.point(first), self.point(next));
+        if is_level && self.index(next) < self.index(first) {
+            next
+        } else {
+            first
+        }
     }
 }
 
 /// A chain that can count. A *rank* counts vertices along it from 0.
 pub trait Ranked<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
+    /// What an iterator keeps for `place_near`.
+    type Cursor: Default;
+
     /// `place` is O(1).
     const HAS_QUICK_RANKS: bool = true;
 
@@ -81,13 +88,13 @@ pub trait Ranked<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
 
     /// The same for an iterator, in O(1) if the rank is next to the one that it last read.
     #[inline]
-    fn place_near(self, rank: usize, _: &mut Cursor) -> Self::Place {
+    fn place_near(self, rank: usize, _: &mut Self::Cursor) -> Self::Place {
         self.place(rank)
     }
 
     fn rank(self, place: Self::Place) -> usize;
 
-    #[inline(always)]
+    #[inline]
     fn vertex(self, rank: usize) -> &'a Point<T> {
         self.point(self.place(rank))
     }
@@ -111,11 +118,16 @@ pub trait Ranked<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
     #[track_caller]
     fn ranks_within(self, range: &impl RangeBounds<T>) -> Range<usize> {
         let (low, high) = finite_bounds(range);
-        let (mut entry, mut exit) = ((low, Bound::Unbounded), (Bound::Unbounded, high));
-        if Self::Order::REVERSED {
-            (entry, exit) = (exit, entry);
-        }
-        let start = self.count_vertices(|point| !entry.contains(&point.x));
-        start..start.max(self.count_vertices(|point| exit.contains(&point.x)))
+        let from_low = (low, Bound::Unbounded);
+        let up_to_high = (Bound::Unbounded, high);
+        let (entered, not_left) = if Self::Order::REVERSED {
+            (up_to_high, from_low)
+        } else {
+            (from_low, up_to_high)
+        };
+        let start = self.count_vertices(|point| !entered.contains(&point.x));
+        let end = self.count_vertices(|point| not_left.contains(&point.x));
+        // A reversed range is empty.
+        start..start.max(end)
     }
 }

@@ -1,13 +1,12 @@
 //! The convex hull of points that come, move and leave in any order.
 
-use super::methods::{hull_listings, hull_queries};
+use super::methods::{HasChains, hull_listings, hull_queries};
 use crate::collection::{
-    Handle, ItemKind, PushError, Roster, SlotEngine, UpdateError, Vertex, default_and_debug,
-    from_pushes, handle_iterator, handle_methods,
+    ByHandle, Handle, ItemKind, PushError, SlotEngine, SlotMap, UpdateError, Vertex,
+    default_and_debug, from_pushes, handle_iterator, handle_methods,
 };
-use crate::engine::Ranked;
 use crate::engine::bridges::{BothBridges, BridgeChain, Bridges};
-use crate::plane::Point;
+use crate::plane::{Lower, Point, Upper};
 use crate::scalar::Scalar;
 
 /// The convex hull of points that come, move and leave in any order. Each point can carry a payload
@@ -31,7 +30,7 @@ use crate::scalar::Scalar;
 /// ```
 #[derive(Clone)]
 pub struct DynamicHull<T, V = ()> {
-    pub(crate) roster: Roster<V, BothBridges<T>>,
+    pub(crate) slot_map: SlotMap<V, BothBridges<T>>,
 }
 
 impl<T, V> DynamicHull<T, V> {
@@ -42,7 +41,7 @@ impl<T, V> DynamicHull<T, V> {
         T: Scalar,
     {
         Self {
-            roster: Roster::new(BothBridges {
+            slot_map: SlotMap::new(BothBridges {
                 lower: Bridges::new(),
                 upper: Bridges::new(),
             }),
@@ -60,7 +59,7 @@ impl<T: Scalar, V> DynamicHull<T, V> {
     /// `data`.
     pub fn insert(&mut self, x: T, y: T, data: V) -> Result<Handle, PushError<T, V>> {
         let (point, data) = ItemKind::Point.accept(x, y, data)?;
-        self.roster.insert(point, data)
+        self.slot_map.insert(point, data)
     }
 
     /// Moves a point. It keeps its handle, index and payload. O(log² n).
@@ -70,58 +69,29 @@ impl<T: Scalar, V> DynamicHull<T, V> {
     /// If the handle is stale or a number is not finite.
     pub fn update(&mut self, handle: Handle, x: T, y: T) -> Result<(), UpdateError<T>> {
         let point = Point::new(x, y);
-        self.roster.update(
-            handle,
-            if point.is_finite() {
-                Ok(point)
-            } else {
-                Err(UpdateError::PointNotFinite(point))
-            },
-        )
+        let slot = self.slot_map.slot_to_update(handle)?;
+        if !point.is_finite() {
+            return Err(UpdateError::PointNotFinite(point));
+        }
+        self.slot_map.update(slot, point);
+        Ok(())
     }
 
     /// The handle of the live point with this index, such as a vertex that a query has found. O(1).
     #[must_use]
     pub fn handle_of(&self, index: u64) -> Option<Handle> {
-        Some(Handle(self.roster.first_serial.checked_add(index)?))
-            .filter(|&handle| self.roster.find(handle).is_some())
+        let handle = Handle(self.slot_map.first_serial.checked_add(index)?);
+        self.slot_map.find(handle)?;
+        Some(handle)
     }
 
-    handle_methods!(Vertex, Point, "O(log² n).");
+    handle_methods!(slot_map, Vertex, Point, "O(log² n).");
     hull_listings!("O(log n) each.");
     hull_queries!(V, "DynamicHull::from_iter([(0, 0), (0, 2)])");
 
-    #[inline]
-    fn chains(&self) -> (impl Ranked<'_, T, V>, impl Ranked<'_, T, V>) {
-        let roster = &self.roster;
-        (
-            BridgeChain {
-                tree: &roster.engine.lower,
-                roster,
-            },
-            BridgeChain {
-                tree: &roster.engine.upper,
-                roster,
-            },
-        )
-    }
-
-    fn entry_in(&self, slot: u32) -> Vertex<'_, T, V> {
-        let roster = &self.roster;
-        Vertex {
-            point: roster.engine.item_in(slot).clone(),
-            index: roster.index_in(slot),
-            data: roster.data_in(slot),
-        }
-    }
-
-    fn owned(item: (Point<T>, V)) -> (Point<T>, V) {
-        item
-    }
-
     #[track_caller]
     fn build_from(&mut self, items: impl IntoIterator<Item = (Point<T>, V)>) {
-        self.roster.fill_at_once(
+        self.slot_map.fill_at_once(
             ItemKind::Point,
             items.into_iter(),
             BothBridges::store_leaf,
@@ -130,6 +100,47 @@ impl<T: Scalar, V> DynamicHull<T, V> {
     }
 }
 
+impl<T: Scalar, V> HasChains<T, V> for DynamicHull<T, V> {
+    type LowerChain<'a>
+        = BridgeChain<'a, T, V, Lower, BothBridges<T>, true>
+    where
+        Self: 'a;
+    type UpperChain<'a>
+        = BridgeChain<'a, T, V, Upper, BothBridges<T>, true>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn chains(&self) -> (Self::LowerChain<'_>, Self::UpperChain<'_>) {
+        let lower = BridgeChain::new(&self.slot_map, &self.slot_map.engine.lower);
+        let upper = BridgeChain::new(&self.slot_map, &self.slot_map.engine.upper);
+        (lower, upper)
+    }
+}
+
+impl<T: Scalar, V> ByHandle for DynamicHull<T, V> {
+    type Stored = Point<T>;
+    type Owned = Point<T>;
+    type Borrowed<'a>
+        = Vertex<'a, T, V>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn entry_in(&self, slot: u32) -> Vertex<'_, T, V> {
+        Vertex {
+            point: self.slot_map.engine.item_in(slot).clone(),
+            index: self.slot_map.index_in(slot),
+            data: self.slot_map.data_in(slot),
+        }
+    }
+
+    #[inline]
+    fn to_owned_item(point: Point<T>) -> Point<T> {
+        point
+    }
+}
+
 from_pushes!(DynamicHull<T, V>, Point { x, y }, Self::insert, Self::build_from);
-handle_iterator!(DynamicHull<T, V>, Vertex);
+handle_iterator!(DynamicHull<T, V>, slot_map, Vertex);
 default_and_debug!(DynamicHull<T, V>);

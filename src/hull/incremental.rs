@@ -3,15 +3,14 @@
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
-use super::methods::{hull_listings, hull_queries};
+use super::methods::{HasChains, hull_listings, hull_queries};
 use crate::collection::{
     Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, Vertex, assert_room,
     default_and_debug, drop_all, from_pushes, with_capacity,
 };
-use crate::engine::Ranked;
-use crate::engine::growing::{Blocks, Cell, GrowingChain};
+use crate::engine::growing::{BlockCursor, Blocks, Cell, GrowingChain, PayloadSource};
 use crate::plane::{Lower, Point, Upper};
-use crate::query::hull::{Corners, Outline};
+use crate::query::hull::Outline;
 use crate::scalar::Scalar;
 
 /// The convex hull of points that arrive in any order and never leave.
@@ -74,37 +73,29 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     /// holds `data`.
     #[inline]
     pub fn push_with(&mut self, x: T, y: T, data: V) -> Result<(), PushError<T, V>> {
-        let ((point, data), index) = (ItemKind::Point.accept(x, y, data)?, self.next_index);
+        let (point, data) = ItemKind::Point.accept(x, y, data)?;
+        let index = self.next_index;
+        // The first test spares nearly every push the count.
         if index >= MAX_LEN as u64 && self.len() == MAX_LEN {
-            return Err(PushError {
-                refusal: Refusal::Full,
-                data,
-            });
+            return Err(Refusal::Full.with_payload(data));
         }
         self.next_index += 1;
-        let (upper, mut covered) = (&mut self.upper, Removed::new());
-        let hand_over = |cell: Cell<T, Option<V>>| {
-            let shared = [upper.first(), upper.last()]
-                .into_iter()
-                .find(|&end| upper.cell(end).index == cell.index);
-            match shared {
-                Some(end) => upper.cell_mut(end).data = cell.data,
-                None => covered.keep(cell.data),
-            }
+        let mut covered = Removed::new();
+        // An end of the lower chain that is covered there can live on as an end of the upper.
+        let hand_over = |cell: Cell<T, Option<V>>| match self.upper.end_with_index(cell.index) {
+            Some(end) => self.upper.cell_mut(end).data = cell.data,
+            None => covered.keep(cell.data),
         };
-        let unplaced = self
-            .lower
-            .push(point.clone(), index, Some(data), hand_over)
-            .flatten();
-        self.upper
-            .push(point, index, unplaced, |cell| covered.keep(cell.data));
+        let unplaced = self.lower.push(point.clone(), index, Some(data), hand_over);
+        let keep = |cell: Cell<T, Option<V>>| covered.keep(cell.data);
+        self.upper.push(point, index, unplaced.flatten(), keep);
         Ok(())
     }
 
     /// The number of vertices. O(1).
     #[must_use]
     pub fn len(&self) -> usize {
-        Corners::new(self.chains()).len()
+        self.corners().len()
     }
 
     /// Whether there is no point. O(1).
@@ -129,10 +120,11 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
     ) -> impl DoubleEndedIterator<Item = (Point<T>, V)> + ExactSizeIterator + FusedIterator {
         let upper: Vec<_> = self.upper.into_cells().collect();
         let cells = self.lower.into_cells().chain(upper.into_iter().rev());
-        cells
+        // A cell with no payload is the copy of a shared end.
+        let items: Vec<_> = cells
             .filter_map(|cell| Some((cell.point, cell.data?)))
-            .collect::<Vec<_>>()
-            .into_iter()
+            .collect();
+        items.into_iter()
     }
 
     /// Removes every point and restarts indices at 0. The memory for vertices stays. O(h).
@@ -162,45 +154,73 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
 
     hull_listings!("O(1) each, and O(log h) for one that is skipped to.");
     hull_queries!(V, "IncrementalHull::from_iter([(0, 0), (0, 2)])");
+}
 
-    #[inline]
-    fn chains<'a>(&'a self) -> (impl Ranked<'a, T, V>, impl Ranked<'a, T, V>) {
-        let payload = move |cell: &'a Cell<T, Option<V>>| {
-            let ends = || [self.lower.first(), self.lower.last()].map(|end| self.lower.cell(end));
-            let twin = || {
-                ends()
-                    .into_iter()
-                    .find(|end| end.index == cell.index)?
-                    .data
-                    .as_ref()
-            };
-            cell.data
-                .as_ref()
-                .or_else(twin)
-                .expect("one chain has the payload")
-        };
-        (
-            GrowingChain {
-                blocks: &self.lower,
-                payload,
-            },
-            GrowingChain {
-                blocks: &self.upper,
-                payload,
-            },
-        )
+/// The lower chain, which holds the payload of each end that the two chains share.
+pub(crate) struct SharedPayloads<'a, T, V>(&'a Blocks<T, Option<V>, Lower, false>);
+
+impl<T, V> Clone for SharedPayloads<'_, T, V> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
-from_pushes!(IncrementalHull<T, V>, Point { x, y }, Self::push_with);
+impl<T, V> Copy for SharedPayloads<'_, T, V> {}
+
+impl<'a, T: Scalar, V> PayloadSource<'a, T, Option<V>> for SharedPayloads<'a, T, V> {
+    type Payload = V;
+
+    #[inline]
+    fn payload_of(self, mut cell: &'a Cell<T, Option<V>>) -> &'a V {
+        if cell.data.is_none() {
+            let twin = self.0.end_with_index(cell.index);
+            cell = self
+                .0
+                .cell(twin.expect("only a shared end lacks its payload"));
+        }
+        cell.data
+            .as_ref()
+            .expect("the lower chain has every payload")
+    }
+}
+
+type IncrementalChain<'a, T, V, S> =
+    GrowingChain<'a, T, Option<V>, S, SharedPayloads<'a, T, V>, false>;
+
+impl<T: Scalar, V> HasChains<T, V> for IncrementalHull<T, V> {
+    type LowerChain<'a>
+        = IncrementalChain<'a, T, V, Lower>
+    where
+        Self: 'a;
+    type UpperChain<'a>
+        = IncrementalChain<'a, T, V, Upper>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn chains(&self) -> (Self::LowerChain<'_>, Self::UpperChain<'_>) {
+        let payloads = SharedPayloads(&self.lower);
+        let lower = GrowingChain {
+            blocks: &self.lower,
+            payloads,
+        };
+        let upper = GrowingChain {
+            blocks: &self.upper,
+            payloads,
+        };
+        (lower, upper)
+    }
+}
+
+from_pushes!(IncrementalHull<T, V>, Point { x, y }, Self::push_with, Self::extend);
 
 impl<'a, T: Scalar, V> IntoIterator for &'a IncrementalHull<T, V> {
     type Item = Vertex<'a, T, V>;
-    type IntoIter = Indexed<Self, Self::Item>;
+    type IntoIter = Indexed<Self, Self::Item, (BlockCursor, BlockCursor)>;
 
     fn into_iter(self) -> Self::IntoIter {
         Indexed::new(self, 0..self.len(), |&hull, i, cursor| {
-            Corners::new(hull.chains()).corner_near(i, cursor)
+            hull.corners().corner_near(i, cursor)
         })
     }
 }

@@ -1,7 +1,32 @@
 //! The public queries that hulls and polygons share.
 
-/// For a type whose `chains()` gives its lower and upper chain, with payloads of type `$data`.
-/// `$segment` makes one of the points (0, 0) and (0, 2), for the example.
+use crate::engine::Ranked;
+use crate::query::hull::Corners;
+use crate::scalar::Scalar;
+
+/// A convex shape as its two chains, with payloads of type `V`.
+pub(crate) trait HasChains<T: Scalar, V> {
+    type LowerChain<'a>: Ranked<'a, T, V>
+    where
+        Self: 'a,
+        T: 'a,
+        V: 'a;
+    type UpperChain<'a>: Ranked<'a, T, V>
+    where
+        Self: 'a,
+        T: 'a,
+        V: 'a;
+
+    fn chains(&self) -> (Self::LowerChain<'_>, Self::UpperChain<'_>);
+
+    #[inline]
+    fn corners(&self) -> Corners<'_, T, V, Self::LowerChain<'_>, Self::UpperChain<'_>> {
+        Corners::new(self.chains())
+    }
+}
+
+/// For a `HasChains` type with payloads of type `$data`. `$segment` makes one of the points (0, 0)
+/// and (0, 2), for the example.
 macro_rules! hull_queries {
     ($data:ty, $segment:literal) => {
         /// The vertex with the greatest `dx * x + dy * y`; of a tied edge, the older end. O(log h).
@@ -24,7 +49,7 @@ macro_rules! hull_queries {
         #[must_use]
         #[track_caller]
         pub fn locate(&self, p: impl Into<$crate::Point<T>>) -> $crate::Location {
-            $crate::query::hull::Corners::new(self.chains()).locate(p.into())
+            self.corners().locate(p.into())
         }
 
         /// Whether `p` is inside or on the boundary. O(log h).
@@ -50,7 +75,7 @@ macro_rules! hull_queries {
             &self,
             p: impl Into<$crate::Point<T>>,
         ) -> Option<$crate::Tangents<'_, T, $data>> {
-            $crate::query::hull::Corners::new(self.chains()).tangents(p.into())
+            self.corners().tangents(p.into())
         }
 
         /// Whether the line through `p` and `q` meets the hull. Touching counts. O(log h).
@@ -80,7 +105,7 @@ macro_rules! hull_queries {
             p: impl Into<$crate::Point<T>>,
             q: impl Into<$crate::Point<T>>,
         ) -> $crate::LineHit<'_, T, $data> {
-            $crate::query::hull::Corners::new(self.chains()).line_intersection(p.into(), q.into())
+            self.corners().line_intersection(p.into(), q.into())
         }
 
         /// The edges below and above `x`. O(log h).
@@ -101,8 +126,7 @@ macro_rules! hull_queries {
         /// O(log h + log m) for a polygon of m vertices.
         #[must_use]
         pub fn intersects_polygon(&self, polygon: &$crate::ConvexPolygon<T>) -> bool {
-            $crate::query::hull::Corners::new(self.chains())
-                .meets(&$crate::query::hull::Corners::new(polygon.chains()))
+            self.corners().meets(&polygon.corners())
         }
 
         /// The four common tangents, or `None` if the shapes meet or the hull is empty.
@@ -122,8 +146,7 @@ macro_rules! hull_queries {
             &self,
             polygon: &$crate::ConvexPolygon<T>,
         ) -> Option<$crate::CommonTangents<T>> {
-            $crate::query::hull::Corners::new(self.chains())
-                .common_tangents(&$crate::query::hull::Corners::new(polygon.chains()))
+            self.corners().common_tangents(&polygon.corners())
         }
     };
 }
@@ -141,7 +164,7 @@ macro_rules! hull_listings {
         + ExactSizeIterator
         + core::iter::FusedIterator
         + Clone {
-            $crate::query::hull::Corners::new(self.chains()).all()
+            self.corners().all()
         }
 
         /// The vertices with x in `range`, in the order of [`vertices`](Self::vertices). O(log h),
@@ -160,7 +183,7 @@ macro_rules! hull_listings {
         + ExactSizeIterator
         + core::iter::FusedIterator
         + Clone {
-            $crate::query::hull::Corners::new(self.chains()).within(range)
+            self.corners().within(range)
         }
 
         /// The vertices seen from below, left to right, with no vertical edge.
@@ -190,9 +213,8 @@ macro_rules! hull_listings {
         /// A copy of the hull as it is now, or `None` if it is empty. It lists the vertices once.
         #[must_use]
         pub fn to_polygon(&self) -> Option<$crate::ConvexPolygon<T>> {
-            $crate::ConvexPolygon::from_corners(
-                self.vertices().map(|vertex| vertex.point).collect(),
-            )
+            let corners = self.vertices().map(|vertex| vertex.point).collect();
+            $crate::ConvexPolygon::from_corners(corners)
         }
     };
 }

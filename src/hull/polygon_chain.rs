@@ -27,15 +27,16 @@ impl<'a, T: Scalar, S: Side> PolygonChain<'a, T, S> {
     /// `ring` runs counter-clockwise from its least corner, and `top` is its greatest.
     pub fn new(ring: &'a [Point<T>], top: usize) -> Self {
         // A vertical edge is on neither chain.
-        let (start, len) = if S::REVERSED {
-            let start = ring.len() - usize::from(ring[ring.len() - 1].x == ring[0].x);
-            (start, start - top + 1)
-        } else {
-            (
-                0,
-                top + usize::from(top == 0 || ring[top - 1].x != ring[top].x),
-            )
-        };
+        let is_vertical = |from: usize, to: usize| ring[from].x == ring[to].x;
+        let mut start = 0;
+        let mut len = top + 1;
+        if S::REVERSED {
+            // The place `ring.len()` stands for the least corner.
+            start = ring.len() - usize::from(is_vertical(ring.len() - 1, 0));
+            len = start - top + 1;
+        } else if top > 0 && is_vertical(top - 1, top) {
+            len -= 1;
+        }
         Self {
             ring,
             start,
@@ -72,7 +73,7 @@ impl<'a, T: Scalar, S: Side> Chain<'a, T, ()> for PolygonChain<'a, T, S> {
     }
 
     fn next(self, rank: usize) -> Option<usize> {
-        Some(rank + 1).filter(|&next| next < self.len)
+        (rank + 1 < self.len).then_some(rank + 1)
     }
 
     fn previous(self, rank: usize) -> Option<usize> {
@@ -87,6 +88,8 @@ impl<'a, T: Scalar, S: Side> Chain<'a, T, ()> for PolygonChain<'a, T, S> {
 }
 
 impl<'a, T: Scalar, S: Side> Ranked<'a, T, ()> for PolygonChain<'a, T, S> {
+    type Cursor = ();
+
     fn len(self) -> usize {
         self.len
     }

@@ -1,13 +1,12 @@
 //! The convex hull of a sliding window of points, kept as a lower and an upper chain.
 
-use super::methods::{hull_listings, hull_queries};
+use super::methods::{HasChains, hull_listings, hull_queries};
 use crate::collection::{
     Indexed, ItemKind, PushError, Vertex, Window, default_and_debug, from_pushes, window_methods,
     with_capacity,
 };
-use crate::engine::Ranked;
 use crate::engine::sliding::{BothSides, SlidingChain, Stacks};
-use crate::plane::{Increasing, Point};
+use crate::plane::{Increasing, Lower, Point, Upper};
 use crate::scalar::Scalar;
 
 /// The convex hull of points that arrive with x not decreasing and leave oldest first.
@@ -85,17 +84,27 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     window_methods!("SlidingHull::new()", Vertex, Point, window);
     hull_listings!("O(1) each.");
     hull_queries!(V, "SlidingHull::from_iter([(0, 0), (0, 2)])");
+}
+
+impl<T: Scalar, V> HasChains<T, V> for SlidingHull<T, V> {
+    type LowerChain<'a>
+        = SlidingChain<'a, T, V, Lower, Increasing>
+    where
+        Self: 'a;
+    type UpperChain<'a>
+        = SlidingChain<'a, T, V, Upper, Increasing>
+    where
+        Self: 'a;
 
     #[inline]
-    fn chains(&self) -> (impl Ranked<'_, T, V>, impl Ranked<'_, T, V>) {
-        (
-            SlidingChain::new(&self.window, &self.window.chains.lower),
-            SlidingChain::new(&self.window, &self.window.chains.upper),
-        )
+    fn chains(&self) -> (Self::LowerChain<'_>, Self::UpperChain<'_>) {
+        let lower = SlidingChain::new(&self.window, &self.window.chains.lower);
+        let upper = SlidingChain::new(&self.window, &self.window.chains.upper);
+        (lower, upper)
     }
 }
 
-from_pushes!(SlidingHull<T, V>, Point { x, y }, Self::push_with);
+from_pushes!(SlidingHull<T, V>, Point { x, y }, Self::push_with, Self::extend);
 
 impl<'a, T: Scalar, V> IntoIterator for &'a SlidingHull<T, V> {
     type Item = Vertex<'a, T, V>;

@@ -6,10 +6,13 @@ use super::{TimeError, check_time};
 use crate::collection::{Entry, Indexed, PushError, window_methods};
 use crate::engine::Chain;
 use crate::engine::sliding::{SlidingChain, Slot};
-use crate::lines::Envelope;
+use crate::lines::{Envelope, HasChain};
 use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper, beats_at};
 use crate::query::lines::LineQueries;
 use crate::scalar::{Scalar, assert_finite};
+
+/// Most advances pass few changes, and stepping through those is cheaper than a search.
+const STEPS_BEFORE_SEARCH: usize = 3;
 
 /// A priority queue whose keys are `slope * t + intercept` at time t, for items that arrive in
 /// slope order and leave oldest first. It cannot pop its top: for that, use a
@@ -140,8 +143,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[inline(always)]
     pub fn advance(&mut self, time: T) -> Result<(), TimeError<T>> {
         self.now = check_time(&self.now, time)?;
-        // Most advances pass few changes, and stepping through those is cheaper than a search.
-        for _ in 0..3 {
+        for _ in 0..STEPS_BEFORE_SEARCH {
             let Some(chaser) = self.chaser() else {
                 return Ok(());
             };
@@ -199,7 +201,10 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[inline]
     #[must_use]
     pub fn peek(&self) -> Option<Entry<'_, T, V>> {
-        (!self.is_empty()).then(|| self.envelope.chain().entry(self.top))
+        if self.is_empty() {
+            return None;
+        }
+        Some(self.envelope.chain().entry(self.top))
     }
 
     /// The top's key now. O(1).
@@ -226,10 +231,8 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     #[track_caller]
     #[must_use]
     pub fn next_change(&self) -> Option<T> {
-        self.envelope
-            .chain()
-            .crossing(self.top, self.chaser()?)
-            .ceil()
+        let chaser = self.chaser()?;
+        self.envelope.chain().crossing(self.top, chaser).ceil()
     }
 
     /// The items as lines, to look at any other time. O(1).

@@ -1,25 +1,27 @@
 //! The public methods that the queue and the tournament share.
 
-/// For a type with `handle_methods`, whose engine is a `Tournament`.
+/// For a `ByHandle` type whose field `$map` is a `SlotMap` on a `Tournament`.
 macro_rules! tournament_methods {
-    ($entry:ident, $item:ident) => {
+    ($map:ident, $entry:ident, $item:ident) => {
         /// Removes the top. O(log n).
         #[inline]
         pub fn pop(&mut self) -> Option<($crate::$item<T>, V)> {
-            Some(Self::owned(self.roster.remove(self.roster.engine.top()?)))
+            let top = self.$map.engine.top()?;
+            let (item, data) = self.$map.remove(top);
+            Some((Self::to_owned_item(item), data))
         }
 
         /// The item on top now. O(1).
         #[inline]
         #[must_use]
         pub fn peek(&self) -> Option<$crate::$entry<'_, T, V>> {
-            Some(self.entry_in(self.roster.engine.top()?))
+            Some(self.entry_in(self.$map.engine.top()?))
         }
 
         /// The top's handle. O(1).
         #[must_use]
         pub fn peek_handle(&self) -> Option<$crate::Handle> {
-            Some(self.roster.handle(self.roster.engine.top()?))
+            Some(self.$map.handle(self.$map.engine.top()?))
         }
 
         /// Every item, in the order in which pops would return them now. It is lazy, and takes
@@ -27,18 +29,15 @@ macro_rules! tournament_methods {
         pub fn iter_sorted(
             &self,
         ) -> impl core::iter::FusedIterator<Item = $crate::$entry<'_, T, V>> + Clone {
-            self.roster
-                .engine
-                .sorted_slots()
-                .fuse()
-                .map(|slot| self.entry_in(slot))
+            let slots = self.$map.engine.sorted_slots();
+            slots.fuse().map(|slot| self.entry_in(slot))
         }
 
         /// The current time. O(1).
         #[inline]
         #[must_use]
         pub fn now(&self) -> T {
-            self.roster.engine.now.clone()
+            self.$map.engine.now.clone()
         }
 
         /// Moves time forward to `time`.
@@ -52,8 +51,9 @@ macro_rules! tournament_methods {
         /// If `time` is before [`now`](Self::now) or not finite.
         #[inline]
         pub fn advance(&mut self, time: T) -> Result<(), $crate::TimeError<T>> {
-            let engine = &mut self.roster.engine;
-            engine.advance($crate::kinetic::check_time(&engine.now, time)?);
+            let engine = &mut self.$map.engine;
+            let time = $crate::kinetic::check_time(&engine.now, time)?;
+            engine.advance(time);
             Ok(())
         }
 
@@ -73,7 +73,7 @@ macro_rules! tournament_methods {
         /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
         #[track_caller]
         pub fn advance_to_change(&mut self, limit: T) -> Result<bool, $crate::TimeError<T>> {
-            let engine = &mut self.roster.engine;
+            let engine = &mut self.$map.engine;
             let limit = $crate::kinetic::check_time(&engine.now, limit)?;
             let change = engine.change_by(Some(limit.clone()));
             let changes = change.is_some();
@@ -93,8 +93,8 @@ macro_rules! tournament_methods {
         /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
         #[track_caller]
         pub fn advance_to_next_change(&mut self) -> Option<T> {
-            let change = self.roster.engine.change_by(None)?;
-            self.roster.engine.advance(change.clone());
+            let change = self.$map.engine.change_by(None)?;
+            self.$map.engine.advance(change.clone());
             Some(change)
         }
 
@@ -112,7 +112,7 @@ macro_rules! tournament_methods {
         #[track_caller]
         #[must_use]
         pub fn next_change(&self) -> Option<T> {
-            self.roster.engine.next_change()
+            self.$map.engine.next_change()
         }
     };
 }

@@ -4,8 +4,8 @@ use core::fmt::{self, Debug};
 
 use super::methods::tournament_methods;
 use crate::collection::{
-    Handle, PushError, Refusal, Roster, SlotEngine, UpdateError, clone_view, handle_iterator,
-    handle_methods,
+    ByHandle, Handle, PushError, Refusal, SlotEngine, SlotMap, UpdateError, clone_view,
+    handle_iterator, handle_methods,
 };
 use crate::engine::tournament::Tournament;
 use crate::plane::{Lower, Motion, Side, Upper};
@@ -37,7 +37,7 @@ use crate::scalar::{Scalar, assert_finite};
 /// ```
 #[derive(Clone)]
 pub struct KineticQueue<T, V = (), S = Lower> {
-    pub(crate) roster: Roster<V, Tournament<T, S>>,
+    pub(crate) slot_map: SlotMap<V, Tournament<T, S>>,
 }
 
 /// A [`KineticQueue`] with the least key on top.
@@ -77,7 +77,7 @@ impl<T, V, S: Side> KineticQueue<T, V, S> {
     {
         assert_finite("the start time", &start);
         Self {
-            roster: Roster::new(Tournament::new(start)),
+            slot_map: SlotMap::new(Tournament::new(start)),
         }
     }
 }
@@ -111,12 +111,9 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
     ) -> Result<Handle, PushError<T, V>> {
         let motion = Motion { rate, key, time };
         if !motion.is_finite() {
-            return Err(PushError {
-                refusal: Refusal::MotionNotFinite(motion),
-                data,
-            });
+            return Err(Refusal::MotionNotFinite(motion).with_payload(data));
         }
-        self.roster.insert(motion, data)
+        self.slot_map.insert(motion, data)
     }
 
     /// Gives an item a new rate, and a new key now. It keeps its handle, age and payload. O(log n).
@@ -131,14 +128,12 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
             key,
             time: self.now(),
         };
-        self.roster.update(
-            handle,
-            if motion.is_finite() {
-                Ok(motion)
-            } else {
-                Err(UpdateError::MotionNotFinite(motion))
-            },
-        )
+        let slot = self.slot_map.slot_to_update(handle)?;
+        if !motion.is_finite() {
+            return Err(UpdateError::MotionNotFinite(motion));
+        }
+        self.slot_map.update(slot, motion);
+        Ok(())
     }
 
     /// Gives an item a new rate from now on, with no jump in its key. In floats the key is rounded,
@@ -148,11 +143,8 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
     ///
     /// If the handle is stale, the rate is not finite, or the key now does not fit `T`.
     pub fn set_rate(&mut self, handle: Handle, rate: T) -> Result<(), UpdateError<T>> {
-        let (motion, now) = (
-            self.get(handle).ok_or(UpdateError::StaleHandle)?.motion,
-            self.now(),
-        );
-        match motion.checked_key(&now) {
+        let motion = self.get(handle).ok_or(UpdateError::StaleHandle)?.motion;
+        match motion.checked_key(&self.now()) {
             Some(key) => self.update_now(handle, rate, key),
             None => Err(UpdateError::KeyOverflow(motion)),
         }
@@ -179,34 +171,39 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
     #[track_caller]
     #[must_use]
     pub fn peek_value(&self) -> Option<T> {
-        Some(
-            self.roster
-                .engine
-                .item_in(self.roster.engine.top()?)
-                .key_at(self.now()),
-        )
+        let engine = &self.slot_map.engine;
+        let top = engine.item_in(engine.top()?);
+        Some(top.key_at(self.now()))
     }
 
-    tournament_methods!(QueueEntry, Motion);
-    handle_methods!(QueueEntry, Motion, "O(log n).");
+    tournament_methods!(slot_map, QueueEntry, Motion);
+    handle_methods!(slot_map, QueueEntry, Motion, "O(log n).");
+}
+
+impl<T: Scalar, V, S: Side> ByHandle for KineticQueue<T, V, S> {
+    type Stored = Motion<T>;
+    type Owned = Motion<T>;
+    type Borrowed<'a>
+        = QueueEntry<'a, T, V>
+    where
+        Self: 'a;
 
     #[inline]
     fn entry_in(&self, slot: u32) -> QueueEntry<'_, T, V> {
-        let roster = &self.roster;
         QueueEntry {
-            handle: roster.handle(slot),
-            motion: roster.engine.item_in(slot).clone(),
-            data: roster.data_in(slot),
+            handle: self.slot_map.handle(slot),
+            motion: self.slot_map.engine.item_in(slot).clone(),
+            data: self.slot_map.data_in(slot),
         }
     }
 
     #[inline]
-    fn owned(item: (Motion<T>, V)) -> (Motion<T>, V) {
-        item
+    fn to_owned_item(motion: Motion<T>) -> Motion<T> {
+        motion
     }
 }
 
-handle_iterator!(KineticQueue<T, V, S>, QueueEntry);
+handle_iterator!(KineticQueue<T, V, S>, slot_map, QueueEntry);
 
 impl<T: Scalar, V: Debug, S: Side> Debug for KineticQueue<T, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,10 @@
 use core::fmt::{self, Debug};
 
 use super::methods::tournament_methods;
-use crate::collection::{Entry, Roster, SlotEngine, handle_iterator, handle_methods, line_updates};
+use crate::collection::{
+    ByHandle, Entry, SlotEngine, SlotMap, StoresLines, handle_iterator, handle_methods,
+    line_updates,
+};
 use crate::engine::tournament::Tournament;
 use crate::plane::{Line, Lower, Motion, Point, Side, Upper};
 use crate::scalar::{Scalar, assert_finite};
@@ -29,7 +32,7 @@ use crate::scalar::{Scalar, assert_finite};
 /// ```
 #[derive(Clone)]
 pub struct KineticTournament<T, V = (), S = Lower> {
-    pub(crate) roster: Roster<V, Tournament<T, S>>,
+    pub(crate) slot_map: SlotMap<V, Tournament<T, S>>,
 }
 
 /// A [`KineticTournament`] with the least key on top.
@@ -56,13 +59,13 @@ impl<T, V, S: Side> KineticTournament<T, V, S> {
     {
         assert_finite("the start time", &start);
         Self {
-            roster: Roster::new(Tournament::new(start)),
+            slot_map: SlotMap::new(Tournament::new(start)),
         }
     }
 }
 
 impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
-    line_updates!("O(log n).");
+    line_updates!(slot_map, "O(log n).");
 
     /// The top's key now. O(1).
     ///
@@ -73,39 +76,50 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
     #[track_caller]
     #[must_use]
     pub fn peek_value(&self) -> Option<T> {
-        Some(self.line_in(self.roster.engine.top()?).at(self.now()))
+        Some(self.line_in(self.slot_map.engine.top()?).at(self.now()))
     }
 
-    tournament_methods!(Entry, Line);
-    handle_methods!(Entry, Line, "O(log n).");
+    tournament_methods!(slot_map, Entry, Line);
+    handle_methods!(slot_map, Entry, Line, "O(log n).");
 
     #[inline]
     fn line_in(&self, slot: u32) -> Line<T> {
-        let Motion { rate, key, .. } = self.roster.engine.item_in(slot);
+        let Motion { rate, key, .. } = self.slot_map.engine.item_in(slot);
         Line::new(rate.clone(), key.clone())
     }
+}
+
+impl<T: Scalar, V, S: Side> ByHandle for KineticTournament<T, V, S> {
+    type Stored = Motion<T>;
+    type Owned = Line<T>;
+    type Borrowed<'a>
+        = Entry<'a, T, V>
+    where
+        Self: 'a;
 
     #[inline]
     fn entry_in(&self, slot: u32) -> Entry<'_, T, V> {
         Entry {
             line: self.line_in(slot),
-            index: self.roster.index_in(slot),
-            data: self.roster.data_in(slot),
+            index: self.slot_map.index_in(slot),
+            data: self.slot_map.data_in(slot),
         }
     }
 
     #[inline]
-    fn stored(point: Point<T>) -> Motion<T> {
-        Motion::of_line(point)
-    }
-
-    #[inline]
-    fn owned((motion, data): (Motion<T>, V)) -> (Line<T>, V) {
-        (Line::new(motion.rate, motion.key), data)
+    fn to_owned_item(motion: Motion<T>) -> Line<T> {
+        Line::new(motion.rate, motion.key)
     }
 }
 
-handle_iterator!(KineticTournament<T, V, S>, Entry);
+impl<T: Scalar, V, S: Side> StoresLines<T> for KineticTournament<T, V, S> {
+    #[inline]
+    fn to_stored_item(dual: Point<T>) -> Motion<T> {
+        Motion::of_line(dual)
+    }
+}
+
+handle_iterator!(KineticTournament<T, V, S>, slot_map, Entry);
 
 impl<T: Scalar, V: Debug, S: Side> Debug for KineticTournament<T, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,18 +2,19 @@
 
 use alloc::vec::{self, Vec};
 use core::iter::FusedIterator;
-use core::mem::needs_drop;
 
-use super::methods::{line_queries, ranked_line_queries};
+use super::methods::{HasChain, HasFinger, line_queries, ranked_line_queries};
 use crate::collection::{
     Entry, Indexed, ItemKind, MAX_LEN, PushError, Refusal, Removed, default_and_debug, drop_all,
     from_pushes, with_capacity,
 };
 use crate::engine::Ranked;
-use crate::engine::growing::{Address, Blocks, Cell, Found, GrowingChain};
+use crate::engine::growing::{
+    Address, BlockCursor, Blocks, Cell, Found, GrowingChain, OwnPayloads,
+};
 use crate::plane::{Line, Lower, Side, Upper};
 use crate::query::lines::{LineQueries, RankedLineQueries};
-use crate::scalar::{Scalar, assert_finite};
+use crate::scalar::Scalar;
 
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in any order and never
 /// leave. Each line can carry a payload `V`.
@@ -88,21 +89,15 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     #[inline(always)]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
         let (point, data) = ItemKind::Line.accept(slope, intercept, data)?;
-        if self.next_index >= MAX_LEN as u64 && self.len() == MAX_LEN {
-            return Err(PushError {
-                refusal: Refusal::Full,
-                data,
-            });
+        let index = self.next_index;
+        // The first test spares nearly every push the count.
+        if index >= MAX_LEN as u64 && self.len() == MAX_LEN {
+            return Err(Refusal::Full.with_payload(data));
         }
         self.next_index += 1;
-        if needs_drop::<V>() {
-            let mut covered = Removed::new();
-            self.blocks.push(point, self.next_index - 1, data, |cell| {
-                covered.keep(cell.data)
-            });
-        } else {
-            self.blocks.push(point, self.next_index - 1, data, drop);
-        }
+        let mut covered = Removed::new();
+        let keep = |cell: Cell<T, V>| covered.keep(cell.data);
+        self.blocks.push(point, index, data, keep);
         Ok(())
     }
 
@@ -162,41 +157,42 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         "MinLineContainer::new()",
         "O(1) each, and O(log h) for one that is skipped to."
     );
+}
+
+impl<T: Scalar, V, S: Side> HasChain<T, V> for LineContainer<T, V, S> {
+    type Duals<'a>
+        = GrowingChain<'a, T, V, S, OwnPayloads, true>
+    where
+        Self: 'a;
 
     #[inline]
-    fn chain(&self) -> ContainerChain<'_, T, V, S> {
+    fn chain(&self) -> Self::Duals<'_> {
         GrowingChain {
             blocks: &self.blocks,
-            payload: |cell| &cell.data,
+            payloads: OwnPayloads,
         }
-    }
-
-    #[inline(always)]
-    #[track_caller]
-    fn move_finger(&mut self, x: &T) -> Option<Sought<'_, T, V, S>> {
-        assert_finite("x", x);
-        if self.is_empty() {
-            return None;
-        }
-        let chain: ContainerChain<T, V, S> = GrowingChain {
-            blocks: &self.blocks,
-            payload: |cell| &cell.data,
-        };
-        let found = chain.support_from(Some(self.finger), x);
-        self.finger = found.1;
-        Some((chain, found))
     }
 }
 
-type ContainerChain<'a, T, V, S> = GrowingChain<'a, T, V, S, fn(&Cell<T, V>) -> &V, true>;
+impl<T: Scalar, V, S: Side> HasFinger<T, V> for LineContainer<T, V, S> {
+    #[inline(always)]
+    fn move_finger(&mut self, x: &T) -> (Self::Duals<'_>, Found<'_, T, V>) {
+        // `chain()` would borrow the finger too.
+        let chain = GrowingChain {
+            blocks: &self.blocks,
+            payloads: OwnPayloads,
+        };
+        let found = chain.support_from(Some(self.finger), x);
+        self.finger = found.address;
+        (chain, found)
+    }
+}
 
-type Sought<'a, T, V, S> = (ContainerChain<'a, T, V, S>, Found<'a, T, V>);
-
-from_pushes!(LineContainer<T, V, S: Side>, Line { slope, intercept }, Self::push_with);
+from_pushes!(LineContainer<T, V, S: Side>, Line { slope, intercept }, Self::push_with, Self::extend);
 
 impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LineContainer<T, V, S> {
     type Item = Entry<'a, T, V>;
-    type IntoIter = Indexed<Self, Self::Item>;
+    type IntoIter = Indexed<Self, Self::Item, BlockCursor>;
 
     fn into_iter(self) -> Self::IntoIter {
         Indexed::new(self, 0..self.len(), |&container, position, cursor| {
@@ -214,11 +210,10 @@ impl<T: Scalar, V, S: Side> IntoIterator for LineContainer<T, V, S> {
 
     fn into_iter(self) -> Self::IntoIter {
         let mut lines = Vec::with_capacity(self.len());
-        lines.extend(
-            self.blocks
-                .into_cells()
-                .map(|Cell { point, data, .. }| (Line::new(point.x, point.y), data)),
-        );
+        for cell in self.blocks.into_cells() {
+            lines.push((cell.point.into_dual(), cell.data));
+        }
+        // From left to right, the slopes of a lower envelope fall.
         if !S::REVERSED {
             lines.reverse();
         }

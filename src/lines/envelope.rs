@@ -2,14 +2,14 @@
 
 use core::fmt::{self, Debug};
 
-use super::methods::{line_queries, ranked_line_queries};
+use super::methods::{HasChain, HasFinger, line_queries, ranked_line_queries};
 use crate::collection::{
     Entry, Indexed, ItemKind, PushError, Window, from_pushes, window_methods, with_capacity,
 };
 use crate::engine::Chain;
 use crate::engine::sliding::{SlidingChain, Slot, Stacks};
 use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper};
-use crate::scalar::{Scalar, assert_finite};
+use crate::scalar::Scalar;
 
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in slope order and
 /// leave oldest first. Each line can carry a payload `V`.
@@ -105,32 +105,36 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     /// A single call can take O(n), when it rescans lines that no pop has scanned yet.
     #[inline(always)]
     pub fn pop_oldest(&mut self) -> Option<(Line<T>, V)> {
-        let (Point { x, y }, data) = self.window.pop()?;
-        Some((Line::new(x, y), data))
+        let (point, data) = self.window.pop()?;
+        Some((point.into_dual(), data))
     }
 
     window_methods!("LowerEnvelope::new()", Entry, Line, window);
     line_queries!("LowerEnvelope::new()", "push_with", "O(log h).");
     ranked_line_queries!("LowerEnvelope::new()", "O(1) each.");
+}
+
+impl<T: Scalar, V, S: Side, O: Order> HasChain<T, V> for Envelope<T, V, S, O> {
+    type Duals<'a>
+        = SlidingChain<'a, T, V, S, O>
+    where
+        Self: 'a;
 
     #[inline]
-    pub(crate) fn chain(&self) -> SlidingChain<'_, T, V, S, O> {
+    fn chain(&self) -> Self::Duals<'_> {
         SlidingChain::new(&self.window, &self.window.chains)
-    }
-
-    #[inline(always)]
-    #[track_caller]
-    fn move_finger(&mut self, x: &T) -> Option<(SlidingChain<'_, T, V, S, O>, Slot)> {
-        assert_finite("x", x);
-        if self.is_empty() {
-            return None;
-        }
-        self.finger = self.chain().support_near(self.finger, x);
-        Some((self.chain(), self.finger))
     }
 }
 
-from_pushes!(Envelope<T, V, S: Side, O: Order>, Line { slope, intercept }, Self::push_with);
+impl<T: Scalar, V, S: Side, O: Order> HasFinger<T, V> for Envelope<T, V, S, O> {
+    #[inline(always)]
+    fn move_finger(&mut self, x: &T) -> (Self::Duals<'_>, Slot) {
+        self.finger = self.chain().support_near(self.finger, x);
+        (self.chain(), self.finger)
+    }
+}
+
+from_pushes!(Envelope<T, V, S: Side, O: Order>, Line { slope, intercept }, Self::push_with, Self::extend);
 
 impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a Envelope<T, V, S, O> {
     type Item = Entry<'a, T, V>;

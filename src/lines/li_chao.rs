@@ -148,26 +148,20 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         data: V,
     ) -> Result<(), PushError<T, V>> {
         let (point, data) = ItemKind::Line.accept(slope, intercept, data)?;
-        let bounds = (range.start_bound(), range.end_bound());
-        for bound in [bounds.0, bounds.1] {
-            match bound {
-                Included(end) | Excluded(end) if !T::is_finite_scalar(end) => {
-                    return Err(PushError {
-                        refusal: Refusal::EndNotFinite(end.clone()),
-                        data,
-                    });
+        let low = range.start_bound();
+        let high = range.end_bound();
+        for bound in [low, high] {
+            if let Included(end) | Excluded(end) = bound {
+                if !T::is_finite_scalar(end) {
+                    return Err(Refusal::EndNotFinite(end.clone()).with_payload(data));
                 }
-                _ => {}
             }
         }
         if self.len().max(self.nodes.len()) >= MAX_LEN {
-            return Err(PushError {
-                refusal: Refusal::Full,
-                data,
-            });
+            return Err(Refusal::Full.with_payload(data));
         }
-        self.nodes
-            .insert(&point, self.len() as u32, self.nodes.domain.within(bounds));
+        let valid = self.nodes.domain.within((low, high));
+        self.nodes.insert(&point, self.len() as u32, valid);
         self.items.push((point, data));
         Ok(())
     }
@@ -181,7 +175,8 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     #[must_use]
     #[track_caller]
     pub fn best_at(&self, x: T) -> Option<Entry<'_, T, V>> {
-        Some(self.item(self.nodes.best(&x, self.position(&x))?.1 as usize))
+        let (_, item) = self.nodes.best(&x, self.position(&x))?;
+        Some(self.item(item as usize))
     }
 
     /// The best value at `x`, or `None` if no item covers it. O(log C).
@@ -194,7 +189,8 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     #[must_use]
     #[track_caller]
     pub fn value_at(&self, x: T) -> Option<T> {
-        Some(self.nodes.best(&x, self.position(&x))?.0.dual().at(x))
+        let (point, _) = self.nodes.best(&x, self.position(&x))?;
+        Some(point.dual().at(x))
     }
 
     /// The best value at `x`. O(log C).
@@ -226,9 +222,11 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     ///
     /// With no checkpoint, it does nothing and returns `false`.
     pub fn rollback(&mut self) -> bool {
-        let len = self.nodes.rollback(|item| self.items[item].0.clone());
-        self.items.truncate(len.unwrap_or(self.len()));
-        len.is_some()
+        let Some(len) = self.nodes.rollback(|item| self.items[item].0.clone()) else {
+            return false;
+        };
+        self.items.truncate(len);
+        true
     }
 
     /// Drops the newest checkpoint and keeps its pushes, which an older checkpoint can still take
@@ -268,7 +266,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     ) -> impl DoubleEndedIterator<Item = (Line<T>, V)> + ExactSizeIterator + FusedIterator {
         self.items
             .into_iter()
-            .map(|(point, data)| (Line::new(point.x, point.y), data))
+            .map(|(point, data)| (point.into_dual(), data))
     }
 
     /// Removes every item and checkpoint, and restarts indices at 0. The domain and the memory

@@ -1,6 +1,29 @@
 //! The public queries that collections of lines share.
 
-/// For a type with `chain()`. `$new` makes one and `$add` adds a line with a payload, for the
+use crate::engine::Chain;
+use crate::scalar::Scalar;
+
+/// An envelope as the chain of its lines' duals.
+pub(crate) trait HasChain<T: Scalar, V> {
+    type Duals<'a>: Chain<'a, T, V>
+    where
+        Self: 'a,
+        T: 'a,
+        V: 'a;
+
+    fn chain(&self) -> Self::Duals<'_>;
+}
+
+/// One that remembers where its last `seek` ended.
+pub(crate) trait HasFinger<T: Scalar, V>: HasChain<T, V> {
+    /// The best line at `x`, searched for from the finger, which moves there. The envelope must not
+    /// be empty.
+    fn move_finger(&mut self, x: &T) -> (Self::Duals<'_>, PlaceOf<'_, Self::Duals<'_>, T, V>);
+}
+
+pub(crate) type PlaceOf<'a, C, T, V> = <C as Chain<'a, T, V>>::Place;
+
+/// For a `HasChain` type. `$new` makes one and `$add` adds a line with a payload, for the
 /// examples. `$cost` is that of one search.
 macro_rules! line_queries {
     ($new:literal, $add:literal, $cost:literal) => {
@@ -87,7 +110,7 @@ macro_rules! line_queries {
 }
 pub(crate) use line_queries;
 
-/// For a type with a ranked `chain()`, and `move_finger`. `$step` is the cost of reaching a piece
+/// For a `HasFinger` type whose chain is `Ranked`. `$step` is the cost of reaching a piece
 /// by its position.
 macro_rules! ranked_line_queries {
     ($new:literal, $step:literal) => {
@@ -118,7 +141,11 @@ macro_rules! ranked_line_queries {
         #[must_use]
         #[track_caller]
         pub fn seek(&mut self, x: T) -> Option<$crate::Entry<'_, T, V>> {
-            let (chain, place) = self.move_finger(&x)?;
+            $crate::scalar::assert_finite("x", &x);
+            if self.is_empty() {
+                return None;
+            }
+            let (chain, place) = self.move_finger(&x);
             Some($crate::query::lines::LineQueries::entry(chain, place))
         }
 
@@ -131,7 +158,11 @@ macro_rules! ranked_line_queries {
         #[must_use]
         #[track_caller]
         pub fn seek_value(&mut self, x: T) -> Option<T> {
-            let (chain, place) = self.move_finger(&x)?;
+            $crate::scalar::assert_finite("x", &x);
+            if self.is_empty() {
+                return None;
+            }
+            let (chain, place) = self.move_finger(&x);
             Some($crate::query::lines::LineQueries::value(chain, place, x))
         }
 

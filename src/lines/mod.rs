@@ -9,4 +9,5 @@ mod parametric;
 pub use container::{LineContainer, MaxLineContainer, MinLineContainer};
 pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
 pub use li_chao::{LiChaoTree, MaxLiChaoTree, MinLiChaoTree};
+pub(crate) use methods::HasChain;
 pub use parametric::{ParametricHeap, ParametricMaxHeap, ParametricMinHeap};

@@ -2,10 +2,10 @@
 
 use core::iter::FusedIterator;
 
-use super::methods::line_queries;
+use super::methods::{HasChain, line_queries};
 use crate::collection::{
-    Entry, Handle, ItemKind, Roster, default_and_debug, from_pushes, handle_iterator,
-    handle_methods, line_updates,
+    ByHandle, Entry, Handle, ItemKind, SlotMap, StoresLines, default_and_debug, from_pushes,
+    handle_iterator, handle_methods, line_updates,
 };
 use crate::engine::bridges::{BridgeChain, Bridges};
 use crate::plane::{Line, Lower, Point, Side, Upper};
@@ -30,7 +30,7 @@ use crate::scalar::Scalar;
 /// ```
 #[derive(Clone)]
 pub struct ParametricHeap<T, V = (), S = Lower> {
-    pub(crate) roster: Roster<V, Bridges<T, S, false>>,
+    pub(crate) slot_map: SlotMap<V, Bridges<T, S, false>>,
 }
 
 /// A [`ParametricHeap`] that gives the minimum.
@@ -51,14 +51,14 @@ impl<T, V, S: Side> ParametricHeap<T, V, S> {
         T: Scalar,
     {
         Self {
-            roster: Roster::new(Bridges::new()),
+            slot_map: SlotMap::new(Bridges::new()),
         }
     }
 }
 
 impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
-    line_updates!("O(log² n).");
-    handle_methods!(Entry, Line, "O(log² n).");
+    line_updates!(slot_map, "O(log² n).");
+    handle_methods!(slot_map, Entry, Line, "O(log² n).");
     line_queries!("ParametricMinHeap::new()", "insert", "O(log n).");
 
     /// The handle of the line that [`best_at`](Self::best_at) names. O(log n).
@@ -69,7 +69,7 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     #[must_use]
     #[track_caller]
     pub fn handle_at(&self, x: T) -> Option<Handle> {
-        Some(self.roster.handle(self.chain().best(&x)?))
+        Some(self.slot_map.handle(self.chain().best(&x)?))
     }
 
     /// The pieces, left to right. O(log n) each, and the same for `last`.
@@ -81,35 +81,12 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
         PieceWalk::new(self.chain())
     }
 
-    #[inline]
-    fn entry_in(&self, slot: u32) -> Entry<'_, T, V> {
-        self.chain().entry(slot)
-    }
-
-    #[inline]
-    fn stored(point: Point<T>) -> Point<T> {
-        point
-    }
-
-    #[inline]
-    fn owned((point, data): (Point<T>, V)) -> (Line<T>, V) {
-        (Line::new(point.x, point.y), data)
-    }
-
-    #[inline]
-    fn chain(&self) -> BridgeChain<'_, T, V, S, Bridges<T, S, false>, false> {
-        BridgeChain {
-            tree: &self.roster.engine,
-            roster: &self.roster,
-        }
-    }
-
     #[track_caller]
     fn build_from(&mut self, items: impl IntoIterator<Item = (Line<T>, V)>) {
         let points = items
             .into_iter()
             .map(|(line, data)| (Point::new(line.slope, line.intercept), data));
-        self.roster.fill_at_once(
+        self.slot_map.fill_at_once(
             ItemKind::Line,
             points,
             Bridges::store_leaf,
@@ -118,9 +95,47 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     }
 }
 
+impl<T: Scalar, V, S: Side> HasChain<T, V> for ParametricHeap<T, V, S> {
+    type Duals<'a>
+        = BridgeChain<'a, T, V, S, Bridges<T, S, false>, false>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn chain(&self) -> Self::Duals<'_> {
+        BridgeChain::new(&self.slot_map, &self.slot_map.engine)
+    }
+}
+
+impl<T: Scalar, V, S: Side> ByHandle for ParametricHeap<T, V, S> {
+    type Stored = Point<T>;
+    type Owned = Line<T>;
+    type Borrowed<'a>
+        = Entry<'a, T, V>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn entry_in(&self, slot: u32) -> Entry<'_, T, V> {
+        self.chain().entry(slot)
+    }
+
+    #[inline]
+    fn to_owned_item(point: Point<T>) -> Line<T> {
+        point.into_dual()
+    }
+}
+
+impl<T: Scalar, V, S: Side> StoresLines<T> for ParametricHeap<T, V, S> {
+    #[inline]
+    fn to_stored_item(dual: Point<T>) -> Point<T> {
+        dual
+    }
+}
+
 from_pushes!(
     ParametricHeap<T, V, S: Side>, Line { slope, intercept }, Self::insert, Self::build_from
 );
-handle_iterator!(ParametricHeap<T, V, S>, Entry);
+handle_iterator!(ParametricHeap<T, V, S>, slot_map, Entry);
 
 default_and_debug!(ParametricHeap<T, V, S>);

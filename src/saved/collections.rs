@@ -3,17 +3,17 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::damage::ROUNDED;
 use super::format::{Listing, Polygon, Record, Version};
 use super::kind::{Kind, order, side};
+use super::load_error::ROUNDED;
 use super::reader::{read_polygon, read_record};
 use super::refill::{Loaded, Outcome, PlaneItem, QueueItem};
-use crate::collection::Roster;
+use crate::collection::SlotMap;
 use crate::scalar::Scalar;
 use crate::{
     ConvexPolygon, DynamicHull, Entry, Envelope, IncrementalHull, KineticHeap, KineticQueue,
-    KineticTournament, LineContainer, Motion, Order, ParametricHeap, Point, PolygonError,
-    QueueEntry, Side, SlidingHull, Vertex,
+    KineticTournament, LineContainer, Motion, Order, ParametricHeap, Point, PolygonError, Side,
+    SlidingHull, Vertex,
 };
 
 /// What a collection is beside its items.
@@ -32,10 +32,10 @@ impl<T> Counters<T> {
         }
     }
 
-    fn of<V, E>(roster: &Roster<V, E>) -> Self {
+    fn of<V, E>(slot_map: &SlotMap<V, E>) -> Self {
         Self {
-            first_handle: Some(roster.first_serial),
-            ..Self::new(roster.next_serial - roster.first_serial)
+            first_handle: Some(slot_map.first_serial),
+            ..Self::new(slot_map.next_serial - slot_map.first_serial)
         }
     }
 
@@ -73,35 +73,44 @@ fn point_items<'a, T, V: 'a>(
 fn queue_items<T: Scalar, V, S: Side>(
     queue: &KineticQueue<T, V, S>,
 ) -> impl Iterator<Item = QueueItem<T, &V>> + Clone {
-    queue.iter().map(
-        |QueueEntry {
-             handle,
-             motion: Motion { rate, key, time },
-             data,
-         }| { (handle.0 - queue.roster.first_serial, rate, key, time, data) },
-    )
+    queue.iter().map(|entry| {
+        let index = entry.handle.0 - queue.slot_map.first_serial;
+        let Motion { rate, key, time } = entry.motion;
+        (index, rate, key, time, entry.data)
+    })
 }
 
+/// `$items` lists a collection's items for writing.
 macro_rules! saved {
-    ($($name:ident<$($marker:ident: $role:ident),*> as $kind:expr, by $item:ident;)*) => {$(
-        impl<T: Scalar + Serialize, V: Serialize, $($marker: $role),*> Serialize
-            for $name<T, V, $($marker),*>
+    ($($name:ident<$($marker:ident: $role:ident),*> as $kind:expr, by $items:ident;)*) => {$(
+        impl<T, V, $($marker: $role),*> Serialize for $name<T, V, $($marker),*>
+        where
+            T: Scalar + Serialize,
+            V: Serialize,
         {
             fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-                let Counters { next_index, now, first_handle } = self.counters();
-                let items = Listing($item(self));
-                Record { version: Version, kind: $kind, next_index, now, first_handle,
-                    items }.serialize(writer)
+                let counters = self.counters();
+                let record = Record {
+                    version: Version,
+                    kind: $kind,
+                    next_index: counters.next_index,
+                    now: counters.now,
+                    first_handle: counters.first_handle,
+                    items: Listing($items(self)),
+                };
+                record.serialize(writer)
             }
         }
 
-        impl<'de, T: Scalar + Deserialize<'de>, V: Deserialize<'de>,
-            $($marker: $role),*> Deserialize<'de>
-            for $name<T, V, $($marker),*>
+        impl<'de, T, V, $($marker: $role),*> Deserialize<'de> for $name<T, V, $($marker),*>
+        where
+            T: Scalar + Deserialize<'de>,
+            V: Deserialize<'de>,
         {
             fn deserialize<R: Deserializer<'de>>(reader: R) -> Result<Self, R::Error> {
                 let record = read_record(reader, $kind)?;
-                record.check().and_then(|()| Self::load(record)).map_err(R::Error::custom)
+                record.check().map_err(R::Error::custom)?;
+                Self::load(record).map_err(R::Error::custom)
             }
         }
     )*};
@@ -189,14 +198,14 @@ impl<T: Scalar, V> Saved<T, PlaneItem<T, V>> for IncrementalHull<T, V> {
 
 impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for KineticTournament<T, V, S> {
     fn counters(&self) -> Counters<T> {
-        Counters::of(&self.roster).at(self.now())
+        Counters::of(&self.slot_map).at(self.now())
     }
 
     fn load(mut record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         let empty = Self::new(record.time()?);
         record.insert_each(
             empty,
-            |it| &mut it.roster,
+            |it| &mut it.slot_map,
             |it, (_, slope, intercept, data)| it.insert(slope, intercept, data),
         )
     }
@@ -204,13 +213,13 @@ impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for KineticTournament<T, V
 
 impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for ParametricHeap<T, V, S> {
     fn counters(&self) -> Counters<T> {
-        Counters::of(&self.roster)
+        Counters::of(&self.slot_map)
     }
 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         record.insert_each(
             Self::new(),
-            |it| &mut it.roster,
+            |it| &mut it.slot_map,
             |it, (_, slope, intercept, data)| it.insert(slope, intercept, data),
         )
     }
@@ -218,14 +227,14 @@ impl<T: Scalar, V, S: Side> Saved<T, PlaneItem<T, V>> for ParametricHeap<T, V, S
 
 impl<T: Scalar, V, S: Side> Saved<T, QueueItem<T, V>> for KineticQueue<T, V, S> {
     fn counters(&self) -> Counters<T> {
-        Counters::of(&self.roster).at(self.now())
+        Counters::of(&self.slot_map).at(self.now())
     }
 
     fn load(mut record: Loaded<T, QueueItem<T, V>>) -> Outcome<T, Self> {
         let empty = Self::new(record.time()?);
         record.insert_each(
             empty,
-            |it| &mut it.roster,
+            |it| &mut it.slot_map,
             |it, (_, rate, key, time, data)| it.insert_at(rate, key, time, data),
         )
     }
@@ -233,13 +242,13 @@ impl<T: Scalar, V, S: Side> Saved<T, QueueItem<T, V>> for KineticQueue<T, V, S> 
 
 impl<T: Scalar, V> Saved<T, PlaneItem<T, V>> for DynamicHull<T, V> {
     fn counters(&self) -> Counters<T> {
-        Counters::of(&self.roster)
+        Counters::of(&self.slot_map)
     }
 
     fn load(record: Loaded<T, PlaneItem<T, V>>) -> Outcome<T, Self> {
         record.insert_each(
             Self::new(),
-            |it| &mut it.roster,
+            |it| &mut it.slot_map,
             |it, (_, x, y, data)| it.insert(x, y, data),
         )
     }

@@ -4,10 +4,10 @@
 //! and every old one must still load.
 
 mod collections;
-mod damage;
 mod fields;
 mod format;
 mod kind;
+mod load_error;
 mod ranges;
 mod reader;
 mod refill;

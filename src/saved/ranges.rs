@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::damage::Damage;
 use super::format::{Listing, Record, Version};
 use super::kind::{Kind, side};
+use super::load_error::LoadError;
 use super::reader::read_record;
 use crate::collection::MAX_LEN;
 use crate::{ExactSum, KineticSegmentTree, ParametricSegmentTree, Point, RangeError, Scalar, Side};
@@ -41,14 +41,19 @@ fn read_positions<'de, R: Deserializer<'de>, T: Scalar + Deserialize<'de>, I: De
         items,
         ..
     } = read_record(reader, kind)?;
-    let damage = match items.len() {
-        _ if now.is_some() => Damage::<T>::Field("now"),
-        _ if first_handle.is_some() => Damage::Field("first_handle"),
-        len if len as u64 != next_index => Damage::Positions { len, next_index },
-        len if len > MAX_LEN => Damage::Range(RangeError::TooLong { len }),
-        _ => return Ok(items),
+    let len = items.len();
+    let error = if now.is_some() {
+        LoadError::<T>::Field("now")
+    } else if first_handle.is_some() {
+        LoadError::Field("first_handle")
+    } else if len as u64 != next_index {
+        LoadError::Positions { len, next_index }
+    } else if len > MAX_LEN {
+        LoadError::Range(RangeError::TooLong { len })
+    } else {
+        return Ok(items);
     };
-    Err(R::Error::custom(damage))
+    Err(R::Error::custom(error))
 }
 
 impl<T: ExactSum + Serialize, S: Side> Serialize for KineticSegmentTree<T, S> {
@@ -96,6 +101,6 @@ impl<'de, T: Scalar + Deserialize<'de>, S: Side> Deserialize<'de> for Parametric
             Kind::ParametricSegmentTree(side::<S>()),
         )?;
         Self::of_positions(items.into_iter())
-            .map_err(|error| R::Error::custom(Damage::Range(error)))
+            .map_err(|error| R::Error::custom(LoadError::Range(error)))
     }
 }

@@ -3,15 +3,15 @@
 
 use alloc::vec::Vec;
 
-use super::damage::Damage;
 use super::format::Record;
-use crate::collection::{Handle, PushError, Roster, SlotEngine};
+use super::load_error::LoadError;
+use crate::collection::{Handle, PushError, SlotEngine, SlotMap};
 use crate::scalar::Scalar;
 
 /// No run counts this far, and none that starts below it overflows.
 const MAX_COUNT: u64 = 1 << 63;
 
-pub type Outcome<T, R = ()> = Result<R, Damage<T>>;
+pub type Outcome<T, R = ()> = Result<R, LoadError<T>>;
 
 pub type Loaded<T, I> = Record<T, Vec<I>>;
 
@@ -42,29 +42,29 @@ impl<T: Scalar, I: HasIndex> Loaded<T, I> {
     pub fn check(&self) -> Outcome<T> {
         let next_index = self.next_index;
         if self.now.is_some() != self.kind.has_clock() {
-            Err(Damage::Field("now"))
-        } else if self.first_handle.is_some() != self.kind.has_handles() {
-            Err(Damage::Field("first_handle"))
-        } else if next_index.saturating_add(self.first_handle.unwrap_or(0)) > MAX_COUNT {
-            Err(Damage::CountTooHigh)
-        } else if let Some(index) = self
-            .items
-            .iter()
-            .map(I::index)
-            .find(|&index| index >= next_index)
-        {
-            Err(Damage::IndexTooHigh { index, next_index })
-        } else {
-            Ok(())
+            return Err(LoadError::Field("now"));
         }
+        if self.first_handle.is_some() != self.kind.has_handles() {
+            return Err(LoadError::Field("first_handle"));
+        }
+        if next_index.saturating_add(self.first_handle.unwrap_or(0)) > MAX_COUNT {
+            return Err(LoadError::CountTooHigh);
+        }
+        for item in &self.items {
+            let index = item.index();
+            if index >= next_index {
+                return Err(LoadError::IndexTooHigh { index, next_index });
+            }
+        }
+        Ok(())
     }
 
     pub fn time(&mut self) -> Outcome<T, T> {
-        let now = self.now.take().ok_or(Damage::Field("now"))?;
+        let now = self.now.take().ok_or(LoadError::Field("now"))?;
         if T::is_finite_scalar(&now) {
             Ok(now)
         } else {
-            Err(Damage::TimeNotFinite(now))
+            Err(LoadError::TimeNotFinite(now))
         }
     }
 
@@ -73,21 +73,23 @@ impl<T: Scalar, I: HasIndex> Loaded<T, I> {
     pub fn insert_each<C, V, E: SlotEngine>(
         self,
         mut collection: C,
-        roster: fn(&mut C) -> &mut Roster<V, E>,
+        slot_map: fn(&mut C) -> &mut SlotMap<V, E>,
         insert: impl Fn(&mut C, I) -> Result<Handle, PushError<T, V>>,
     ) -> Outcome<T, C> {
         let first_serial = self.first_handle.unwrap_or(0);
         for item in self.items {
-            let (index, roster) = (item.index(), roster(&mut collection));
-            roster.next_serial = first_serial + index;
-            if roster.find(Handle(roster.next_serial)).is_some() {
-                return Err(Damage::IndexRepeated(index));
+            let index = item.index();
+            let slot_map = slot_map(&mut collection);
+            slot_map.next_serial = first_serial + index;
+            if slot_map.find(Handle(slot_map.next_serial)).is_some() {
+                return Err(LoadError::IndexRepeated(index));
             }
             insert(&mut collection, item)
-                .map_err(|error| Damage::Refused(index, error.without_data()))?;
+                .map_err(|error| LoadError::Refused(index, error.without_data()))?;
         }
-        let roster = roster(&mut collection);
-        (roster.first_serial, roster.next_serial) = (first_serial, first_serial + self.next_index);
+        let slot_map = slot_map(&mut collection);
+        slot_map.first_serial = first_serial;
+        slot_map.next_serial = first_serial + self.next_index;
         Ok(collection)
     }
 }
@@ -95,21 +97,25 @@ impl<T: Scalar, I: HasIndex> Loaded<T, I> {
 impl<T: Scalar, V> Loaded<T, PlaneItem<T, V>> {
     /// The oldest index, if the items are a window.
     pub fn window_start(&self) -> Outcome<T, u64> {
-        let mut turns = self.items.iter().rev().zip(1..);
-        match turns.find(|(item, age)| item.0 + age != self.next_index) {
-            Some((item, _)) => Err(Damage::IndexOutOfTurn(item.0)),
-            None => Ok(self.next_index - self.items.len() as u64),
+        let mut start = self.next_index;
+        for item in self.items.iter().rev() {
+            if item.index() + 1 != start {
+                return Err(LoadError::IndexOutOfTurn(item.index()));
+            }
+            start -= 1;
         }
+        Ok(start)
     }
 
     pub fn push_each(
         self,
         mut push: impl FnMut(PlaneItem<T, V>) -> Result<(), PushError<T, V>>,
     ) -> Outcome<T> {
-        self.items.into_iter().try_for_each(|item| {
-            let index = item.0;
-            push(item).map_err(|error| Damage::Refused(index, error.without_data()))
-        })
+        for item in self.items {
+            let index = item.index();
+            push(item).map_err(|error| LoadError::Refused(index, error.without_data()))?;
+        }
+        Ok(())
     }
 
     /// For a collection that keeps only its vertices. It settles ties by arrival, so the oldest
@@ -122,9 +128,11 @@ impl<T: Scalar, V> Loaded<T, PlaneItem<T, V>> {
     ) -> Outcome<T, C> {
         self.items.sort_unstable_by_key(|item| item.0);
         if let Some(pair) = self.items.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            return Err(Damage::IndexRepeated(pair[0].0));
+            return Err(LoadError::IndexRepeated(pair[0].0));
         }
-        let (mut collection, count, next) = (C::default(), self.items.len(), self.next_index);
+        let mut collection = C::default();
+        let count = self.items.len();
+        let next = self.next_index;
         self.push_each(|(index, x, y, data)| {
             *next_index(&mut collection) = index;
             push(&mut collection, x, y, data)
@@ -132,7 +140,7 @@ impl<T: Scalar, V> Loaded<T, PlaneItem<T, V>> {
         *next_index(&mut collection) = next;
         match count - len(&collection) {
             0 => Ok(collection),
-            covered => Err(Damage::Covered(covered)),
+            covered => Err(LoadError::Covered(covered)),
         }
     }
 }

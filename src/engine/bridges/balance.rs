@@ -1,8 +1,18 @@
 //! The AVL tree's links and rotations. An update rotates O(log n) times at worst.
 
-use super::{Bridges, LEAF};
+use super::{BridgeNode, Bridges, LEAF};
 use crate::plane::Side;
 use crate::scalar::Scalar;
+
+/// In a rotation, which child of the lifted node holds one end of the old parent's bridge.
+#[derive(PartialEq)]
+enum EndHolder {
+    /// The one that passes to the old parent.
+    Inner,
+    Outer,
+    /// The end has the separator's x, or the bridge is vertical.
+    Unknown,
+}
 
 impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     /// Rotates a node if its children's heights call for it, and returns the node now in its place.
@@ -28,30 +38,43 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     ///
     /// The parent's bridge goes on as its own or the child's, by which grandchild holds its end.
     fn rotate(&mut self, node: u32, side: usize) -> (u32, [u32; 2]) {
-        let old = &self.nodes[node as usize];
-        let (pivot, ends, x) = (old.children[side], old.ends, &old.bridge[side].x);
-        let separator = &self.nodes[pivot as usize].separator;
-        let is_inner =
-            (!old.is_vertical() && x != separator).then(|| usize::from(x < separator) == side);
-        self.substitute(self.nodes[node as usize].parent, node, pivot);
-        self.attach_child(node, side, self.nodes[pivot as usize].children[1 - side]);
+        let BridgeNode {
+            children,
+            ends,
+            parent,
+            ..
+        } = self.nodes[node as usize];
+        let pivot = children[side];
+        let holder = self.end_holder(node, side);
+        let inner = self.nodes[pivot as usize].children[1 - side];
+        self.substitute(parent, node, pivot);
+        self.attach_child(node, side, inner);
         self.attach_child(pivot, 1 - side, node);
-        self.join_chains(
-            node,
-            if is_inner == Some(true) {
-                ends
-            } else {
-                self.nodes[node as usize].children
-            },
-        );
-        (
-            pivot,
-            if is_inner == Some(false) {
-                ends
-            } else {
-                self.nodes[pivot as usize].children
-            },
-        )
+        if holder == EndHolder::Inner {
+            self.join_chains(node, ends);
+        } else {
+            self.join_chains(node, self.nodes[node as usize].children);
+        }
+        if holder == EndHolder::Outer {
+            (pivot, ends)
+        } else {
+            (pivot, self.nodes[pivot as usize].children)
+        }
+    }
+
+    fn end_holder(&self, node: u32, side: usize) -> EndHolder {
+        let held = &self.nodes[node as usize];
+        let x = &held.bridge[side].x;
+        let separator = &self.nodes[held.children[side] as usize].separator;
+        if held.is_vertical() || x == separator {
+            return EndHolder::Unknown;
+        }
+        let end_side = usize::from(x > separator);
+        if end_side == side {
+            EndHolder::Outer
+        } else {
+            EndHolder::Inner
+        }
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use core::mem::{needs_drop, replace};
 
 use super::{BridgeLeaf, BridgeNode, Bridges, LEAF, NO_PARENT};
 use crate::plane::{Point, Side};
-use crate::scalar::{Scalar, ordering};
+use crate::scalar::{Scalar, compare, ordering};
 
 impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     /// Puts a point in its slot, and not yet in the tree.
@@ -18,23 +18,22 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
         };
     }
 
-    /// Builds the tree of these stored leaves. There must be no other.
+    /// Builds the tree of these stored leaves.
     pub fn build_tree(&mut self, slots: &[u32]) {
+        debug_assert!(self.root.is_none());
         // With the x beside each link, the sort seldom reads a leaf.
         let mut order: Vec<(T, u32)> = slots
             .iter()
             .map(|&slot| (self.leaf(slot).point.x.clone(), slot | LEAF))
             .collect();
-        let is_after =
-            |a: &(T, u32), b: &(T, u32)| Self::comes_after(self.leaf(a.1), self.leaf(b.1));
-        order.sort_unstable_by(|a, b| {
-            if a.0 == b.0 {
-                ordering(is_after(b, a), || is_after(a, b))
-            } else {
-                ordering(a.0 < b.0, || true)
-            }
+        let is_after = |a: u32, b: u32| Self::comes_after(self.leaf(a), self.leaf(b));
+        order.sort_unstable_by(|(x, link), (other_x, other)| {
+            compare(x, other_x)
+                .then_with(|| ordering(is_after(*other, *link), || is_after(*link, *other)))
         });
-        self.root = (!order.is_empty()).then(|| self.build_subtree(&order));
+        if !order.is_empty() {
+            self.root = Some(self.build_subtree(&order));
+        }
     }
 
     fn build_subtree(&mut self, order: &[(T, u32)]) -> u32 {
@@ -68,36 +67,37 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
 
     pub(super) fn free_subtree(&mut self, link: u32) {
         if let Some(&BridgeNode { children, .. }) = self.node(link) {
-            children
-                .into_iter()
-                .for_each(|child| self.free_subtree(child));
+            for child in children {
+                self.free_subtree(child);
+            }
             self.free_node(link);
         }
     }
 
     pub(super) fn add_slots(&mut self, capacity: usize) {
         let added = self.nodes.len() as u32..capacity as u32;
+        let blank_leaf = BridgeLeaf {
+            point: Point::origin(),
+            serial: 0,
+            parent: NO_PARENT,
+        };
         self.nodes.resize(capacity, Self::blank_node());
-        self.leaves.resize(
-            capacity,
-            BridgeLeaf {
-                point: Point::origin(),
-                serial: 0,
-                parent: NO_PARENT,
-            },
-        );
-        self.counts
-            .resize(if COUNTED { capacity } else { 0 }, Default::default());
-        added.rev().for_each(|node| self.free_node(node));
+        self.leaves.resize(capacity, blank_leaf);
+        if COUNTED {
+            self.counts.resize(capacity, Default::default());
+        }
+        // The last that is freed is the first to be used.
+        for node in added.rev() {
+            self.free_node(node);
+        }
     }
 
     fn blank_node() -> BridgeNode<T> {
-        let (bridge, links) = ([Point::origin(), Point::origin()], [LEAF; 2]);
         BridgeNode {
-            bridge,
+            bridge: [Point::origin(), Point::origin()],
             separator: T::zero(),
-            ends: links,
-            children: links,
+            ends: [LEAF; 2],
+            children: [LEAF; 2],
             parent: NO_PARENT,
             heights: [0; 2],
         }

@@ -13,6 +13,7 @@
 mod balance;
 mod both;
 mod build;
+mod counts;
 #[cfg(test)]
 mod tests;
 mod update;
@@ -27,6 +28,7 @@ use crate::plane::{Arrow, Increasing, Point, Side};
 use crate::scalar::Scalar;
 
 pub use both::BothBridges;
+use counts::ChainCounts;
 pub use view::BridgeChain;
 
 /// Marks a link to the leaf of a slot. Any other link is the number of a node.
@@ -55,16 +57,6 @@ struct BridgeNode<T> {
     parent: u32,
     /// Of the children.
     heights: [u8; 2],
-}
-
-/// How a node's chain is made of its children's.
-#[derive(Clone, Copy, Default)]
-struct ChainCounts {
-    len: u32,
-    /// How many vertices it takes from the left child, and how many of the right child's it leaves
-    /// out.
-    from_left: u32,
-    hidden_right: u32,
 }
 
 #[derive(Clone)]
@@ -105,17 +97,17 @@ struct LinkedPlace<'a, T> {
 }
 
 impl<T: PartialEq> Descent<T> for LinkedPlace<'_, T> {
-    #[inline(always)]
+    #[inline]
     fn bridge(&self) -> Option<Arrow<'_, T>> {
         self.nodes.get(self.link as usize).map(BridgeNode::edge)
     }
 
-    #[inline(always)]
+    #[inline]
     fn leaf_point(&self) -> &Point<T> {
         &self.leaves[(self.link & !LEAF) as usize].point
     }
 
-    #[inline(always)]
+    #[inline]
     fn step_down(&mut self, is_right: bool) {
         self.link = self.nodes[self.link as usize].child(is_right);
     }
@@ -123,11 +115,10 @@ impl<T: PartialEq> Descent<T> for LinkedPlace<'_, T> {
 
 impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     pub fn new() -> Self {
-        let (leaves, nodes, counts) = Default::default();
         Self {
-            leaves,
-            nodes,
-            counts,
+            leaves: Vec::new(),
+            nodes: Vec::new(),
+            counts: Vec::new(),
             spare: NO_PARENT,
             root: None,
             side: PhantomData,
@@ -148,7 +139,8 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     /// The order of the leaves.
     #[inline]
     fn comes_after(a: &BridgeLeaf<T>, b: &BridgeLeaf<T>) -> bool {
-        let (p, q) = (&a.point, &b.point);
+        let p = &a.point;
+        let q = &b.point;
         if p.x != q.x {
             p.x > q.x
         } else {
@@ -163,51 +155,17 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
             nodes: &self.nodes,
             link,
         };
-        let (mut left, mut right) = (place(left), place(right));
-        find_bridge::<S, Increasing, T, _>(
-            &mut left,
-            &mut right,
-            &self.nodes[node as usize].separator,
-        );
-        let (bridge, ends) = (
-            [left.leaf_point().clone(), right.leaf_point().clone()],
-            [left.link, right.link],
-        );
+        let mut left = place(left);
+        let mut right = place(right);
+        let separator = &self.nodes[node as usize].separator;
+        find_bridge::<S, Increasing, T, _>(&mut left, &mut right, separator);
+        let bridge = [left.leaf_point().clone(), right.leaf_point().clone()];
+        let ends = [left.link, right.link];
         let held = &mut self.nodes[node as usize];
-        (held.bridge, held.ends) = (bridge, ends);
+        held.bridge = bridge;
+        held.ends = ends;
         if COUNTED {
-            let (is_vertical, right) = (held.is_vertical(), held.children[1]);
-            let (from_left, hidden_right) = (
-                self.rank_below(ends[0], node) + 1,
-                self.rank_below(ends[1], node) + u32::from(is_vertical),
-            );
-            self.counts[node as usize] = ChainCounts {
-                len: from_left + self.chain_len(right) - hidden_right,
-                from_left,
-                hidden_right,
-            };
+            self.count_chain(node);
         }
-    }
-
-    #[inline]
-    fn chain_len(&self, link: u32) -> u32 {
-        self.counts
-            .get(link as usize)
-            .map_or(1, |counts| counts.len)
-    }
-
-    /// A leaf's rank on the chain of its ancestor just below `top`. It must be on that chain.
-    fn rank_below(&self, leaf: u32, top: u32) -> u32 {
-        let (mut child, mut node, mut rank) = (leaf, self.leaf(leaf).parent, 0);
-        while node != top {
-            let (held, counts) = (&self.nodes[node as usize], self.counts[node as usize]);
-            rank = select_unpredictable(
-                held.children[1] == child,
-                (rank + counts.from_left).wrapping_sub(counts.hidden_right),
-                rank,
-            );
-            (child, node) = (node, held.parent);
-        }
-        rank
     }
 }

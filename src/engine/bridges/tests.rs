@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::{BridgeChain, Bridges, LEAF, NO_PARENT};
-use crate::collection::Roster;
+use crate::collection::SlotMap;
 use crate::engine::Chain;
 use crate::engine::reference::{
     Known, check_chain, check_ranks, exact_corners, exact_support, known,
@@ -13,16 +13,16 @@ use crate::support::for_every_type;
 use crate::support::number::Number;
 use crate::support::script::run;
 
-type Subject<T, S> = Roster<(), Bridges<T, S, true>>;
+type Subject<T, S> = SlotMap<(), Bridges<T, S, true>>;
 
 /// Returns the subtree's height, its leaves in order, and its corners.
 fn check_subtree<T: Number, S: Side>(
-    roster: &Subject<T, S>,
+    slot_map: &Subject<T, S>,
     link: u32,
     parent: u32,
 ) -> (u8, Vec<u32>, Vec<Known>) {
-    let tree = &roster.engine;
-    let of = |link: u32| known::<S, T>(&tree.leaf(link).point, roster.index_in(link & !LEAF));
+    let tree = &slot_map.engine;
+    let of = |link: u32| known::<S, T>(&tree.leaf(link).point, slot_map.index_in(link & !LEAF));
     let Some(node) = tree.node(link) else {
         assert_eq!(tree.leaf(link).parent, parent);
         return (0, [link].into(), [of(link)].into());
@@ -32,7 +32,7 @@ fn check_subtree<T: Number, S: Side>(
         (right_height, right, right_corners),
     ] = node
         .children
-        .map(|child| check_subtree(roster, child, link));
+        .map(|child| check_subtree(slot_map, child, link));
     assert_eq!(
         (node.parent, node.heights),
         (parent, [left_height, right_height])
@@ -65,7 +65,7 @@ fn check_subtree<T: Number, S: Side>(
 }
 
 fn step<T: Number, S: Side>(
-    roster: &mut Subject<T, S>,
+    slot_map: &mut Subject<T, S>,
     action: u8,
     choice: usize,
     point: Point<T>,
@@ -74,26 +74,26 @@ fn step<T: Number, S: Side>(
     match (
         action,
         choice
-            .checked_rem(roster.taken().len())
-            .map(|place| roster.taken()[place]),
+            .checked_rem(slot_map.taken().len())
+            .map(|place| slot_map.taken()[place]),
     ) {
-        (0..60, _) | (_, None) => _ = roster.insert::<T>(point, ()).unwrap(),
-        (60..72, Some(slot)) => roster.update::<T>(roster.handle(slot), Ok(point)).unwrap(),
-        (72..97, Some(slot)) => _ = roster.remove(slot),
-        (97..99, _) => roster.shrink_to_fit(),
-        _ => roster.clear(),
+        (0..60, _) | (_, None) => _ = slot_map.insert::<T>(point, ()).unwrap(),
+        (60..72, Some(slot)) => slot_map.update(slot, point),
+        (72..97, Some(slot)) => _ = slot_map.remove(slot),
+        (97..99, _) => slot_map.shrink_to_fit(),
+        _ => slot_map.clear(),
     }
-    let tree = &roster.engine;
+    let tree = &slot_map.engine;
     let (_, leaves, corners) = tree.root.map_or_else(Default::default, |root| {
-        check_subtree(roster, root, NO_PARENT)
+        check_subtree(slot_map, root, NO_PARENT)
     });
-    assert_eq!(leaves.len(), roster.taken().len());
+    assert_eq!(leaves.len(), slot_map.taken().len());
     let spare = core::iter::successors(tree.node(tree.spare), |node| tree.node(node.parent));
     assert_eq!(
         spare.take(tree.nodes.len() + 1).count() + leaves.len().saturating_sub(1),
         tree.nodes.len()
     );
-    let chain = BridgeChain { tree, roster };
+    let chain = BridgeChain::new(slot_map, tree);
     check_ranks(chain, &check_chain(chain, &corners));
     assert_eq!(
         (!chain.is_empty()).then(|| chain.index(chain.support(x))),
@@ -133,13 +133,13 @@ fn invariants_hold_in_deeper_trees_full_of_ties() {
         (40, 1, 0),
         (40, 1, 30),
     ] {
-        let mut roster = Subject::<i64, Lower>::new(Bridges::new());
+        let mut slot_map = Subject::<i64, Lower>::new(Bridges::new());
         for i in 0..260 {
             let x = rng.i64(-width..=width);
             let action = rng.u8(if i < 160 { 0..80 } else { 50..98 });
             let point = Point::new(x, bend * x * x + x + rng.i64(0..=noise));
             step(
-                &mut roster,
+                &mut slot_map,
                 action,
                 rng.usize(..),
                 point,

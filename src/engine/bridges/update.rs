@@ -24,18 +24,11 @@ impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNT
     fn fill(&mut self, slot: u32, point: Point<T>, serial: u64) {
         self.store_leaf(slot, point.clone(), serial);
         let leaf = slot | LEAF;
-        let Some(mut neighbour) = self.root else {
+        let Some(root) = self.root else {
             self.root = Some(leaf);
             return;
         };
-        while let Some(node) = self.node(neighbour) {
-            let is_right = if point.x == node.separator {
-                self.follows_subtree(leaf, node.children[0])
-            } else {
-                point.x > node.separator
-            };
-            neighbour = node.child(is_right);
-        }
+        let neighbour = self.neighbour_for(leaf, root);
         let children = if self.follows_subtree(leaf, neighbour) {
             [neighbour, leaf]
         } else {
@@ -50,11 +43,9 @@ impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNT
             }
             // A point beyond the old bridge is an end of the new one.
             let mut links = node.children;
-            links[side] = if is_behind::<S, Decreasing, T>(node.edge(), &point) {
-                leaf
-            } else {
-                links[side]
-            };
+            if is_behind::<S, Decreasing, T>(node.edge(), &point) {
+                links[side] = leaf;
+            }
             Some(links)
         });
     }
@@ -65,18 +56,18 @@ impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNT
     }
 
     fn vacate(&mut self, slot: u32) -> Point<T> {
-        let (leaf, node) = (slot | LEAF, self.leaves[slot as usize].parent);
+        let leaf = slot | LEAF;
+        let node = self.leaf(leaf).parent;
         if let Some(&BridgeNode {
             children, parent, ..
         }) = self.node(node)
         {
-            let (sibling, old_len) = (
-                children[usize::from(children[0] == leaf)],
-                self.chain_len(node),
-            );
+            let sibling = children[usize::from(children[0] == leaf)];
+            let old_len = self.chain_len(node);
             self.substitute(parent, node, sibling);
             self.free_node(node);
             self.climb(parent, sibling, old_len, leaf, |node, _| {
+                // Only a bridge that has lost an end changes.
                 node.ends.contains(&leaf).then_some(node.children)
             });
         } else {
@@ -89,24 +80,43 @@ impl<T: Scalar, S: Side, const COUNTED: bool> SlotEngine for Bridges<T, S, COUNT
         if let Some(root) = self.root.take() {
             self.free_subtree(root);
         }
-        taken
-            .iter()
-            .for_each(|&slot| self.leaves[slot as usize].point = Point::origin());
+        for &slot in taken {
+            self.leaves[slot as usize].point = Point::origin();
+        }
     }
 
     fn resize_slots(&mut self, capacity: usize, moves: impl Iterator<Item = (u32, u32)> + Clone) {
-        let old = (capacity < self.leaves.len()).then(|| replace(self, Self::new()));
-        self.add_slots(capacity);
-        if let Some(old) = old {
-            moves.clone().for_each(|(from, to)| {
-                self.store_leaf(to, old.item_in(from).clone(), old.serial_in(from))
-            });
-            self.build_tree(&moves.map(|(_, to)| to).collect::<Vec<_>>());
+        if capacity >= self.leaves.len() {
+            self.add_slots(capacity);
+            return;
         }
+        let old = replace(self, Self::new());
+        self.add_slots(capacity);
+        let mut slots = Vec::new();
+        for (from, to) in moves {
+            self.store_leaf(to, old.item_in(from).clone(), old.serial_in(from));
+            slots.push(to);
+        }
+        self.build_tree(&slots);
     }
 }
 
 impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
+    /// The leaf below `link` that a new leaf belongs beside.
+    #[inline]
+    fn neighbour_for(&self, leaf: u32, mut link: u32) -> u32 {
+        let x = &self.leaf(leaf).point.x;
+        while let Some(node) = self.node(link) {
+            let is_right = if *x == node.separator {
+                self.follows_subtree(leaf, node.children[0])
+            } else {
+                *x > node.separator
+            };
+            link = node.child(is_right);
+        }
+        link
+    }
+
     /// Whether a leaf comes after the last of a subtree.
     fn follows_subtree(&self, leaf: u32, mut link: u32) -> bool {
         while let Some(node) = self.node(link) {
@@ -128,39 +138,50 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
         reopen: impl Fn(&BridgeNode<T>, usize) -> Option<[u32; 2]>,
     ) {
         // Once the point is hidden under a bridge, no chain above that changes.
-        let (mut is_exposed, mut is_resized) = (true, true);
-        while node != NO_PARENT && (is_exposed || is_resized) {
-            let held = &self.nodes[node as usize];
-            let side = usize::from(held.children[1] == child);
+        let mut is_exposed = true;
+        let mut has_new_height = true;
+        while node != NO_PARENT && (is_exposed || has_new_height) {
+            let side = usize::from(self.nodes[node as usize].children[1] == child);
             if is_exposed {
-                let (x, was_end) = (&self.leaf(leaf).point.x, held.ends.contains(&leaf));
-                let is_outside = (*x < held.bridge[0].x) | (*x > held.bridge[1].x);
-                let growth = self
-                    .chain_len(child)
-                    .wrapping_sub(replace(&mut old_len, self.chain_len(node)));
-                is_exposed = is_outside;
-                if let Some(links) = reopen(held, side) {
-                    self.join_chains(node, links);
-                    is_exposed |= was_end | self.nodes[node as usize].ends.contains(&leaf);
-                } else if COUNTED {
-                    // The bridge stays, so the child's chain has changed only on one side of the
-                    // bridge's end.
-                    let counts = &mut self.counts[node as usize];
-                    let gain = |count: &mut u32, applies: bool| {
-                        *count = count.wrapping_add(growth * u32::from(applies))
-                    };
-                    gain(&mut counts.len, is_outside);
-                    gain(&mut counts.from_left, is_outside && side == 0);
-                    gain(&mut counts.hidden_right, !is_outside && side == 1);
-                }
+                let growth = self.chain_len(child).wrapping_sub(old_len);
+                old_len = self.chain_len(node);
+                let links = reopen(&self.nodes[node as usize], side);
+                is_exposed = self.mend_chain(node, side, leaf, links, growth);
             }
-            if is_resized {
-                let height = self.height(node);
+            if has_new_height {
+                let old_height = self.height(node);
                 self.nodes[node as usize].heights[side] = self.height(child);
                 node = self.rebalance(node);
-                is_resized = self.height(node) != height;
+                has_new_height = self.height(node) != old_height;
             }
-            (child, node) = (node, self.nodes[node as usize].parent);
+            child = node;
+            node = self.nodes[node as usize].parent;
         }
+    }
+
+    /// Finds a node's bridge anew if there are `links` to seek it under, and mends its counts.
+    /// Returns whether the leaf's coming or going shows on the node's chain.
+    #[inline(always)]
+    fn mend_chain(
+        &mut self,
+        node: u32,
+        side: usize,
+        leaf: u32,
+        links: Option<[u32; 2]>,
+        growth: u32,
+    ) -> bool {
+        let held = &self.nodes[node as usize];
+        let x = &self.leaf(leaf).point.x;
+        let is_outside = (*x < held.bridge[0].x) | (*x > held.bridge[1].x);
+        let Some(links) = links else {
+            if COUNTED {
+                self.counts[node as usize].grow(side, is_outside, growth);
+            }
+            return is_outside;
+        };
+        let was_end = held.ends.contains(&leaf);
+        self.join_chains(node, links);
+        let is_end = self.nodes[node as usize].ends.contains(&leaf);
+        is_outside | was_end | is_end
     }
 }

@@ -1,15 +1,22 @@
 //! The tree of bridges as a chain. A place is a slot, and each step or search is O(log n).
 
 use super::{BridgeNode, Bridges, LEAF, NO_PARENT};
-use crate::collection::{Roster, SlotEngine};
+use crate::collection::{SlotEngine, SlotMap};
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Increasing, Point, Side, beats_at};
 use crate::scalar::Scalar;
 
-/// One tree of the roster's engine.
+/// One tree of the slot map's engine.
 pub struct BridgeChain<'a, T, V, S, E, const COUNTED: bool> {
-    pub tree: &'a Bridges<T, S, COUNTED>,
-    pub roster: &'a Roster<V, E>,
+    tree: &'a Bridges<T, S, COUNTED>,
+    slot_map: &'a SlotMap<V, E>,
+}
+
+impl<'a, T, V, S, E, const COUNTED: bool> BridgeChain<'a, T, V, S, E, COUNTED> {
+    #[inline]
+    pub fn new(slot_map: &'a SlotMap<V, E>, tree: &'a Bridges<T, S, COUNTED>) -> Self {
+        Self { tree, slot_map }
+    }
 }
 
 impl<T, V, S, E, const COUNTED: bool> Clone for BridgeChain<'_, T, V, S, E, COUNTED> {
@@ -34,7 +41,8 @@ impl<T: Scalar, S: Side, const COUNTED: bool> Bridges<T, S, COUNTED> {
     /// A vertex's neighbour: the other end of the highest bridge that has the vertex as this `end`.
     #[inline]
     fn across(&self, slot: u32, end: usize) -> Option<u32> {
-        let (mut link, mut other) = (self.leaf(slot).parent, None);
+        let mut link = self.leaf(slot).parent;
+        let mut other = None;
         while let Some(node) = self.node(link) {
             if node.ends[end] == slot | LEAF && !node.is_vertical() {
                 other = Some(node.ends[1 - end] & !LEAF);
@@ -64,12 +72,12 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine, const COUNTED: bool> Chain<'a, T,
 
     #[inline]
     fn index(self, slot: u32) -> u64 {
-        self.tree.serial_in(slot) - self.roster.first_serial
+        self.tree.serial_in(slot) - self.slot_map.first_serial
     }
 
     #[inline]
     fn data(self, slot: u32) -> &'a V {
-        self.roster.data_in(slot)
+        self.slot_map.data_in(slot)
     }
 
     #[inline]
@@ -84,7 +92,8 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine, const COUNTED: bool> Chain<'a, T,
 
     fn search(self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u32 {
         // A subtree's vertices outside these x are hidden under a bridge above it.
-        let (mut low, mut high): (Option<&T>, Option<&T>) = (None, None);
+        let mut low: Option<&T> = None;
+        let mut high: Option<&T> = None;
         self.tree.descend(|node| {
             let (from, to) = node.edge();
             if node.is_vertical() || high.is_some_and(|high| from.x >= *high) {
@@ -94,11 +103,11 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine, const COUNTED: bool> Chain<'a, T,
                 return true;
             }
             let is_passed = passes(from, to);
-            (low, high) = if is_passed {
-                (Some(&to.x), high)
+            if is_passed {
+                low = Some(&to.x);
             } else {
-                (low, Some(&from.x))
-            };
+                high = Some(&from.x);
+            }
             is_passed
         })
     }
@@ -109,15 +118,12 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine, const COUNTED: bool> Chain<'a, T,
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
         // Two vertices that tie are the ends of a bridge on the way. Finding which costs a climb.
         let mut may_tie = false;
-        let first = self.tree.descend(
-            |BridgeNode {
-                 bridge: [from, to], ..
-             }| {
-                let is_passed = beats(to, from);
-                may_tie |= is_passed == beats(from, to);
-                is_passed
-            },
-        );
+        let first = self.tree.descend(|node| {
+            let (from, to) = node.edge();
+            let is_passed = beats(to, from);
+            may_tie |= is_passed == beats(from, to);
+            is_passed
+        });
         if may_tie {
             self.older_of_tie(first, beats)
         } else {
@@ -129,6 +135,8 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine, const COUNTED: bool> Chain<'a, T,
 impl<'a, T: Scalar, V, S: Side, E: SlotEngine> Ranked<'a, T, V>
     for BridgeChain<'a, T, V, S, E, true>
 {
+    type Cursor = ();
+
     const HAS_QUICK_RANKS: bool = false;
 
     #[inline]
@@ -139,13 +147,15 @@ impl<'a, T: Scalar, V, S: Side, E: SlotEngine> Ranked<'a, T, V>
     }
 
     fn place(self, rank: usize) -> u32 {
-        let (mut link, mut rank) = (self.tree.root.expect("the chain is not empty"), rank as u32);
+        let mut link = self.tree.root.expect("the chain is not empty");
+        let mut rank = rank as u32;
         while let Some(node) = self.tree.node(link) {
             let counts = self.tree.counts[link as usize];
-            link = node.child(rank >= counts.from_left);
-            rank = rank
-                .checked_sub(counts.from_left)
-                .map_or(rank, |rest| rest + counts.hidden_right);
+            let is_right = rank >= counts.from_left;
+            link = node.child(is_right);
+            if is_right {
+                rank = rank - counts.from_left + counts.hidden_right;
+            }
         }
         link & !LEAF
     }

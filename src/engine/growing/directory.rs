@@ -3,9 +3,10 @@
 //! A node is removed when it is empty, and never merged or reused; `Tree` redraws everything once
 //! too much is spare. So the height follows the number of leaves made since then, which is O(h).
 
+use alloc::vec;
 use alloc::vec::Vec;
 
-use super::BLOCK;
+use crate::engine::sizes::block_len;
 use crate::plane::{Point, last_reached};
 
 /// The edge that leads to a subtree's first vertex.
@@ -21,6 +22,15 @@ pub struct Separator<T> {
 pub struct ParentLink {
     branch: usize,
     child: usize,
+}
+
+impl ParentLink {
+    fn next_sibling(self) -> Self {
+        Self {
+            child: self.child + 1,
+            ..self
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -54,19 +64,19 @@ impl<T: Clone> Directory<T> {
     /// Of one leaf, number 0, with no vertex.
     pub fn new(separator: Separator<T>) -> Self {
         let root = Branch {
-            children: [(separator, 0)].into(),
-            totals: [0].into(),
+            children: vec![(separator, 0)],
+            totals: vec![0],
             link: None,
             has_leaves: true,
         };
+        let link = ParentLink {
+            branch: 0,
+            child: 0,
+        };
         Self {
-            branches: [root].into(),
+            branches: vec![root],
             root: 0,
-            links: [ParentLink {
-                branch: 0,
-                child: 0,
-            }]
-            .into(),
+            links: vec![link],
         }
     }
 
@@ -74,9 +84,8 @@ impl<T: Clone> Directory<T> {
     #[inline]
     pub fn search(&self, passes: impl Fn(&Separator<T>) -> bool) -> u32 {
         self.descend(|branch| {
-            last_reached(&branch.children, |_, (separator, _)| passes(separator))
-                .0
-                .1
+            let ((_, node), _) = last_reached(&branch.children, |_, (edge, _)| passes(edge));
+            *node
         })
     }
 
@@ -111,9 +120,9 @@ impl<T: Clone> Directory<T> {
         let mut link = Some(self.links[leaf as usize]);
         while let Some(ParentLink { branch, child }) = link {
             let branch = &mut self.branches[branch];
-            branch.totals[child..]
-                .iter_mut()
-                .for_each(|total| *total = total.wrapping_add_signed(change));
+            for total in &mut branch.totals[child..] {
+                *total = total.wrapping_add_signed(change);
+            }
             link = branch.link;
         }
     }
@@ -121,9 +130,10 @@ impl<T: Clone> Directory<T> {
     /// Adds a leaf with the next number and no vertex. Its separator and the next leaf's must then
     /// be set.
     pub fn add_leaf(&mut self, beside: Beside, separator: Separator<T>) {
-        let (Beside::Before(neighbour) | Beside::After(neighbour)) = beside;
-        let mut link = self.links[neighbour as usize];
-        link.child += usize::from(matches!(beside, Beside::After(_)));
+        let link = match beside {
+            Beside::Before(neighbour) => self.links[neighbour as usize],
+            Beside::After(neighbour) => self.links[neighbour as usize].next_sibling(),
+        };
         self.links.push(link);
         let total = self.branches[link.branch].before(link.child);
         self.branches[link.branch].totals.insert(link.child, total);
@@ -140,9 +150,10 @@ impl<T: Clone> Directory<T> {
             branch.totals.remove(link.child);
             match branch.link {
                 Some(parent) if branch.children.is_empty() => link = parent,
-                _ => return self.relink(link),
+                _ => break,
             }
         }
+        self.relink(link);
     }
 
     /// Inserts a child whose total is in place already, and splits the branch if that fills it.
@@ -151,60 +162,68 @@ impl<T: Clone> Directory<T> {
             .children
             .insert(link.child, child);
         self.relink(link);
-        if self.branches[link.branch].children.len() == BLOCK {
+        if self.branches[link.branch].children.len() == block_len() {
             self.split(link.branch);
         }
     }
 
+    /// Moves the second half of a full branch into a new one beside it.
     fn split(&mut self, left: usize) {
-        let right = self.branches.len();
+        let link = match self.branches[left].link {
+            Some(link) => link,
+            None => self.add_root(),
+        };
+        let half = block_len() / 2;
         let branch = &mut self.branches[left];
-        let (children, mut totals) = (
-            branch.children.split_off(BLOCK / 2),
-            branch.totals.split_off(BLOCK / 2),
-        );
-        let (kept, separator) = (branch.before(BLOCK / 2), children[0].0.clone());
-        let (whole, link, has_leaves) = (totals[totals.len() - 1], branch.link, branch.has_leaves);
-        totals.iter_mut().for_each(|total| *total -= kept);
-        self.branches.push(Branch {
-            children,
-            totals,
-            link,
-            has_leaves,
-        });
+        let kept = branch.before(half);
+        let mut moved = Branch {
+            children: branch.children.split_off(half),
+            totals: branch.totals.split_off(half),
+            link: None,
+            has_leaves: branch.has_leaves,
+        };
+        for total in &mut moved.totals {
+            *total -= kept;
+        }
+        let separator = moved.children[0].0.clone();
+        let right = self.branches.len();
+        self.branches.push(moved);
         self.relink(ParentLink {
             branch: right,
             child: 0,
         });
-        let ParentLink { branch, child } = link.unwrap_or_else(|| {
-            self.root = self.branches.len();
-            let children = [(separator.clone(), left as u32)].into();
-            self.branches.push(Branch {
-                children,
-                totals: [whole].into(),
-                link: None,
-                has_leaves: false,
-            });
-            *self.branches[left].link.insert(ParentLink {
-                branch: self.root,
-                child: 0,
-            })
-        });
-        let total = self.branches[branch].before(child) + kept;
-        self.branches[branch].totals.insert(child, total);
-        self.insert_child(
-            ParentLink {
-                branch,
-                child: child + 1,
-            },
-            (separator, right as u32),
-        );
+        // The parent's total for the whole branch becomes that of the new half.
+        let parent = &mut self.branches[link.branch];
+        parent
+            .totals
+            .insert(link.child, parent.before(link.child) + kept);
+        self.insert_child(link.next_sibling(), (separator, right as u32));
+    }
+
+    /// Puts a branch above the root, and returns the old root's place in it.
+    fn add_root(&mut self) -> ParentLink {
+        let link = ParentLink {
+            branch: self.branches.len(),
+            child: 0,
+        };
+        let old = &mut self.branches[self.root];
+        old.link = Some(link);
+        let root = Branch {
+            children: vec![(old.children[0].0.clone(), self.root as u32)],
+            totals: vec![old.before(old.children.len())],
+            link: None,
+            has_leaves: false,
+        };
+        self.branches.push(root);
+        self.root = link.branch;
+        link
     }
 
     /// Tells the child in `first`, and those after it, where they now are.
     fn relink(&mut self, first: ParentLink) {
         for child in first.child..self.branches[first.branch].children.len() {
-            let (branch, link) = (&self.branches[first.branch], ParentLink { child, ..first });
+            let branch = &self.branches[first.branch];
+            let link = ParentLink { child, ..first };
             let node = branch.children[child].1 as usize;
             if branch.has_leaves {
                 self.links[node] = link;
@@ -238,8 +257,10 @@ impl<T> Branch<T> {
     /// How many vertices are under the children before this one.
     #[inline]
     fn before(&self, child: usize) -> u32 {
-        child
-            .checked_sub(1)
-            .map_or(0, |previous| self.totals[previous])
+        if child == 0 {
+            0
+        } else {
+            self.totals[child - 1]
+        }
     }
 }

@@ -23,6 +23,9 @@
 mod directory;
 mod push;
 mod search;
+mod splice;
+mod stacks;
+mod step;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -34,16 +37,17 @@ use core::marker::PhantomData;
 use crate::collection::assert_room;
 use crate::plane::Point;
 
-pub use search::Found;
 use tree::{MiddleTree, Tree};
-pub use view::GrowingChain;
-
-/// A leaf or a branch splits when it has this many entries. Tests use few, so that all of it runs.
-const BLOCK: usize = if cfg!(test) { 4 } else { 64 };
+pub use view::{BlockCursor, GrowingChain, OwnPayloads, PayloadSource};
 
 /// The blocks that are not leaves.
 const HEAD: u32 = u32::MAX - 1;
 const TAIL: u32 = u32::MAX;
+
+#[inline]
+fn is_leaf(block: u32) -> bool {
+    block < HEAD
+}
 
 #[derive(Clone)]
 pub struct Cell<T, V> {
@@ -56,7 +60,7 @@ pub struct Cell<T, V> {
 
 /// Where a vertex is stored. One kept through pushes is a finger: they shift a vertex no farther
 /// than the work that they do, and move it to another block only once in many.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Address {
     block: u32,
     offset: u32,
@@ -77,6 +81,20 @@ impl Address {
         }
     }
 }
+
+/// A vertex, and where it is stored.
+pub struct Found<'a, T, V> {
+    pub cell: &'a Cell<T, V>,
+    pub address: Address,
+}
+
+impl<T, V> Clone for Found<'_, T, V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, V> Copy for Found<'_, T, V> {}
 
 /// The chain on side `S`. An envelope's is `DIVIDED`: it stores dividers, which a hull could not
 /// use.
@@ -142,7 +160,8 @@ impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     }
 
     pub fn shrink_to_fit(&mut self) {
-        (self.reserved, self.spare) = (0, Vec::new());
+        self.reserved = 0;
+        self.spare = Vec::new();
         self.head.shrink_to_fit();
         self.tail.shrink_to_fit();
     }
@@ -160,6 +179,14 @@ impl<T, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     #[inline]
     pub fn cell(&self, address: Address) -> &Cell<T, V> {
         &self.block(address.block)[address.offset as usize]
+    }
+
+    #[inline]
+    pub fn found(&self, address: Address) -> Found<'_, T, V> {
+        Found {
+            cell: self.cell(address),
+            address,
+        }
     }
 
     #[inline]

@@ -4,19 +4,17 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::mem::take;
 
+use super::Cell;
 use super::directory::{Beside, Directory, Separator};
-use super::{BLOCK, Cell};
+use crate::engine::sizes::block_len;
 use crate::plane::{Increasing, Order};
-
-/// How full a leaf is made, to leave room for pushes.
-const FILL: usize = BLOCK * 3 / 4;
 
 /// The tree is redrawn when its leaves, gone ones included, have this many cells for each vertex.
 const MOST_CELLS_PER_VERTEX: usize = 4;
 
 #[derive(Clone)]
 pub struct Leaf<T, V> {
-    /// By rising x. Fewer than `BLOCK`, and none only once the leaf is gone.
+    /// By rising x. Fewer than `block_len()`, and none only once the leaf is gone.
     pub cells: Vec<Cell<T, V>>,
     pub previous: Option<u32>,
     pub next: Option<u32>,
@@ -42,35 +40,33 @@ pub fn append_cells<E: Order, T: Clone, V>(
     mut cells: impl Iterator<Item = Cell<T, V>>,
 ) {
     while let Some(first) = cells.next() {
-        let mut leaf = spare.pop().unwrap_or_else(|| Vec::with_capacity(BLOCK));
+        // A quarter of each leaf is left for pushes.
+        let fill = block_len() * 3 / 4;
+        let mut leaf = empty_leaf(spare);
         leaf.push(first);
-        leaf.extend(cells.by_ref().take(FILL - 1));
+        leaf.extend(cells.by_ref().take(fill - 1));
         if E::REVERSED {
             leaf.reverse();
         }
         match middle {
-            Some(tree) => tree.attach(
-                if E::REVERSED {
-                    Beside::Before(tree.first)
-                } else {
-                    Beside::After(tree.last)
-                },
-                leaf,
-            ),
+            Some(tree) if E::REVERSED => tree.attach(Beside::Before(tree.first), leaf),
+            Some(tree) => tree.attach(Beside::After(tree.last), leaf),
             None => *middle = Some(Box::new(Tree::new(leaf))),
         }
     }
 }
 
+fn empty_leaf<C>(spare: &mut Vec<Vec<C>>) -> Vec<C> {
+    spare
+        .pop()
+        .unwrap_or_else(|| Vec::with_capacity(block_len()))
+}
+
 /// Takes a leaf out, and returns its cells.
 pub fn detach_leaf<T: Clone, V>(middle: &mut MiddleTree<T, V>, leaf: u32) -> Vec<Cell<T, V>> {
     let tree = middle.as_mut().expect("a leaf is in a tree");
-    let Leaf {
-        cells,
-        previous,
-        next,
-    } = &mut tree.leaves[leaf as usize];
-    let (cells, previous, next) = (take(cells), *previous, *next);
+    let cells = take(&mut tree.leaves[leaf as usize].cells);
+    let Leaf { previous, next, .. } = tree.leaves[leaf as usize];
     if cells.len() == tree.len {
         *middle = None;
     } else {
@@ -84,20 +80,24 @@ pub fn detach_leaf<T: Clone, V>(middle: &mut MiddleTree<T, V>, leaf: u32) -> Vec
 /// Merges the leaves if too much of them is spare. That takes as many pushes as it moves vertices.
 #[inline]
 pub fn compact_leaves<T: Clone, V>(middle: &mut MiddleTree<T, V>) {
-    if middle
-        .as_ref()
-        .is_some_and(|tree| tree.leaves.len() - 1 > MOST_CELLS_PER_VERTEX * tree.len / BLOCK)
-    {
-        let leaves = middle.take().map_or(Vec::new(), |tree| tree.into_leaves());
-        append_cells::<Increasing, T, V>(middle, &mut Vec::new(), leaves.into_iter().flatten());
+    let is_sparse =
+        |tree: &Tree<T, V>| tree.leaves.len() - 1 > MOST_CELLS_PER_VERTEX * tree.len / block_len();
+    match middle.take() {
+        Some(tree) if is_sparse(&tree) => {
+            let cells = tree.into_leaves().into_iter().flatten();
+            append_cells::<Increasing, T, V>(middle, &mut Vec::new(), cells);
+        }
+        unchanged => *middle = unchanged,
     }
 }
 
 impl<T, V> Tree<T, V> {
     /// In order.
     pub fn into_leaves(mut self) -> Vec<Vec<Cell<T, V>>> {
-        let (mut leaves, mut next) = (Vec::new(), Some(self.first));
-        while let Some(leaf) = next.map(|leaf| &mut self.leaves[leaf as usize]) {
+        let mut leaves = Vec::new();
+        let mut next = Some(self.first);
+        while let Some(number) = next {
+            let leaf = &mut self.leaves[number as usize];
             leaves.push(take(&mut leaf.cells));
             next = leaf.next;
         }
@@ -107,16 +107,13 @@ impl<T, V> Tree<T, V> {
 
 impl<T: Clone, V> Tree<T, V> {
     fn new(cells: Vec<Cell<T, V>>) -> Self {
-        let (len, directory) = (
-            cells.len(),
-            Directory::new(separator_between(&cells[0], &cells[0])),
-        );
-        let leaves = [Leaf {
+        let len = cells.len();
+        let directory = Directory::new(placeholder_separator(&cells[0]));
+        let leaves = alloc::vec![Leaf {
             cells,
             previous: None,
-            next: None,
-        }]
-        .into();
+            next: None
+        }];
         let mut tree = Self {
             leaves,
             directory,
@@ -137,23 +134,22 @@ impl<T: Clone, V> Tree<T, V> {
 
     /// Copies the edge that leads to a leaf into the directory.
     pub fn update_separator(&mut self, leaf: u32) {
-        let Leaf {
-            cells, previous, ..
-        } = &self.leaves[leaf as usize];
-        if let Some(last) =
-            previous.and_then(|previous| self.leaves[previous as usize].cells.last())
-        {
-            self.directory
-                .set_separator(leaf, separator_between(last, &cells[0]));
+        let held = &self.leaves[leaf as usize];
+        let Some(previous) = held.previous else {
+            return;
+        };
+        if let Some(last) = self.leaves[previous as usize].cells.last() {
+            let separator = separator_between(last, &held.cells[0]);
+            self.directory.set_separator(leaf, separator);
         }
     }
 
     #[inline]
     pub fn split_if_full(&mut self, leaf: u32, spare: &mut Vec<Vec<Cell<T, V>>>) {
         let cells = &mut self.leaves[leaf as usize].cells;
-        if cells.len() == BLOCK {
-            let mut moved = spare.pop().unwrap_or_else(|| Vec::with_capacity(BLOCK));
-            moved.extend(cells.drain(BLOCK / 2..));
+        if cells.len() == block_len() {
+            let mut moved = empty_leaf(spare);
+            moved.extend(cells.drain(block_len() / 2..));
             self.recount(leaf, -(moved.len() as i32));
             self.attach(Beside::After(leaf), moved);
         }
@@ -166,7 +162,7 @@ impl<T: Clone, V> Tree<T, V> {
         };
         let leaf = self.leaves.len() as u32;
         self.directory
-            .add_leaf(beside, separator_between(&cells[0], &cells[0]));
+            .add_leaf(beside, placeholder_separator(&cells[0]));
         self.recount(leaf, cells.len() as i32);
         self.leaves.push(Leaf {
             cells,
@@ -181,11 +177,15 @@ impl<T: Clone, V> Tree<T, V> {
     fn join(&mut self, left: Option<u32>, right: Option<u32>) {
         if let Some(left) = left {
             self.leaves[left as usize].next = right;
-            self.last = if right.is_none() { left } else { self.last };
+            if right.is_none() {
+                self.last = left;
+            }
         }
         if let Some(right) = right {
             self.leaves[right as usize].previous = left;
-            self.first = if left.is_none() { right } else { self.first };
+            if left.is_none() {
+                self.first = right;
+            }
             self.update_separator(right);
         }
     }
@@ -197,4 +197,9 @@ fn separator_between<T: Clone, V>(from: &Cell<T, V>, to: &Cell<T, V>) -> Separat
         to: to.point.clone(),
         divider: to.divider.clone(),
     }
+}
+
+/// For a leaf whose neighbour is not known yet, or that has none.
+fn placeholder_separator<T: Clone, V>(first: &Cell<T, V>) -> Separator<T> {
+    separator_between(first, first)
 }

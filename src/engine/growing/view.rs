@@ -1,16 +1,38 @@
 //! The blocks as a chain.
 
-use super::search::Found;
-use super::{Address, Blocks, Cell};
-use crate::collection::Cursor;
+use super::{Address, Blocks, Cell, Found};
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Increasing, Point, Side, beats_at, steeper_wins, with_margins};
 use crate::scalar::Scalar;
 
-/// `payload` finds a cell's payload, which a hull keeps in just one of its two chains.
+/// Finds the payload of a cell whose own data is a `D`. A hull keeps a payload in just one of its
+/// two chains.
+pub trait PayloadSource<'a, T, D>: Copy {
+    type Payload: 'a;
+
+    fn payload_of(self, cell: &'a Cell<T, D>) -> &'a Self::Payload;
+}
+
+/// For a chain in which each cell has its own.
+#[derive(Clone, Copy)]
+pub struct OwnPayloads;
+
+impl<'a, T, V: 'a> PayloadSource<'a, T, V> for OwnPayloads {
+    type Payload = V;
+
+    #[inline]
+    fn payload_of(self, cell: &'a Cell<T, V>) -> &'a V {
+        &cell.data
+    }
+}
+
+/// The rank that an iterator last read, and where that vertex is stored.
+#[derive(Debug, Default)]
+pub struct BlockCursor(Option<(usize, Address)>);
+
 pub struct GrowingChain<'a, T, D, S, P, const DIVIDED: bool> {
     pub blocks: &'a Blocks<T, D, S, DIVIDED>,
-    pub payload: P,
+    pub payloads: P,
 }
 
 impl<T, D, S, P: Copy, const DIVIDED: bool> Clone for GrowingChain<'_, T, D, S, P, DIVIDED> {
@@ -21,16 +43,15 @@ impl<T, D, S, P: Copy, const DIVIDED: bool> Clone for GrowingChain<'_, T, D, S, 
 
 impl<T, D, S, P: Copy, const DIVIDED: bool> Copy for GrowingChain<'_, T, D, S, P, DIVIDED> {}
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> GrowingChain<'a, T, D, S, P, DIVIDED>
-where
-    P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
+impl<'a, T: Scalar, D, S: Side, P: PayloadSource<'a, T, D>, const DIVIDED: bool>
+    GrowingChain<'a, T, D, S, P, DIVIDED>
 {
     /// `support`, searched outward from a `finger` if there is one. Any address will do.
     #[inline(always)]
     pub fn support_from(self, finger: Option<Address>, x: &T) -> Found<'a, T, D> {
         if !(DIVIDED && T::trusts_dividers(x)) {
             return match finger {
-                Some(finger) => self.blocks.found(self.confirm(finger, x)),
+                Some(finger) => self.blocks.found(self.exact_support_from(finger, x)),
                 None => self.maximum(|a, b| beats_at::<S, T>(a, b, x)),
             };
         }
@@ -42,45 +63,46 @@ where
             None => self.blocks.search(passes),
         };
         // The edge after it is surely not passed, so only the one before it is in doubt.
-        let is_sure =
-            |(cell, _): Found<T, D>| T::IS_INTEGER || steeper_wins::<S, T>(&cell.divider, &surely);
+        let is_sure = |found: Found<T, D>| {
+            T::IS_INTEGER || steeper_wins::<S, T>(&found.cell.divider, &surely)
+        };
         if is_sure(found) {
             return found;
         }
-        match self.previous(found).filter(|&before| is_sure(before)) {
-            Some(before) => {
-                let (older, newer) = if before.0.index < found.0.index {
-                    (before, found)
-                } else {
-                    (found, before)
-                };
-                if beats_at::<S, T>(&newer.0.point, &older.0.point, x) {
-                    newer
-                } else {
-                    older
-                }
-            }
-            None => self.blocks.found(self.confirm(found.1, x)),
+        match self.previous(found) {
+            Some(before) if is_sure(before) => Self::better_at(before, found, x),
+            _ => self.blocks.found(self.exact_support_from(found.address, x)),
         }
     }
 
-    /// The same, by the exact test alone.
+    /// Of two that tie, the older.
+    #[inline]
+    fn better_at(a: Found<'a, T, D>, b: Found<'a, T, D>, x: &T) -> Found<'a, T, D> {
+        let (older, newer) = if a.cell.index < b.cell.index {
+            (a, b)
+        } else {
+            (b, a)
+        };
+        if beats_at::<S, T>(&newer.cell.point, &older.cell.point, x) {
+            newer
+        } else {
+            older
+        }
+    }
+
+    /// `support_from` without the dividers.
     #[inline(never)]
-    fn confirm(self, guess: Address, x: &T) -> Address {
+    fn exact_support_from(self, finger: Address, x: &T) -> Address {
         let beats = |a: &Point<T>, b: &Point<T>| beats_at::<S, T>(a, b, x);
-        self.older_of_tie(
-            self.blocks
-                .search_from(guess, |from, to, _| beats(to, from)),
-            beats,
-        )
-        .1
+        let first = self
+            .blocks
+            .search_from(finger, |from, to, _| beats(to, from));
+        self.older_of_tie(first, beats).address
     }
 }
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> Chain<'a, T, V>
-    for GrowingChain<'a, T, D, S, P, DIVIDED>
-where
-    P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
+impl<'a, T: Scalar, D, S: Side, P: PayloadSource<'a, T, D>, const DIVIDED: bool>
+    Chain<'a, T, P::Payload> for GrowingChain<'a, T, D, S, P, DIVIDED>
 {
     type Side = S;
     type Order = Increasing;
@@ -92,28 +114,28 @@ where
     }
 
     #[inline]
-    fn point(self, (cell, _): Self::Place) -> &'a Point<T> {
-        &cell.point
+    fn point(self, place: Self::Place) -> &'a Point<T> {
+        &place.cell.point
     }
 
     #[inline]
-    fn index(self, (cell, _): Self::Place) -> u64 {
-        cell.index
+    fn index(self, place: Self::Place) -> u64 {
+        place.cell.index
     }
 
     #[inline]
-    fn data(self, (cell, _): Self::Place) -> &'a V {
-        (self.payload)(cell)
+    fn data(self, place: Self::Place) -> &'a P::Payload {
+        self.payloads.payload_of(place.cell)
     }
 
     #[inline]
-    fn next(self, (_, address): Self::Place) -> Option<Self::Place> {
-        Some(self.blocks.found(self.blocks.next(address)?))
+    fn next(self, place: Self::Place) -> Option<Self::Place> {
+        Some(self.blocks.found(self.blocks.next(place.address)?))
     }
 
     #[inline]
-    fn previous(self, (_, address): Self::Place) -> Option<Self::Place> {
-        Some(self.blocks.found(self.blocks.previous(address)?))
+    fn previous(self, place: Self::Place) -> Option<Self::Place> {
+        Some(self.blocks.found(self.blocks.previous(place.address)?))
     }
 
     #[inline]
@@ -127,16 +149,16 @@ where
     }
 
     #[inline(always)]
-    fn support_near(self, (_, finger): Self::Place, x: &T) -> Self::Place {
-        self.support_from(Some(finger), x)
+    fn support_near(self, finger: Self::Place, x: &T) -> Self::Place {
+        self.support_from(Some(finger.address), x)
     }
 }
 
-impl<'a, T: Scalar, V: 'a, D, S: Side, P, const DIVIDED: bool> Ranked<'a, T, V>
-    for GrowingChain<'a, T, D, S, P, DIVIDED>
-where
-    P: Copy + Fn(&'a Cell<T, D>) -> &'a V,
+impl<'a, T: Scalar, D, S: Side, P: PayloadSource<'a, T, D>, const DIVIDED: bool>
+    Ranked<'a, T, P::Payload> for GrowingChain<'a, T, D, S, P, DIVIDED>
 {
+    type Cursor = BlockCursor;
+
     const HAS_QUICK_RANKS: bool = false;
 
     #[inline]
@@ -150,18 +172,18 @@ where
     }
 
     #[inline]
-    fn place_near(self, rank: usize, cursor: &mut Cursor) -> Self::Place {
-        let neighbour = cursor.and_then(|(last, [block, offset])| match rank.wrapping_sub(last) {
-            1 => self.blocks.next(Address { block, offset }),
-            usize::MAX => self.blocks.previous(Address { block, offset }),
+    fn place_near(self, rank: usize, cursor: &mut BlockCursor) -> Self::Place {
+        let neighbour = match cursor.0 {
+            Some((last, address)) if rank == last + 1 => self.blocks.next(address),
+            Some((last, address)) if rank + 1 == last => self.blocks.previous(address),
             _ => None,
-        });
+        };
         let address = neighbour.unwrap_or_else(|| self.blocks.at_rank(rank));
-        *cursor = Some((rank, [address.block, address.offset]));
+        cursor.0 = Some((rank, address));
         self.blocks.found(address)
     }
 
-    fn rank(self, (_, address): Self::Place) -> usize {
-        self.blocks.rank_of(address)
+    fn rank(self, place: Self::Place) -> usize {
+        self.blocks.rank_of(place.address)
     }
 }

@@ -1,85 +1,11 @@
-//! The x at which a tree can be asked. A *position* numbers them, in order.
+//! The x at which a tree can be asked, and their positions.
 
 use alloc::vec::Vec;
 use core::fmt::{self, Display};
-use core::hint::select_unpredictable;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use crate::scalar::{Scalar, ordering};
-
-/// `i128`, or `i64` where that holds every position, which is much quicker.
-pub trait Position: Copy + Ord + Into<i128> {
-    fn from_wide(position: i128) -> Self;
-
-    /// Rounded down. It cannot overflow.
-    fn halfway(self, other: Self) -> Self;
-
-    fn following(self) -> Self;
-}
-
-macro_rules! positions {
-    (Position for $($int:ty),*) => {$(
-        impl Position for $int {
-            #[inline(always)]
-            fn from_wide(position: i128) -> Self {
-                position as Self
-            }
-
-            #[inline(always)]
-            fn halfway(self, other: Self) -> Self {
-                (self & other) + ((self ^ other) >> 1)
-            }
-
-            #[inline(always)]
-            fn following(self) -> Self {
-                self + 1
-            }
-        }
-    )*};
-}
-
-positions!(Position for i64, i128);
-
-/// The positions from `first` to `last`, both included.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Positions<P = i128> {
-    pub first: P,
-    pub last: P,
-}
-
-impl<P: Position> Positions<P> {
-    #[inline(always)]
-    pub fn of(wide: Positions) -> Self {
-        Self {
-            first: P::from_wide(wide.first),
-            last: P::from_wide(wide.last),
-        }
-    }
-
-    /// The last position of the left half.
-    #[inline(always)]
-    pub fn middle(self) -> P {
-        self.first.halfway(self.last)
-    }
-
-    /// There must be two positions.
-    #[inline(always)]
-    pub fn half(self, is_right: bool) -> Self {
-        let first = select_unpredictable(is_right, self.middle().following(), self.first);
-        Self {
-            first,
-            last: select_unpredictable(is_right, self.last, self.middle()),
-        }
-    }
-
-    #[inline(always)]
-    pub fn clip(self, other: Self) -> Self {
-        Self {
-            first: self.first.max(other.first),
-            last: self.last.min(other.last),
-        }
-    }
-}
+use super::span::{Position, Positions};
+use crate::scalar::{Scalar, compare};
 
 #[derive(Clone)]
 pub struct Domain<T> {
@@ -95,22 +21,21 @@ impl<T: Scalar> Domain<T> {
     /// Every value in a range whose ends are finite.
     pub fn range(bounds: (Bound<&T>, Bound<&T>)) -> Self {
         let ordinals = T::ORDINALS.expect("a primitive has ordinals");
-        let all = Self {
-            listed: Vec::new(),
-            whole: Positions {
-                first: ordinals.least,
-                last: ordinals.greatest,
-            },
+        let whole = Positions {
+            first: ordinals.least,
+            last: ordinals.greatest,
         };
-        Self {
-            whole: all.within(bounds),
-            ..all
-        }
+        let mut domain = Self {
+            listed: Vec::new(),
+            whole,
+        };
+        domain.whole = domain.within(bounds);
+        domain
     }
 
     /// These finite values.
     pub fn list(mut listed: Vec<T>) -> Self {
-        listed.sort_unstable_by(|a, b| ordering(a < b, || a > b));
+        listed.sort_unstable_by(compare);
         listed.dedup();
         listed.shrink_to_fit();
         Self {
@@ -122,11 +47,15 @@ impl<T: Scalar> Domain<T> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn x(&self, position: impl Position) -> T {
         let position: i128 = position.into();
-        let ordinal = T::from_ordinal(position).filter(|_| self.listed.is_empty());
-        ordinal.unwrap_or_else(|| self.listed[position as usize].clone())
+        if self.listed.is_empty() {
+            if let Some(x) = T::from_ordinal(position) {
+                return x;
+            }
+        }
+        self.listed[position as usize].clone()
     }
 
     #[inline]
@@ -135,7 +64,7 @@ impl<T: Scalar> Domain<T> {
             Some(ordinal) => ordinal,
             None => self
                 .listed
-                .binary_search_by(|listed| ordering(listed < x, || listed > x))
+                .binary_search_by(|listed| compare(listed, x))
                 .ok()? as i128,
         };
         (self.whole.first <= position && position <= self.whole.last).then_some(position)
@@ -144,42 +73,54 @@ impl<T: Scalar> Domain<T> {
     /// The positions whose x is within bounds that are finite.
     #[inline(always)]
     pub fn within(&self, (low, high): (Bound<&T>, Bound<&T>)) -> Positions {
-        let count = |holds: &dyn Fn(&T) -> bool| self.listed.partition_point(holds) as i128;
         let first = match low {
-            Included(x) => Some(
-                self.ordinal(x)
-                    .unwrap_or_else(|| count(&|listed| listed < x)),
-            ),
-            Excluded(x) => self
-                .ordinal(x)
-                .unwrap_or_else(|| count(&|listed| listed <= x) - 1)
-                .checked_add(1),
+            Included(x) => Some(self.first_from(x)),
+            Excluded(x) => self.last_up_to(x).checked_add(1),
             Unbounded => Some(self.whole.first),
         };
         let last = match high {
-            Included(x) => Some(
-                self.ordinal(x)
-                    .unwrap_or_else(|| count(&|listed| listed <= x) - 1),
-            ),
-            Excluded(x) => self
-                .ordinal(x)
-                .unwrap_or_else(|| count(&|listed| listed < x))
-                .checked_sub(1),
+            Included(x) => Some(self.last_up_to(x)),
+            Excluded(x) => self.first_from(x).checked_sub(1),
             Unbounded => Some(self.whole.last),
         };
-        let (first, last) = first.zip(last).unwrap_or((0, -1));
-        self.whole.clip(Positions { first, last })
+        match (first, last) {
+            (Some(first), Some(last)) => self.whole.clip(Positions { first, last }),
+            // An excluded end of `i128` leaves nothing.
+            _ => Positions { first: 0, last: -1 },
+        }
+    }
+
+    /// The first position whose x is not below this one.
+    #[inline]
+    fn first_from(&self, x: &T) -> i128 {
+        match self.ordinal(x) {
+            Some(ordinal) => ordinal,
+            None => self.listed.partition_point(|listed| listed < x) as i128,
+        }
+    }
+
+    /// The last position whose x is not above this one.
+    #[inline]
+    fn last_up_to(&self, x: &T) -> i128 {
+        match self.ordinal(x) {
+            Some(ordinal) => ordinal,
+            None => self.listed.partition_point(|listed| listed <= x) as i128 - 1,
+        }
     }
 
     #[inline]
     fn ordinal(&self, x: &T) -> Option<i128> {
-        T::to_ordinal(x).filter(|_| self.listed.is_empty())
+        if self.listed.is_empty() {
+            T::to_ordinal(x)
+        } else {
+            None
+        }
     }
 }
 
 impl<T: Scalar> Display for Domain<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.whole.first > self.whole.last {
+        if self.whole.is_empty() {
             return f.write_str("no x");
         }
         if !self.listed.is_empty() {

@@ -2,9 +2,10 @@
 
 use core::mem::replace;
 
-use super::domain::{Domain, Position, Positions};
+use super::best::Held;
+use super::span::{Position, Positions};
 use super::undo::UndoRecord;
-use super::{LiChaoNode, LiChaoNodes, NO_CHILD, NOTHING, PartialSegment};
+use super::{Domain, LiChaoNode, LiChaoNodes, NO_CHILD, NOTHING, PartialSegment};
 use crate::plane::{Point, Side, beats_at};
 use crate::scalar::Scalar;
 
@@ -12,21 +13,23 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     /// Adds the newest item, which is valid on `valid`.
     #[inline]
     pub fn insert(&mut self, point: &Point<T>, item: u32, valid: Positions) {
-        if valid.first <= valid.last {
-            if self.nodes.is_empty() {
-                self.add_node();
-            }
-            if Domain::<T>::IS_WIDE {
-                self.insert_at_root::<i128>((point, item), valid);
-            } else {
-                self.insert_at_root::<i64>((point, item), valid);
-            }
+        if valid.is_empty() {
+            return;
+        }
+        if self.nodes.is_empty() {
+            self.add_node();
+        }
+        if Domain::<T>::IS_WIDE {
+            self.insert_at_root::<i128>((point, item), valid);
+        } else {
+            self.insert_at_root::<i64>((point, item), valid);
         }
     }
 
     #[inline(always)]
-    fn insert_at_root<P: Position>(&mut self, new: (&Point<T>, u32), valid: Positions) {
-        let (whole, valid) = (Positions::<P>::of(self.domain.whole), Positions::of(valid));
+    fn insert_at_root<P: Position>(&mut self, new: Held<T>, valid: Positions) {
+        let whole = Positions::<P>::of(self.domain.whole);
+        let valid = Positions::of(valid);
         if valid == whole {
             self.insert_line(0, whole, new);
         } else {
@@ -39,52 +42,79 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
         &mut self,
         mut node: u32,
         mut span: Positions<P>,
-        new: (&Point<T>, u32),
+        new: Held<T>,
         mut valid: Positions<P>,
     ) {
         while valid != span {
-            let (holder, middle) = (&self.nodes[node as usize], span.middle());
-            let (mut left, mut right) = (valid.first <= middle, valid.last > middle);
-            if holder.item != NOTHING {
-                // The item is the newer, so it needs to be strictly better.
-                let wins =
-                    |position| beats_at::<S, T>(new.0, &holder.point, &self.domain.x(position));
-                let (at_first, at_last) = (wins(valid.first), wins(valid.last));
-                if !(at_first | at_last) {
-                    return;
-                }
-                if left & right & (at_first != at_last) && !wins(middle) {
-                    (left, right) = (at_first, at_last);
-                }
-            }
-            if holder.partial == NOTHING {
-                let ends = [self.domain.x(valid.first), self.domain.x(valid.last)];
-                self.nodes[node as usize].partial = self.partials.len() as u32;
-                self.partials.push(PartialSegment {
-                    point: new.0.clone(),
-                    item: new.1,
-                    ends,
-                });
-                return self.history.record(UndoRecord::Partial { node });
+            let Some([left, right]) = self.halves_to_enter(node, span.middle(), new.0, valid)
+            else {
+                return;
+            };
+            if self.nodes[node as usize].partial == NOTHING {
+                self.hold_partial(node, new, valid);
+                return;
             }
             if left & right {
-                let (child, half) = (self.child(node, false), span.half(false));
+                let child = self.child(node, false);
+                let half = span.half(false);
                 self.insert_segment(child, half, new, valid.clip(half));
             }
-            (node, span) = (self.child(node, right), span.half(right));
+            node = self.child(node, right);
+            span = span.half(right);
             valid = valid.clip(span);
         }
         self.insert_line(node, span, new);
     }
 
+    /// Whether a new segment may win in a node's left and right half. `None` if in neither.
+    #[inline(always)]
+    fn halves_to_enter<P: Position>(
+        &self,
+        node: u32,
+        middle: P,
+        point: &Point<T>,
+        valid: Positions<P>,
+    ) -> Option<[bool; 2]> {
+        let holder = &self.nodes[node as usize];
+        let left = valid.first <= middle;
+        let right = valid.last > middle;
+        if holder.item == NOTHING {
+            return Some([left, right]);
+        }
+        // The segment is the newer, so it needs to be strictly better.
+        let wins = |position| beats_at::<S, T>(point, &holder.point, &self.domain.x(position));
+        let at_first = wins(valid.first);
+        let at_last = wins(valid.last);
+        if !(at_first | at_last) {
+            return None;
+        }
+        // Lines cross once, so one that loses at the middle and at an end loses all that half.
+        if left & right & (at_first != at_last) && !wins(middle) {
+            return Some([at_first, at_last]);
+        }
+        Some([left, right])
+    }
+
+    #[inline]
+    fn hold_partial<P: Position>(
+        &mut self,
+        node: u32,
+        (point, item): Held<T>,
+        valid: Positions<P>,
+    ) {
+        let ends = [self.domain.x(valid.first), self.domain.x(valid.last)];
+        self.nodes[node as usize].partial = self.partials.len() as u32;
+        self.partials.push(PartialSegment {
+            point: point.clone(),
+            item,
+            ends,
+        });
+        self.history.record(UndoRecord::Partial { node });
+    }
+
     /// Adds an item that is valid on all of `span`. The loser at the middle goes down one path.
     #[inline(always)]
-    fn insert_line<P: Position>(
-        &mut self,
-        mut node: u32,
-        mut span: Positions<P>,
-        new: (&Point<T>, u32),
-    ) {
+    fn insert_line<P: Position>(&mut self, mut node: u32, mut span: Positions<P>, new: Held<T>) {
         let mut line = (new.0.clone(), new.1);
         loop {
             let LiChaoNode { point, item, .. } = &self.nodes[node as usize];
@@ -93,7 +123,9 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
                 return;
             }
             // Copies stay in registers.
-            let (is_older, ours, theirs) = (line.1 < *item, line.0.clone(), point.clone());
+            let ours = line.0.clone();
+            let theirs = point.clone();
+            let is_older = line.1 < *item;
             let (newer, older) = if is_older {
                 (theirs, ours)
             } else {
@@ -101,7 +133,8 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
             };
             let wins =
                 |position| beats_at::<S, T>(&newer, &older, &self.domain.x(position)) != is_older;
-            let (at_first, at_last) = (wins(span.first), wins(span.last));
+            let at_first = wins(span.first);
+            let at_last = wins(span.last);
             if at_first == at_last {
                 if at_first {
                     self.exchange(node, line);
@@ -112,10 +145,10 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
             if at_middle {
                 line = self.exchange(node, line);
             }
-            (node, span) = (
-                self.child(node, at_first == at_middle),
-                span.half(at_first == at_middle),
-            );
+            // The lines cross in the half whose two ends have different winners.
+            let is_right = at_first == at_middle;
+            node = self.child(node, is_right);
+            span = span.half(is_right);
         }
     }
 
@@ -123,12 +156,13 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     #[inline(always)]
     fn exchange(&mut self, node: u32, (point, item): (Point<T>, u32)) -> (Point<T>, u32) {
         let holder = &mut self.nodes[node as usize];
-        let old = (
-            replace(&mut holder.point, point),
-            replace(&mut holder.item, item),
-        );
-        self.history.record(UndoRecord::Line { node, item: old.1 });
-        old
+        let old_point = replace(&mut holder.point, point);
+        let old_item = replace(&mut holder.item, item);
+        self.history.record(UndoRecord::Line {
+            node,
+            item: old_item,
+        });
+        (old_point, old_item)
     }
 
     /// Makes the child if there is none.

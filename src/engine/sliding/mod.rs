@@ -27,8 +27,11 @@
 //! | 5, queries | `search.rs`, where two runs of slots stand in for the finger search tree |
 
 mod both;
+mod rebuild;
+mod rings;
 mod search;
 mod stacks;
+mod tangent;
 #[cfg(test)]
 mod tests;
 mod update;

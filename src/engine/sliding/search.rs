@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 
 use super::Stacks;
-use crate::plane::{LONGEST_CACHED_RUN, Order, Point, Side, first_where, narrowed};
+use crate::plane::{LONGEST_CACHED_RUN, Order, Point, Side, first_where, narrowed, prefetch};
 use crate::scalar::Scalar;
 
 /// How many vertices a finger walks before it starts to gallop.
@@ -13,7 +13,9 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// The unbroken run of slots that holds the vertex: its first slot and its length.
     #[inline]
     fn run(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> (u64, u64) {
-        let (older, newer) = (self.gap_start - self.start, self.end - self.gap_end);
+        let older = self.gap_start - self.start;
+        let newer = self.end - self.gap_end;
+        debug_assert!(older + newer > 0);
         if self.gap_start == self.gap_end {
             return (self.start, older + newer);
         }
@@ -26,11 +28,12 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// Binary search. O(log h).
     #[inline(always)]
     pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
-        let (at, (mut slot, mut len)) = (self.points.reader(), self.run(&passes));
+        let at = self.points.reader();
+        let (mut slot, mut len) = self.run(&passes);
         if len > LONGEST_CACHED_RUN {
             (slot, len) = narrowed(
                 slot..slot + len,
-                |slot| at(slot).x == at(slot).y,
+                |slot| prefetch(&at(slot).x, &at(slot).y),
                 |slot| passes(at(slot - 1), at(slot)),
             );
         }
@@ -46,21 +49,24 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// Searches outward from `finger`, which may be any slot. O(log d) for a distance of d.
     #[inline(always)]
     pub fn search_from(&self, finger: u64, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
-        let (at, mut slot) = (self.points.reader(), finger);
-        if self.is_vertex(slot) {
-            for _ in 0..NEARBY {
-                match self.next(slot) {
-                    Some(next) if passes(at(slot), at(next)) => slot = next,
-                    _ if slot != finger => return slot,
-                    _ => break,
-                }
+        if !self.is_vertex(finger) {
+            return self.gallop(finger, passes);
+        }
+        let at = self.points.reader();
+        let mut slot = finger;
+        // Forward first. After one step that way, the vertex cannot be behind.
+        for _ in 0..NEARBY {
+            match self.next(slot) {
+                Some(next) if passes(at(slot), at(next)) => slot = next,
+                _ if slot != finger => return slot,
+                _ => break,
             }
-            if slot == finger {
-                for _ in 0..NEARBY {
-                    match self.previous(slot) {
-                        Some(previous) if !passes(at(previous), at(slot)) => slot = previous,
-                        _ => return slot,
-                    }
+        }
+        if slot == finger {
+            for _ in 0..NEARBY {
+                match self.previous(slot) {
+                    Some(previous) if !passes(at(previous), at(slot)) => slot = previous,
+                    _ => return slot,
                 }
             }
         }
@@ -72,14 +78,19 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         let stops = |edge| !passes(self.vertex(edge), self.vertex(edge + 1));
         let last = self.len() - 1;
         let rank = self.rank(finger).min(last);
-        let (mut low, mut high, mut step) = (rank, rank, 1);
+        // Steps that double find ranks `low..=high` that hold the vertex.
+        let mut low = rank;
+        let mut high = rank;
+        let mut step = 1;
         while high < last && !stops(high) {
-            (low, high) = (high + 1, last.min(high + step));
+            low = high + 1;
+            high = last.min(high + step);
             step *= 2;
         }
         if high == rank {
             while low > 0 && stops(low - 1) {
-                (low, high) = (low.saturating_sub(step), low - 1);
+                high = low - 1;
+                low = low.saturating_sub(step);
                 step *= 2;
             }
         }

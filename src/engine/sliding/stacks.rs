@@ -86,6 +86,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// The slot of the vertex with this rank.
     #[inline]
     pub fn slot(&self, rank: usize) -> u64 {
+        debug_assert!(rank < self.len());
         let slot = self.start + rank as u64;
         slot + select_unpredictable(slot < self.gap_start, 0, self.gap_end - self.gap_start)
     }
@@ -93,8 +94,9 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// The rank of the vertex in `slot`; for any other slot, of one near it, or `len`.
     #[inline]
     pub fn rank(&self, slot: u64) -> usize {
-        (slot.clamp(self.start, self.gap_start) - self.start + slot.saturating_sub(self.gap_end))
-            as usize
+        let older = slot.clamp(self.start, self.gap_start) - self.start;
+        let newer = slot.saturating_sub(self.gap_end);
+        (older + newer) as usize
     }
 
     /// The vertex with this rank.
@@ -118,9 +120,9 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// Whether `slot` is on the chain.
     #[inline]
     pub fn is_vertex(&self, slot: u64) -> bool {
-        slot >= self.start
-            && slot < self.end
-            && slot.wrapping_sub(self.gap_start) >= self.gap_end - self.gap_start
+        // A slot before the gap wraps around to a large number.
+        let is_in_gap = slot.wrapping_sub(self.gap_start) < self.gap_end - self.gap_start;
+        slot >= self.start && slot < self.end && !is_in_gap
     }
 
     /// Whether the vertex in `slot` is the first.

@@ -5,6 +5,7 @@ use std::vec::Vec;
 
 use super::Stacks;
 use crate::collection::{ItemKind, MAX_LEN, PushErrorKind, Ring, Window, WindowEngine};
+use crate::engine::small_sizes::{at_both_sizes, at_small_sizes};
 use crate::plane::{Decreasing, Increasing, Lower, Order, Point, Side, Upper};
 use crate::scalar::Scalar;
 use crate::support::for_every_type;
@@ -159,19 +160,38 @@ fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Follo
 
 for_every_type!(invariants_hold);
 fn invariants_hold<T: Number>() {
-    run(32, &|script| {
-        replay::<T, Lower, Increasing>(script, check);
-        replay::<T, Lower, Decreasing>(script, check);
-        replay::<T, Upper, Increasing>(script, check);
-        replay::<T, Upper, Decreasing>(script, check);
+    at_both_sizes(|| {
+        run(32, &|script| {
+            replay::<T, Lower, Increasing>(script, check);
+            replay::<T, Lower, Decreasing>(script, check);
+            replay::<T, Upper, Increasing>(script, check);
+            replay::<T, Upper, Decreasing>(script, check);
+        });
     });
 }
 
 #[test]
 fn invariants_hold_on_many_more_scripts() {
-    run(2000, &|script| {
-        replay::<i64, Lower, Increasing>(script, check)
+    at_small_sizes(|| {
+        run(2000, &|script| {
+            replay::<i64, Lower, Increasing>(script, check)
+        });
     });
+}
+
+/// Only a long chain outgrows the first rings at the size that ships.
+#[test]
+fn invariants_hold_while_the_rings_double() {
+    let mut window: Followed<i64, Lower, Increasing> = Window::new(Stacks::new());
+    for x in 0..600 {
+        window
+            .push::<Increasing>(ItemKind::Point, Point::new(x, x * x + x % 7 / 6 * 9), ())
+            .unwrap();
+        check(&window);
+    }
+    while window.pop().is_some() {
+        check(&window);
+    }
 }
 
 #[test]
@@ -255,11 +275,13 @@ fn invariants_hold_for_every_short_sequence_on_a_tiny_grid() {
     }
     // The first point is alike for both values of x, so it is pushed here.
     for y in 0..3 {
-        let mut window = Window::new(Stacks::new());
-        window
-            .push::<Increasing>(ItemKind::Point, Point::new(0, y), ())
-            .unwrap();
-        explore(&window, 0, 4);
+        at_small_sizes(|| {
+            let mut window = Window::new(Stacks::new());
+            window
+                .push::<Increasing>(ItemKind::Point, Point::new(0, y), ())
+                .unwrap();
+            explore(&window, 0, 4);
+        });
     }
 }
 

@@ -107,6 +107,8 @@ impl<'a, T: Scalar, V, S: Side, O: Order> Chain<'a, T, V> for SlidingChain<'a, T
 }
 
 impl<'a, T: Scalar, V, S: Side, O: Order> Ranked<'a, T, V> for SlidingChain<'a, T, V, S, O> {
+    type Cursor = ();
+
     #[inline]
     fn len(self) -> usize {
         self.stacks.len()

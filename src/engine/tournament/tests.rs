@@ -4,7 +4,7 @@
 use std::vec::Vec;
 
 use super::{ROOT, Tournament};
-use crate::collection::{Roster, SlotEngine};
+use crate::collection::{SlotEngine, SlotMap};
 use crate::engine::small_sizes::{at_both_sizes, at_small_sizes};
 use crate::plane::{Lower, Motion, Point, Side, Upper};
 use crate::support::for_every_type;
@@ -12,7 +12,7 @@ use crate::support::fraction::Fraction;
 use crate::support::number::Number;
 use crate::support::script::run;
 
-type Subject<T, S> = Roster<(), Tournament<T, S>>;
+type Subject<T, S> = SlotMap<(), Tournament<T, S>>;
 
 /// An item's key now, its rate, its serial and its slot. Mirrored for the upper side, so the least
 /// is the top.
@@ -175,9 +175,7 @@ fn step<T: Number, S: Side>(
             .map(|place| subject.taken()[place]),
     ) {
         (0..72, _) | (_, None) => _ = subject.insert::<T>(motion, ()).unwrap(),
-        (72..84, Some(slot)) => subject
-            .update::<T>(subject.handle(slot), Ok(motion))
-            .unwrap(),
+        (72..84, Some(slot)) => subject.update(slot, motion),
         (84..91, Some(slot)) => _ = subject.remove(slot),
         (91..98, _) => _ = subject.remove(subject.engine.top().unwrap()),
         _ => subject.shrink_to_fit(),

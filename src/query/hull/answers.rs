@@ -19,7 +19,8 @@ impl<T: Scalar, V> Edge<'_, T, V> {
     /// That of a vertical edge is infinite: negative if it runs downward.
     #[must_use]
     pub fn slope_f64(&self) -> f64 {
-        let (from, to) = (&self.from.point, &self.to.point);
+        let from = &self.from.point;
+        let to = &self.to.point;
         if from.x == to.x {
             return if to.y < from.y {
                 f64::NEG_INFINITY
@@ -47,16 +48,15 @@ impl<T: Scalar, V> Edge<'_, T, V> {
     pub fn y_at_f64(&self, x: T) -> f64 {
         assert_finite("x", &x);
         let (left, right) = rightward(self.from.point.clone(), self.to.point.clone());
-        let (zero, one) = (&T::zero(), &T::one());
-        let weighted = [
-            [(&left.y, zero), (&right.x, &x), (one, zero)],
-            [(&right.y, zero), (&x, &left.x), (one, zero)],
-        ];
-        T::sum_of_products(&weighted).ratio(T::sum_of_products(&[[
-            (&right.x, &left.x),
-            (one, zero),
-            (one, zero),
-        ]]))
+        let zero = &T::zero();
+        let unit = (&T::one(), zero);
+        // The mean of the two heights, each weighted by the distance to the other end.
+        let weighted = T::sum_of_products(&[
+            [(&left.y, zero), (&right.x, &x), unit],
+            [(&right.y, zero), (&x, &left.x), unit],
+        ]);
+        let run = T::sum_of_products(&[[(&right.x, &left.x), unit, unit]]);
+        weighted.ratio(run)
     }
 }
 

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::{Range, RangeBounds};
 
 use super::{Edge, Outline};
-use crate::collection::{Cursor, Indexed, Vertex};
+use crate::collection::{Indexed, Vertex};
 use crate::engine::{Chain, Ranked};
 use crate::plane::{Arrow, Point, turns_left};
 use crate::scalar::Scalar;
@@ -26,6 +26,16 @@ impl<T, V, L: Copy, U: Copy> Clone for Corners<'_, T, V, L, U> {
 }
 
 impl<T, V, L: Copy, U: Copy> Copy for Corners<'_, T, V, L, U> {}
+
+/// An iterator over vertices, with a cursor for each chain.
+type CornerIter<'a, C, T, V, L, U> = Indexed<
+    C,
+    Vertex<'a, T, V>,
+    (
+        <L as Ranked<'a, T, V>>::Cursor,
+        <U as Ranked<'a, T, V>>::Cursor,
+    ),
+>;
 
 /// Some vertices of the lower chain, and some of the upper.
 type Runs = [Range<usize>; 2];
@@ -51,7 +61,7 @@ pub fn vertex_at<'a, T: Scalar, V, C: Chain<'a, T, V>>(
 
 pub fn chain_vertices<'a, T: Scalar + 'a, V, C: Ranked<'a, T, V>>(
     chain: C,
-) -> Indexed<C, Vertex<'a, T, V>> {
+) -> Indexed<C, Vertex<'a, T, V>, C::Cursor> {
     Indexed::new(chain, 0..chain.len(), |&chain, rank, cursor| {
         vertex_at(chain, chain.place_near(rank, cursor))
     })
@@ -60,10 +70,15 @@ pub fn chain_vertices<'a, T: Scalar + 'a, V, C: Ranked<'a, T, V>>(
 impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, V, L, U> {
     #[inline]
     pub fn new((lower, upper): (L, U)) -> Self {
-        let (upper_start, upper_end) = upper.len().checked_sub(1).map_or((0, 0), |last| {
-            let shared = |below, above| usize::from(lower.vertex(below).y == upper.vertex(above).y);
-            (shared(0, 0), upper.len() - shared(lower.len() - 1, last))
-        });
+        let mut upper_start = 0;
+        let mut upper_end = upper.len();
+        if upper_end > 0 {
+            // The chains start at one x and end at one x. They share an end unless a vertical edge
+            // is there.
+            let is_shared = |below, above| lower.vertex(below).y == upper.vertex(above).y;
+            upper_start += usize::from(is_shared(0, 0));
+            upper_end -= usize::from(is_shared(lower.len() - 1, upper.len() - 1));
+        }
         Self {
             lower,
             upper,
@@ -83,23 +98,16 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
     /// Vertex `i`, for `i < 2 * len`.
     #[inline]
     pub fn corner(&self, i: usize) -> Vertex<'a, T, V> {
-        self.corner_near(self.wrap(i), &mut None)
+        self.corner_near(self.wrap(i), &mut Default::default())
     }
 
-    /// Vertex `i`, for an iterator. The cursor is kept only within one chain.
+    /// Vertex `i`, for an iterator.
     #[inline]
-    pub fn corner_near(&self, i: usize, cursor: &mut Cursor) -> Vertex<'a, T, V> {
-        let rank = self.upper_rank(i);
-        let mut on_chain = cursor.filter(|&(last, _)| (last < self.lower.len()) == rank.is_none());
-        let vertex = match rank {
-            None => vertex_at(self.lower, self.lower.place_near(i, &mut on_chain)),
-            Some(rank) => {
-                on_chain = on_chain.and_then(|(last, place)| Some((self.upper_rank(last)?, place)));
-                vertex_at(self.upper, self.upper.place_near(rank, &mut on_chain))
-            }
-        };
-        *cursor = on_chain.map(|(_, place)| (i, place));
-        vertex
+    pub fn corner_near(&self, i: usize, cursors: &mut (L::Cursor, U::Cursor)) -> Vertex<'a, T, V> {
+        match self.upper_rank(i) {
+            None => vertex_at(self.lower, self.lower.place_near(i, &mut cursors.0)),
+            Some(rank) => vertex_at(self.upper, self.upper.place_near(rank, &mut cursors.1)),
+        }
     }
 
     pub(super) fn side(&self, i: usize) -> Edge<'a, T, V> {
@@ -109,57 +117,54 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
         }
     }
 
-    pub fn all(self) -> Indexed<Self, Vertex<'a, T, V>> {
+    pub fn all(self) -> CornerIter<'a, Self, T, V, L, U> {
         Indexed::new(self, 0..self.len(), Self::corner_near)
     }
 
     /// The vertices whose x is in `range`: a run on each chain.
     #[track_caller]
-    pub fn within(self, range: impl RangeBounds<T>) -> Indexed<(Self, Runs), Vertex<'a, T, V>> {
-        let (lower, upper) = (
-            self.lower.ranks_within(&range),
-            self.upper.ranks_within(&range),
-        );
-        let flip = |rank: usize| {
-            self.lower.len() + self.upper_end.saturating_sub(rank.max(self.upper_start))
-        };
-        let upper = flip(upper.end)..flip(upper.start);
+    pub fn within(self, range: impl RangeBounds<T>) -> CornerIter<'a, (Self, Runs), T, V, L, U> {
+        let lower = self.lower.ranks_within(&range);
+        let ranks = self.upper.ranks_within(&range);
+        // The upper chain is listed backward, and without the ends that it shares.
+        let listed_from = |rank: usize| self.upper_end.saturating_sub(rank.max(self.upper_start));
+        let upper =
+            self.lower.len() + listed_from(ranks.end)..self.lower.len() + listed_from(ranks.start);
         let len = lower.len() + upper.len();
-        Indexed::new(
-            (self, [lower, upper]),
-            0..len,
-            |(corners, [lower, upper]), i, cursor| {
-                corners.corner_near(
-                    if i < lower.len() {
-                        lower.start + i
-                    } else {
-                        upper.start + (i - lower.len())
-                    },
-                    cursor,
-                )
-            },
-        )
+        Indexed::new((self, [lower, upper]), 0..len, |source, i, cursors| {
+            let (corners, [lower, upper]) = source;
+            let corner = if i < lower.len() {
+                lower.start + i
+            } else {
+                upper.start + (i - lower.len())
+            };
+            corners.corner_near(corner, cursors)
+        })
     }
 
     /// The first edge of a half for which `holds`, or the half's end. `holds` is false, then true.
     #[inline]
     pub(super) fn first_edge(&self, half: Half, holds: impl Fn(Arrow<T>) -> bool) -> usize {
-        let (start, passed, chain_len, end) = match half {
-            Half::Rising => (
-                0,
-                self.lower.count_edges(|from, to| !holds((from, to))),
-                self.lower.len(),
-                self.top(),
-            ),
+        let (edges, chain_edges, passed) = match half {
+            Half::Rising => {
+                let passed = self.lower.count_edges(|from, to| !holds((from, to)));
+                (self.rising(), self.lower.len() - 1, passed)
+            }
             Half::Falling => {
-                let passed =
-                    self.upper.len() - 1 - self.upper.count_edges(|to, from| holds((from, to)));
-                (self.top(), passed, self.upper.len(), self.falling().end)
+                // This half runs against the order of its chain.
+                let chain_edges = self.upper.len() - 1;
+                let holding = self.upper.count_edges(|to, from| holds((from, to)));
+                (self.falling(), chain_edges, chain_edges - holding)
             }
         };
         // A half can end in a vertical edge, which is on neither chain.
-        let edge = start + passed;
-        edge + usize::from(passed + 1 == chain_len && edge < end && !holds(self.edge(edge)))
+        let edge = edges.start + passed;
+        let is_vertical = passed == chain_edges && edge < edges.end;
+        if is_vertical && !holds(self.edge(edge)) {
+            edge + 1
+        } else {
+            edge
+        }
     }
 }
 
@@ -178,8 +183,10 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Outline<T>
 
     #[inline]
     fn get(&self, i: usize) -> &Point<T> {
-        self.upper_rank(i)
-            .map_or_else(|| self.lower.vertex(i), |rank| self.upper.vertex(rank))
+        match self.upper_rank(i) {
+            None => self.lower.vertex(i),
+            Some(rank) => self.upper.vertex(rank),
+        }
     }
 
     fn farthest_right(&self, direction: Arrow<T>) -> usize {

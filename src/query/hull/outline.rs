@@ -21,7 +21,8 @@ pub trait Outline<T: Scalar> {
     /// Brings `i < 2 * len` into range.
     #[inline]
     fn wrap(&self, i: usize) -> usize {
-        i.checked_sub(self.len()).unwrap_or(i)
+        debug_assert!(i < 2 * self.len());
+        if i < self.len() { i } else { i - self.len() }
     }
 
     #[inline]
@@ -41,7 +42,8 @@ pub trait Outline<T: Scalar> {
 
     /// The edges that lead to lesser points. A single vertex has no edge.
     fn falling(&self) -> Range<usize> {
-        self.top()..if self.len() == 1 { 0 } else { self.len() }
+        let end = if self.len() == 1 { 0 } else { self.len() };
+        self.top()..end
     }
 
     /// How many edges lead counter-clockwise from one vertex to another.

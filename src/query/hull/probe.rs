@@ -25,24 +25,27 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
         let beats = |a: &Point<T>, b: &Point<T>| {
             T::product_less((&b.x, &a.x), (&dx, &zero), (&a.y, &b.y), (&dy, &zero))
         };
-        Some(if dy < zero {
-            vertex_at(lower, lower.maximum(beats))
-        } else if dy > zero {
-            vertex_at(upper, upper.maximum(beats))
+        if dy < zero {
+            return Some(vertex_at(lower, lower.maximum(beats)));
+        }
+        if dy > zero {
+            return Some(vertex_at(upper, upper.maximum(beats)));
+        }
+        // Straight left or right, the ends of the two chains tie.
+        let end = |len: usize| if dx < zero { 0 } else { len - 1 };
+        let below = lower.place(end(lower.len()));
+        let above = upper.place(end(upper.len()));
+        if upper.index(above) < lower.index(below) {
+            Some(vertex_at(upper, above))
         } else {
-            let end = |len: usize| if dx < zero { 0 } else { len - 1 };
-            let (below, above) = (lower.place(end(lower.len())), upper.place(end(upper.len())));
-            if upper.index(above) < lower.index(below) {
-                vertex_at(upper, above)
-            } else {
-                vertex_at(lower, below)
-            }
-        })
+            Some(vertex_at(lower, below))
+        }
     }
 
     #[track_caller]
     pub fn line_intersection(&self, p: Point<T>, q: Point<T>) -> LineHit<'a, T, V> {
-        let (p, q) = (p.finite("p"), q.finite("q"));
+        let p = p.finite("p");
+        let q = q.finite("q");
         assert!(
             p != q,
             "p == q: both are ({:?}, {:?}), but a line needs two distinct points",
@@ -78,13 +81,9 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
         } else {
             [supports[1], supports[0]]
         };
-        let (enter, exit) = (
-            self.edge_across(left, right, (&p, &q)),
-            self.edge_across(right, left, (&q, &p)),
-        );
         LineHit::Cross {
-            enter: self.side(enter),
-            exit: self.side(exit),
+            enter: self.side(self.edge_across(left, right, (&p, &q))),
+            exit: self.side(self.edge_across(right, left, (&q, &p))),
         }
     }
 
@@ -134,10 +133,14 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
             return Location::Outside;
         }
         let around = |half: Half| self.edge(self.first_edge(half, |edge| half.reaches(edge, &p)));
-        match [around(Half::Rising), around(Half::Falling)] {
-            edges if edges.iter().all(|&edge| is_left(edge, &p)) => Location::Inside,
-            edges if edges.iter().any(|&edge| is_right(edge, &p)) => Location::Outside,
-            _ => Location::Boundary,
+        let below = around(Half::Rising);
+        let above = around(Half::Falling);
+        if is_left(below, &p) && is_left(above, &p) {
+            Location::Inside
+        } else if is_right(below, &p) || is_right(above, &p) {
+            Location::Outside
+        } else {
+            Location::Boundary
         }
     }
 
@@ -156,16 +159,19 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
     fn facing(&self, point: &Point<T>) -> Option<(usize, usize)> {
         // In each half they are consecutive, and include the one that passes the point.
         let [rising, falling] = [Half::Rising, Half::Falling].map(|half| {
-            self.first_edge(half, |edge| {
+            let start = self.first_edge(half, |edge| {
                 half.reaches(edge, point) || is_right(edge, point)
-            })..self.first_edge(half, |edge| {
+            });
+            let end = self.first_edge(half, |edge| {
                 half.reaches(edge, point) && !is_right(edge, point)
-            })
+            });
+            start..end
         });
         match (rising.is_empty(), falling.is_empty()) {
             (true, true) => None,
             (false, true) => Some((rising.start, rising.end)),
             (true, false) => Some((falling.start, falling.end)),
+            // The two runs meet at the greatest vertex, or else at the least.
             _ if point > self.get(0) => Some((rising.start, falling.end)),
             _ => Some((falling.start, rising.end)),
         }
@@ -184,12 +190,16 @@ impl Half {
 }
 
 fn edge_over<'a, T: Scalar + 'a, V>(chain: impl Ranked<'a, T, V>, x: &T) -> Option<Edge<'a, T, V>> {
-    let last = chain.len().checked_sub(2)? + 1;
-    (chain.vertex(0).x <= *x && *x <= chain.vertex(last).x).then(|| {
-        let from = chain.count_edges(|_, to| to.x <= *x).min(last - 1);
-        Edge {
-            from: vertex_at(chain, chain.place(from)),
-            to: vertex_at(chain, chain.place(from + 1)),
-        }
+    if chain.len() < 2 {
+        return None;
+    }
+    let last = chain.len() - 1;
+    if *x < chain.vertex(0).x || *x > chain.vertex(last).x {
+        return None;
+    }
+    let from = chain.count_edges(|_, to| to.x <= *x).min(last - 1);
+    Some(Edge {
+        from: vertex_at(chain, chain.place(from)),
+        to: vertex_at(chain, chain.place(from + 1)),
     })
 }

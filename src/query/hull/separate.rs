@@ -13,33 +13,40 @@ pub struct Extent {
 
 /// The extent of each shape, or `None` if they meet.
 pub fn separate<T: Scalar>(a: &dyn Outline<T>, b: &dyn Outline<T>) -> Option<[Extent; 2]> {
-    let before = |first: &dyn Outline<T>, second: &dyn Outline<T>| {
-        let extents = [
-            Extent {
-                near: first.top(),
-                far: 0,
-            },
-            Extent {
-                near: 0,
-                far: second.top(),
-            },
-        ];
-        (first.get(first.top()) < second.get(0)).then_some(extents)
+    let swapped = |[of_b, of_a]: [Extent; 2]| [of_a, of_b];
+    extents_if_before(a, b)
+        .or_else(|| extents_if_before(b, a).map(swapped))
+        .or_else(|| extents_if_above(a, b))
+        .or_else(|| extents_if_above(b, a).map(swapped))
+}
+
+/// If every point of `first` is less than every point of `second`.
+fn extents_if_before<T: Scalar>(
+    first: &dyn Outline<T>,
+    second: &dyn Outline<T>,
+) -> Option<[Extent; 2]> {
+    let of_first = Extent {
+        near: first.top(),
+        far: 0,
     };
-    let above = |upper: &dyn Outline<T>, lower: &dyn Outline<T>| {
-        let line = line_between(upper, lower)?;
-        // `support` breaks every tie as if the line were turned a hair clockwise.
-        let extent = |shape: &dyn Outline<T>, (p, q)| Extent {
-            near: shape.farthest_right((p, q)),
-            far: shape.farthest_right((q, p)),
-        };
-        Some([extent(upper, line), extent(lower, (line.1, line.0))])
+    let of_second = Extent {
+        near: 0,
+        far: second.top(),
     };
-    let swap = |[b, a]: [Extent; 2]| [a, b];
-    before(a, b)
-        .or_else(|| before(b, a).map(swap))
-        .or_else(|| above(a, b))
-        .or_else(|| above(b, a).map(swap))
+    (first.get(first.top()) < second.get(0)).then_some([of_first, of_second])
+}
+
+fn extents_if_above<T: Scalar>(
+    upper: &dyn Outline<T>,
+    lower: &dyn Outline<T>,
+) -> Option<[Extent; 2]> {
+    let (from, to) = line_between(upper, lower)?;
+    // `farthest_right` breaks every tie as if the line were turned a hair clockwise.
+    let extent = |shape: &dyn Outline<T>, p, q| Extent {
+        near: shape.farthest_right((p, q)),
+        far: shape.farthest_right((q, p)),
+    };
+    Some([extent(upper, from, to), extent(lower, to, from)])
 }
 
 /// If `upper` is strictly above `lower`, a direction that has it on the left. Their spans overlap.
@@ -86,11 +93,13 @@ impl<'a, T: Scalar> Underside<'a, T> {
     /// The last vertex that is not past the origin.
     fn last_before_origin(&self) -> (usize, usize) {
         // The edges of each shape that may or may not come before that vertex.
-        let (mut upper, mut lower) = (self.upper.rising(), self.lower.falling());
+        let mut upper = self.upper.rising();
+        let mut lower = self.lower.falling();
         // As in selection from two sorted lists: either the earlier edge is taken or the later is
         // not.
         while !upper.is_empty() && !lower.is_empty() {
-            let (i, j) = ((upper.start + upper.end) / 2, (lower.start + lower.end) / 2);
+            let i = (upper.start + upper.end) / 2;
+            let j = (lower.start + lower.end) / 2;
             match self.leaves_by_upper(i, j) {
                 true if self.is_past_origin(i + 1, j) => lower.end = j,
                 true => upper.start = i + 1,
@@ -98,15 +107,14 @@ impl<'a, T: Scalar> Underside<'a, T> {
                 false => lower.start = j + 1,
             }
         }
+        // One list is settled, so a binary search of each finishes.
         let j = lower.start;
         let i = first_where(upper, |i| {
             !self.leaves_by_upper(i, j) || self.is_past_origin(i + 1, j)
         });
-        (
-            i,
-            first_where(lower, |j| {
-                self.leaves_by_upper(i, j) || self.is_past_origin(i, j + 1)
-            }),
-        )
+        let j = first_where(lower, |j| {
+            self.leaves_by_upper(i, j) || self.is_past_origin(i, j + 1)
+        });
+        (i, j)
     }
 }

@@ -113,9 +113,10 @@ struct ContactSearch {
 impl ContactSearch {
     /// The next edge of each arc to test against the other, unless the search is over.
     fn next_probe(&mut self) -> Option<[usize; 2]> {
-        let from = self
-            .trial
-            .map_or(self.low, |edges| edges.map(|edge| edge + 1));
+        let from = match self.trial {
+            Some(edges) => edges.map(|edge| edge + 1),
+            None => self.low,
+        };
         let is_open = [0, 1].map(|arc| from[arc] < self.high[arc]);
         let middle = [0, 1].map(|arc| (from[arc] + self.high[arc]) / 2);
         let Some(mut edges) = self.trial else {
@@ -131,9 +132,11 @@ impl ContactSearch {
     /// An edge of one arc is past its contact. If it was on trial, the other arc's trial was right.
     fn rule_out(&mut self, arc: usize, edge: usize) {
         self.high[arc] = edge;
-        if let Some(trial) = self.trial.filter(|trial| trial[arc] == edge) {
-            self.low[1 - arc] = trial[1 - arc] + 1;
-            self.trial = None;
+        if let Some(trial) = self.trial {
+            if trial[arc] == edge {
+                self.low[1 - arc] = trial[1 - arc] + 1;
+                self.trial = None;
+            }
         }
     }
 }
@@ -152,14 +155,15 @@ fn contacts<T: Scalar>(arcs: &[Arc<T>; 2]) -> [usize; 2] {
         if is_past == [false; 2] {
             search.trial = Some(probe);
         }
-        (0..2)
-            .filter(|&arc| is_past[arc])
-            .for_each(|arc| search.rule_out(arc, probe[arc]));
+        for arc in 0..2 {
+            if is_past[arc] {
+                search.rule_out(arc, probe[arc]);
+            }
+        }
     }
     // At least one of `high` is a contact, and the tangent from it finds the other.
-    let (high, across) = (search.high, |arc: usize, i| {
-        arcs[1 - arc].contact(arcs[arc].vertex(i))
-    });
+    let high = search.high;
+    let across = |arc: usize, i| arcs[1 - arc].contact(arcs[arc].vertex(i));
     let second = across(0, high[0]);
     if across(1, second) == high[0] {
         [high[0], second]

@@ -108,26 +108,34 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
     #[track_caller]
     fn piece_at(self, x: &T) -> Option<Piece<'a, T, V>> {
         assert_finite("x", x);
+        if self.is_empty() {
+            return None;
+        }
         let has_ended =
             |left: &Point<T>, right: &Point<T>| !beats_at::<Self::Side, T>(left, right, x);
-        (!self.is_empty()).then(|| self.piece(self.search_rightward(has_ended)))
+        Some(self.piece(self.search_rightward(has_ended)))
     }
 
     fn apex(self) -> Option<Apex<'a, T, V>> {
         if self.is_empty() {
             return None;
         }
+        // A lower envelope climbs toward its apex where the slope is positive.
         let climbs = |line: &Point<T>| Self::Side::precedes(&T::zero(), &line.x);
         let right = self.search_rightward(|left, _| climbs(left));
-        Some(match self.left_of(right) {
-            _ if climbs(self.point(right)) => Apex::UnboundedRight,
-            _ if self.point(right).x.is_zero() => Apex::Flat(self.piece(right)),
-            None => Apex::UnboundedLeft,
-            Some(left) => Apex::Corner {
-                at: self.crossing(left, right),
-                left: self.entry(left),
-                right: self.entry(right),
-            },
+        if climbs(self.point(right)) {
+            return Some(Apex::UnboundedRight);
+        }
+        if self.point(right).x.is_zero() {
+            return Some(Apex::Flat(self.piece(right)));
+        }
+        let Some(left) = self.left_of(right) else {
+            return Some(Apex::UnboundedLeft);
+        };
+        Some(Apex::Corner {
+            at: self.crossing(left, right),
+            left: self.entry(left),
+            right: self.entry(right),
         })
     }
 }

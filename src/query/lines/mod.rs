@@ -4,6 +4,7 @@
 mod answers;
 mod batch;
 mod best;
+mod crossing_tree;
 mod shape;
 mod walk;
 

@@ -19,18 +19,18 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
         }
     }
 
-    fn pieces(self) -> Indexed<Self, Piece<'a, T, V>> {
+    fn pieces(self) -> Indexed<Self, Piece<'a, T, V>, Self::Cursor> {
         self.pieces_at(0..self.len())
     }
 
-    fn pieces_at(self, positions: Range<usize>) -> Indexed<Self, Piece<'a, T, V>> {
+    fn pieces_at(self, positions: Range<usize>) -> Indexed<Self, Piece<'a, T, V>, Self::Cursor> {
         Indexed::new(self, positions, |chain, position, cursor| {
             chain.piece(chain.place_near(chain.mirror(position), cursor))
         })
     }
 
     #[track_caller]
-    fn pieces_in(self, range: impl RangeBounds<T>) -> Indexed<Self, Piece<'a, T, V>> {
+    fn pieces_in(self, range: impl RangeBounds<T>) -> Indexed<Self, Piece<'a, T, V>, Self::Cursor> {
         let (low, high) = finite_bounds(&range);
         let has_room = match (low, high) {
             (Included(low), Included(high)) => low <= high,
@@ -51,11 +51,15 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
             Excluded(x) => beats(right, left, x),
             Unbounded => true,
         });
-        self.pieces_at(self.mirror(self.rank(first))..self.mirror(self.rank(last)) + 1)
+        let position = |place| self.mirror(self.rank(place));
+        self.pieces_at(position(first)..position(last) + 1)
     }
 
     #[track_caller]
-    fn pieces_with_slopes(self, slopes: impl RangeBounds<T>) -> Indexed<Self, Piece<'a, T, V>> {
+    fn pieces_with_slopes(
+        self,
+        slopes: impl RangeBounds<T>,
+    ) -> Indexed<Self, Piece<'a, T, V>, Self::Cursor> {
         let ranks = self.ranks_within(&slopes);
         self.pieces_at(if Self::RIGHTWARD {
             ranks
@@ -82,21 +86,23 @@ pub trait RankedLineQueries<'a, T: Scalar + 'a, V: 'a>: Ranked<'a, T, V> {
         let is_cut = |from: &Point<T>, to: &Point<T>| {
             is_corner::<Self::Side, Self::Order, T>(from, &dual, to)
         };
-        let cut = self.count_edges(|from, to| before(to) && !is_cut(from, to))
-            ..self.count_edges(|from, to| before(to) || is_cut(from, to));
+        let first_cut = self.count_edges(|from, to| before(to) && !is_cut(from, to));
+        let cut = first_cut..self.count_edges(|from, to| before(to) || is_cut(from, to));
         let beats_only_piece = last == 0 && Self::Side::precedes(&dual.y, &self.vertex(0).y);
-        (!cut.is_empty() || after(self.vertex(0)) || before(self.vertex(last)) || beats_only_piece)
-            .then(|| {
-                let (first, second) = (self.vertex(cut.start), self.vertex(cut.end));
-                let earlier = before(first).then(|| Crossing::new(&dual, first));
-                let later = after(second).then(|| Crossing::new(&dual, second));
-                let (start, end) = if Self::RIGHTWARD {
-                    (earlier, later)
-                } else {
-                    (later, earlier)
-                };
-                Interval { start, end }
-            })
+        let has_new_slope = after(self.vertex(0)) || before(self.vertex(last));
+        if cut.is_empty() && !has_new_slope && !beats_only_piece {
+            return None;
+        }
+        let first = self.vertex(cut.start);
+        let second = self.vertex(cut.end);
+        let earlier = before(first).then(|| Crossing::new(&dual, first));
+        let later = after(second).then(|| Crossing::new(&dual, second));
+        let (start, end) = if Self::RIGHTWARD {
+            (earlier, later)
+        } else {
+            (later, earlier)
+        };
+        Some(Interval { start, end })
     }
 }
 

@@ -39,7 +39,10 @@ impl<'a, T: Scalar, V, C: Chain<'a, T, V>> Iterator for PieceWalk<'a, T, V, C> {
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        let place = (0..n).try_fold(self.next.take()?, |place, _| self.chain.right_of(place))?;
+        let mut place = self.next.take()?;
+        for _ in 0..n {
+            place = self.chain.right_of(place)?;
+        }
         self.next = self.chain.right_of(place);
         Some(self.chain.piece(place))
     }
@@ -49,8 +52,9 @@ impl<'a, T: Scalar, V, C: Chain<'a, T, V>> Iterator for PieceWalk<'a, T, V, C> {
     }
 
     fn last(self) -> Option<Self::Item> {
-        self.next
-            .map(|_| self.chain.piece(self.chain.search_rightward(|_, _| true)))
+        self.next?;
+        let rightmost = self.chain.search_rightward(|_, _| true);
+        Some(self.chain.piece(rightmost))
     }
 }
 

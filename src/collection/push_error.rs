@@ -1,9 +1,9 @@
-//! Why an update or a query was refused.
+//! Why a push or an insert was refused.
 
 use core::fmt::{self, Debug, Display};
 
 use super::MAX_LEN;
-use crate::plane::{Line, Motion, Point};
+use crate::plane::{Motion, Point};
 use crate::scalar::Scalar;
 
 /// The cause of a [`PushError`].
@@ -27,7 +27,7 @@ pub enum ItemKind {
 
 impl ItemKind {
     /// The point or dual point and its payload, if the numbers are finite.
-    #[inline(always)]
+    #[inline]
     pub fn accept<T: Scalar, V>(
         self,
         x: T,
@@ -38,10 +38,7 @@ impl ItemKind {
         if point.is_finite() {
             Ok((point, data))
         } else {
-            Err(PushError {
-                refusal: Refusal::NotFinite(self, point),
-                data,
-            })
+            Err(Refusal::NotFinite(self, point).with_payload(data))
         }
     }
 }
@@ -60,12 +57,23 @@ pub enum Refusal<T> {
     Full,
 }
 
+impl<T> Refusal<T> {
+    /// The error that hands this payload back.
+    #[inline]
+    pub fn with_payload<V>(self, data: V) -> PushError<T, V> {
+        PushError {
+            refusal: self,
+            data,
+        }
+    }
+}
+
 /// A refused push or insert. The collection is unchanged, and the payload is in here.
 #[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PushError<T, V = ()> {
-    pub(crate) refusal: Refusal<T>,
-    pub(crate) data: V,
+    refusal: Refusal<T>,
+    data: V,
 }
 
 impl<T, V> PushError<T, V> {
@@ -89,10 +97,7 @@ impl<T, V> PushError<T, V> {
     /// The same error without the payload, so that `?` can box it when the payload borrows. O(1).
     #[must_use]
     pub fn without_data(self) -> PushError<T> {
-        PushError {
-            refusal: self.refusal,
-            data: (),
-        }
+        self.refusal.with_payload(())
     }
 }
 
@@ -162,87 +167,3 @@ impl<T: Debug + PartialOrd, V> Debug for PushError<T, V> {
 }
 
 impl<T: Debug + PartialOrd, V> core::error::Error for PushError<T, V> {}
-
-/// Why `try_value_at` has no value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum QueryError {
-    /// No line is live, or in a Li Chao tree none covers x.
-    Empty,
-    /// x is NaN or infinite.
-    NotFinite,
-    /// The best line's value does not fit the number type.
-    Overflow,
-    /// x is not in the domain of the Li Chao tree.
-    OutsideDomain,
-}
-
-impl Display for QueryError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Empty => "no line covers x; push one first",
-            Self::OutsideDomain => "x is outside the tree's domain; include it in `over` or `at`",
-            Self::NotFinite => "x is NaN or infinite; query at a finite x",
-            Self::Overflow => {
-                "the value overflows; use a wider number type, or `best_at` for the line alone"
-            }
-        })
-    }
-}
-
-impl core::error::Error for QueryError {}
-
-/// Why `update`, `update_now` or `set_rate` changed nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum UpdateError<T> {
-    /// The handle's item is gone.
-    StaleHandle,
-    /// The slope or the intercept is NaN or infinite.
-    NotFinite(Line<T>),
-    /// The key of the item with this motion no longer fits the number type, so `set_rate` cannot
-    /// carry it over.
-    KeyOverflow(Motion<T>),
-    /// The rate or the key is NaN or infinite.
-    MotionNotFinite(Motion<T>),
-    /// A coordinate is NaN or infinite.
-    PointNotFinite(Point<T>),
-}
-
-impl<T: Debug> Display for UpdateError<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::StaleHandle => {
-                f.write_str("the handle is stale: its item is gone; `insert` it again")
-            }
-            Self::KeyOverflow(motion) => {
-                write!(
-                    f,
-                    "overflow: the key of {motion:?} no longer fits; give a new key with \
-                     `update_now`"
-                )
-            }
-            Self::MotionNotFinite(motion) => {
-                write!(
-                    f,
-                    "{motion:?} is not finite; `remove` an item that can never win"
-                )
-            }
-            Self::PointNotFinite(Point { x, y }) => {
-                write!(
-                    f,
-                    "the point ({x:?}, {y:?}) is not finite; `remove` it instead"
-                )
-            }
-            Self::NotFinite(Line { slope, intercept }) => {
-                write!(
-                    f,
-                    "slope {slope:?} and intercept {intercept:?} must both be finite; `remove` an \
-                     item that can never win"
-                )
-            }
-        }
-    }
-}
-
-impl<T: Debug> core::error::Error for UpdateError<T> {}

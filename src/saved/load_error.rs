@@ -8,7 +8,7 @@ use crate::{PushError, RangeError};
 pub const ROUNDED: &str = "the saved data is damaged, or its format rounds floats (turn on the \
                            `float_roundtrip` feature of `serde_json`, or use a binary format): ";
 
-pub enum Damage<T> {
+pub enum LoadError<T> {
     /// A field that this kind needs is null, or one that it lacks is not.
     Field(&'static str),
     TimeNotFinite(T),
@@ -31,7 +31,7 @@ pub enum Damage<T> {
     Range(RangeError<T>),
 }
 
-impl<T: Debug + PartialOrd> Display for Damage<T> {
+impl<T: Debug + PartialOrd> Display for LoadError<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let may_be_rounding = match self {
             Self::Covered(_) | Self::Range(RangeError::Unsorted { .. }) => true,

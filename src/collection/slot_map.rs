@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 
 use super::serials::SerialIndex;
-use super::{ItemKind, MAX_LEN, PushError, Refusal, UpdateError, capacity_for, drop_all};
+use super::{Indexed, ItemKind, MAX_LEN, PushError, Refusal, UpdateError, capacity_for, drop_all};
 use crate::plane::Point;
 use crate::scalar::Scalar;
 
@@ -55,7 +55,7 @@ struct Payload<V> {
 }
 
 #[derive(Clone)]
-pub struct Roster<V, E> {
+pub struct SlotMap<V, E> {
     pub engine: E,
     /// By slot.
     payloads: Vec<Option<Payload<V>>>,
@@ -68,14 +68,13 @@ pub struct Roster<V, E> {
     pub next_serial: u64,
 }
 
-impl<V, E: SlotEngine> Roster<V, E> {
+impl<V, E: SlotEngine> SlotMap<V, E> {
     pub fn new(engine: E) -> Self {
-        let (payloads, serials, slots) = (Vec::new(), SerialIndex::with_slots(0), Vec::new());
         Self {
             engine,
-            payloads,
-            serials,
-            slots,
+            payloads: Vec::new(),
+            serials: SerialIndex::with_slots(0),
+            slots: Vec::new(),
             len: 0,
             first_serial: 0,
             next_serial: 0,
@@ -102,6 +101,13 @@ impl<V, E: SlotEngine> Roster<V, E> {
         Handle(self.engine.serial_in(slot))
     }
 
+    /// In the order of `taken`.
+    pub fn handles(&self) -> Indexed<&Self, Handle> {
+        Indexed::new(self, 0..self.len, |map, place, _| {
+            map.handle(map.slots[place])
+        })
+    }
+
     #[inline]
     pub fn index_in(&self, slot: u32) -> u64 {
         self.engine.serial_in(slot) - self.first_serial
@@ -109,10 +115,8 @@ impl<V, E: SlotEngine> Roster<V, E> {
 
     #[inline]
     pub fn data_in(&self, slot: u32) -> &V {
-        &self.payloads[slot as usize]
-            .as_ref()
-            .expect("the slot is taken")
-            .data
+        let payload = self.payloads[slot as usize].as_ref();
+        &payload.expect("the slot is taken").data
     }
 
     pub fn data_mut(&mut self, handle: Handle) -> Option<&mut V> {
@@ -134,14 +138,12 @@ impl<V, E: SlotEngine> Roster<V, E> {
     ) -> Result<Handle, PushError<T, V>> {
         if self.len == self.capacity() {
             if self.len == MAX_LEN {
-                return Err(PushError {
-                    refusal: Refusal::Full,
-                    data,
-                });
+                return Err(Refusal::Full.with_payload(data));
             }
             self.reserve(1);
         }
-        let (slot, serial) = (self.slots[self.len], self.next_serial);
+        let slot = self.slots[self.len];
+        let serial = self.next_serial;
         self.payloads[slot as usize] = Some(Payload {
             data,
             place: self.len as u32,
@@ -153,8 +155,8 @@ impl<V, E: SlotEngine> Roster<V, E> {
         Ok(Handle(serial))
     }
 
-    /// Fills an empty roster: it will `store` each point in its slot, and then `build` the engine
-    /// from the slots. After a panic the roster must be dropped.
+    /// Fills an empty slot map: it will `store` each point in its slot, and then `build` the engine
+    /// from the slots. After a panic the slot map must be dropped.
     #[track_caller]
     pub fn fill_at_once<T: Scalar>(
         &mut self,
@@ -163,6 +165,7 @@ impl<V, E: SlotEngine> Roster<V, E> {
         store: impl Fn(&mut E, u32, Point<T>, u64),
         build: impl Fn(&mut E, &[u32]),
     ) {
+        debug_assert!(self.len == 0);
         self.reserve(items.size_hint().0);
         for (Point { x, y }, data) in items {
             let stored = kind.accept(x, y, data).and_then(|(point, data)| {
@@ -177,24 +180,22 @@ impl<V, E: SlotEngine> Roster<V, E> {
         build(&mut self.engine, &self.slots[..self.len]);
     }
 
-    /// A stale handle is blamed before a bad item.
+    /// An update calls this first, so that a stale handle is blamed before a bad item.
     #[inline]
-    pub fn update<T>(
-        &mut self,
-        handle: Handle,
-        item: Result<E::Item, UpdateError<T>>,
-    ) -> Result<(), UpdateError<T>> {
-        let slot = self.find(handle).ok_or(UpdateError::StaleHandle)?;
-        self.engine.refill(slot, item?);
-        Ok(())
+    pub fn slot_to_update<T>(&self, handle: Handle) -> Result<u32, UpdateError<T>> {
+        self.find(handle).ok_or(UpdateError::StaleHandle)
+    }
+
+    #[inline]
+    pub fn update(&mut self, slot: u32, item: E::Item) {
+        debug_assert!(self.payloads[slot as usize].is_some());
+        self.engine.refill(slot, item);
     }
 
     /// The last of `taken` moves into the slot's place there.
     #[inline]
     pub fn remove(&mut self, slot: u32) -> (E::Item, V) {
-        let Payload { data, place } = self.payloads[slot as usize]
-            .take()
-            .expect("the slot is taken");
+        let Payload { data, place } = self.take_payload(slot);
         self.len -= 1;
         if let Some(last) = &mut self.payloads[self.slots[self.len] as usize] {
             last.place = place;
@@ -206,30 +207,35 @@ impl<V, E: SlotEngine> Roster<V, E> {
 
     pub fn clear(&mut self) {
         let taken = &self.slots[..self.len];
-        taken
-            .iter()
-            .for_each(|&slot| self.serials.remove(self.engine.serial_in(slot), slot));
+        for &slot in taken {
+            self.serials.remove(self.engine.serial_in(slot), slot);
+        }
         self.engine.vacate_all(taken);
-        (self.len, self.first_serial) = (0, self.next_serial);
-        drop_all(
-            taken
-                .iter()
-                .map(|&slot| self.payloads[slot as usize].take()),
-        );
+        self.len = 0;
+        self.first_serial = self.next_serial;
+        // The payloads go last, since a drop can panic.
+        let payloads = taken
+            .iter()
+            .map(|&slot| self.payloads[slot as usize].take());
+        drop_all(payloads);
     }
 
     /// In the order of `taken`.
     pub fn into_items(mut self) -> Vec<(E::Item, V)> {
-        let mut payload = |slot: u32| {
-            self.payloads[slot as usize]
-                .take()
-                .expect("the slot is taken")
-                .data
-        };
-        self.slots[..self.len]
-            .iter()
-            .map(|&slot| (self.engine.item_in(slot).clone(), payload(slot)))
-            .collect()
+        let mut items = Vec::with_capacity(self.len);
+        for place in 0..self.len {
+            let slot = self.slots[place];
+            let item = self.engine.item_in(slot).clone();
+            items.push((item, self.take_payload(slot).data));
+        }
+        items
+    }
+
+    #[inline]
+    fn take_payload(&mut self, slot: u32) -> Payload<V> {
+        self.payloads[slot as usize]
+            .take()
+            .expect("the slot is taken")
     }
 
     #[cold]
@@ -237,10 +243,8 @@ impl<V, E: SlotEngine> Roster<V, E> {
     pub fn reserve(&mut self, additional: usize) {
         let capacity = capacity_for(self.len, additional);
         if capacity > self.capacity() {
-            self.engine.resize_slots(
-                capacity,
-                self.slots[..self.len].iter().map(|&slot| (slot, slot)),
-            );
+            let stays = self.slots[..self.len].iter().map(|&slot| (slot, slot));
+            self.engine.resize_slots(capacity, stays);
             self.slots.extend(self.capacity() as u32..capacity as u32);
             self.payloads.resize_with(capacity, || None);
             self.reindex();
@@ -249,26 +253,27 @@ impl<V, E: SlotEngine> Roster<V, E> {
 
     pub fn shrink_to_fit(&mut self) {
         let capacity = capacity_for(self.len, 0);
-        if capacity < self.capacity() {
-            let taken = &self.slots[..self.len];
-            self.engine
-                .resize_slots(capacity, taken.iter().copied().zip(0..));
-            let mut payloads = Vec::with_capacity(capacity);
-            payloads.extend(
-                taken
-                    .iter()
-                    .map(|&slot| self.payloads[slot as usize].take()),
-            );
-            payloads.resize_with(capacity, || None);
-            (self.payloads, self.slots) = (payloads, (0..capacity as u32).collect());
-            self.reindex();
+        if capacity >= self.capacity() {
+            return;
         }
+        // Each item moves to the slot whose number is its place in `taken`.
+        let taken = &self.slots[..self.len];
+        self.engine
+            .resize_slots(capacity, taken.iter().copied().zip(0..));
+        let mut payloads = Vec::with_capacity(capacity);
+        for &slot in taken {
+            payloads.push(self.payloads[slot as usize].take());
+        }
+        payloads.resize_with(capacity, || None);
+        self.payloads = payloads;
+        self.slots = (0..capacity as u32).collect();
+        self.reindex();
     }
 
     fn reindex(&mut self) {
         self.serials = SerialIndex::with_slots(self.capacity());
-        self.slots[..self.len]
-            .iter()
-            .for_each(|&slot| self.serials.insert(self.engine.serial_in(slot), slot));
+        for &slot in &self.slots[..self.len] {
+            self.serials.insert(self.engine.serial_in(slot), slot);
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! What several collections have in the same words.
+//! The methods and trait impls that are the same in several collections.
 
 /// For a type with `new()` and `reserve`.
 macro_rules! with_capacity {
