@@ -1,5 +1,6 @@
 //! The iterator over anything that can be read by position.
 
+use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::Range;
 
@@ -8,7 +9,6 @@ use core::ops::Range;
 /// Each end has a *cursor* of type `K`. A source in which a step is quicker than a search keeps
 /// there where that end last read.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-#[derive(Debug)]
 pub struct Indexed<C, R, K = ()> {
     source: C,
     positions: Range<usize>,
@@ -38,6 +38,12 @@ impl<C, R, K: Default> Indexed<C, R, K> {
 impl<C: Clone, R, K: Default> Clone for Indexed<C, R, K> {
     fn clone(&self) -> Self {
         Self::new(self.source.clone(), self.positions.clone(), self.read)
+    }
+}
+
+impl<C, R, K> Debug for Indexed<C, R, K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Indexed({:?})", self.positions)
     }
 }
 

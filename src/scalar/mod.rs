@@ -42,6 +42,12 @@ use values::Values;
 /// The exact difference `.0 - .1`, left unevaluated because it may not fit `T`.
 pub type Diff<'a, T> = (&'a T, &'a T);
 
+/// All the jobs.
+#[doc(hidden)]
+pub trait Arithmetic: Predicates + Values + Quotients + Dividers + Ordinals + Filter {}
+
+impl<T: Predicates + Values + Quotients + Dividers + Ordinals + Filter> Arithmetic for T {}
+
 /// A number type on which every decision is exact, over the type's whole range.
 ///
 /// The trait is sealed. It covers `i8`, `i16`, `i32`, `i64`, `i128`, `isize`, `f32`, `f64`,
@@ -53,20 +59,7 @@ pub type Diff<'a, T> = (&'a T, &'a T);
     note = "for unsigned values use a signed type that holds them: i64 for u32, i128 for u64",
     note = "`OrderedFloat` and `NotNan` work too, and big numbers go in `Exact(..)`"
 )]
-pub trait Scalar:
-    Clone
-    + PartialOrd
-    + Debug
-    + Zero
-    + One
-    + Predicates
-    + Values
-    + Quotients
-    + Dividers
-    + Ordinals
-    + Filter
-{
-}
+pub trait Scalar: Clone + PartialOrd + Debug + Zero + One + Arithmetic {}
 
 /// A [`Scalar`] whose values can be counted off, so that a range of them can be halved: every one
 /// but [`Exact`]. Sealed.

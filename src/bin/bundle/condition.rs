@@ -1,7 +1,10 @@
 //! Which attributes are in force on a judge.
 
+use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Meta, Token};
+
+use super::tokens::{renamed, renaming};
 
 /// The comma-separated arguments of an attribute, or none if they are no such list.
 pub fn arguments(meta: &Meta) -> Vec<Meta> {
@@ -9,13 +12,12 @@ pub fn arguments(meta: &Meta) -> Vec<Meta> {
         return Vec::new();
     };
     // `true` and `false` are conditions too, but no paths.
-    let tokens = super::tokens::renamed(
-        list.tokens.clone(),
-        &[("true", "always"), ("false", "never")],
-    );
-    let parsed =
-        syn::parse::Parser::parse2(Punctuated::<Meta, Token![,]>::parse_terminated, tokens);
-    parsed.map_or(Vec::new(), Vec::from_iter)
+    let as_paths = [("true", "always"), ("false", "never")];
+    let tokens = renamed(list.tokens.clone(), &renaming(&as_paths));
+    match Punctuated::<Meta, Token![,]>::parse_terminated.parse2(tokens) {
+        Ok(list) => list.into_iter().collect(),
+        Err(_) => Vec::new(),
+    }
 }
 
 pub fn name(meta: &Meta) -> String {
@@ -54,7 +56,7 @@ fn holds(condition: &Meta) -> Option<bool> {
     let parts: Vec<_> = arguments(condition).iter().map(holds).collect();
     let unless_unknown = |value| (!parts.contains(&None)).then_some(value);
     match name(condition).as_str() {
-        "not" => Some(!(*parts.first()?)?),
+        "not" => parts.first()?.map(|part| !part),
         "all" if parts.contains(&Some(false)) => Some(false),
         "any" if parts.contains(&Some(true)) => Some(true),
         "all" => unless_unknown(true),

@@ -1,14 +1,17 @@
 //! The survey inside macros. What parses as Rust is visited as a tree, and only the rest is read as
 //! tokens.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use syn::parse::Parser;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::visit::Visit;
 
 use super::CRATE;
 use super::survey::Survey;
-use super::tokens::{Words, names};
+use super::tokens::{Words, map_inside, names};
+
+/// The name that stands for any variable of a macro.
+pub const VARIABLE: &str = "Variable_";
 
 /// These leave their arguments in the module where they stand.
 const STANDARD_MACROS: [&str; 12] = [
@@ -32,11 +35,9 @@ impl Survey {
             self.module_macros.insert(name.to_string());
         }
         self.context.is_movable = true;
-        // A rule is a pattern, `=>`, a body and `;`.
-        for body in rules.into_iter().skip(3).step_by(5) {
-            if let TokenTree::Group(body) = body {
-                self.tokens(without_variables(body.stream()));
-            }
+        let rules = Words::new(rules);
+        for body in rules.macro_bodies() {
+            self.tokens(without_variables(rules.inside(body)));
         }
     }
 
@@ -62,12 +63,13 @@ impl Survey {
         if let Ok(list) =
             Punctuated::<syn::Expr, syn::Token![,]>::parse_terminated.parse2(tokens.clone())
         {
-            list.iter()
-                .for_each(|expression| self.visit_expr(expression));
+            for expression in &list {
+                self.visit_expr(expression);
+            }
         } else if let Ok(statements) = syn::Block::parse_within.parse2(tokens.clone()) {
-            statements
-                .iter()
-                .for_each(|statement| self.visit_stmt(statement));
+            for statement in &statements {
+                self.visit_stmt(statement);
+            }
         } else {
             self.words(&Words::new(tokens));
         }
@@ -77,110 +79,100 @@ impl Survey {
     fn words(&mut self, words: &Words) {
         let mut i = 0;
         while i < words.tokens.len() {
-            let rest = || words.tokens[i..].iter().cloned().collect::<TokenStream>();
-            let may_be_item = ["#", "pub", "use", "mod", "extern", "fn"].contains(&words.at(i));
-            if let Some((item, len)) = may_be_item
-                .then(|| parse_prefix::<syn::Item>(rest(), syn::parse::Parse::parse))
-                .flatten()
-            {
+            if let Some((item, len)) = item_at(words, i) {
                 self.visit_item(&item);
                 i += len;
-                continue;
+            } else if let Some((path, len)) = path_at(words, i) {
+                i += len;
+                i += self.path_before(&path, words, i);
+            } else {
+                self.tokens(words.inside(i));
+                i += 1;
             }
-            i += self.word(words, i);
         }
     }
 
-    /// Returns how many tokens it has read.
-    fn word(&mut self, words: &Words, i: usize) -> usize {
-        let is_field = words.before(i, 1) == "." && words.before(i, 2) != ".";
-        let may_be_path = matches!(words.tokens[i], TokenTree::Ident(_) if !is_field)
-            || words.follows_colons(i + 2);
-        let end = (i..words.tokens.len())
-            .find(|&end| words.at(end) != ":" && !matches!(words.tokens[end], TokenTree::Ident(_)));
-        let run = words.tokens[i..end.unwrap_or(words.tokens.len())].to_vec();
-        match (
-            &words.tokens[i],
-            may_be_path.then(|| leading_path(run)).flatten(),
-        ) {
-            (TokenTree::Group(group), _) => self.tokens(group.stream()),
-            (_, Some((path, len))) => {
-                // As in `line_envelope: i64`, which declares a variable.
-                self.has_namesake |= path.is_ident(CRATE) && words.at(i + len) == ":";
-                self.visit_path(&path);
-                if let ("!", Some(TokenTree::Group(group))) =
-                    (words.at(i + len), words.tokens.get(i + len + 1))
-                {
-                    self.macro_call(
-                        &path.segments[path.segments.len() - 1].ident,
-                        group.stream(),
-                    );
-                    return len + 2;
-                }
-                return len;
+    /// Visits a path that ends before token `i`. Returns how many more tokens it has read.
+    fn path_before(&mut self, path: &syn::Path, words: &Words, i: usize) -> usize {
+        // As in `line_envelope: i64`, which declares a variable.
+        self.has_namesake |= path.is_ident(CRATE) && words.at(i) == ":";
+        self.visit_path(path);
+        match (words.at(i), words.tokens.get(i + 1)) {
+            ("!", Some(TokenTree::Group(arguments))) => {
+                let name = &path.segments[path.segments.len() - 1].ident;
+                self.macro_call(name, arguments.stream());
+                2
             }
-            _ => {}
+            _ => 0,
         }
-        1
     }
 }
 
-/// A path at the start of `run`, which can end in the `::` of a turbofish.
-fn leading_path(mut run: Vec<TokenTree>) -> Option<(syn::Path, usize)> {
-    while run
-        .pop_if(|last| matches!(last, TokenTree::Punct(_)))
-        .is_some()
-    {}
-    parse_prefix(run.into_iter().collect(), syn::Path::parse_mod_style)
+/// An item that starts at token `i`, and its length.
+fn item_at(words: &Words, i: usize) -> Option<(syn::Item, usize)> {
+    if !["#", "pub", "use", "mod", "extern", "fn"].contains(&words.at(i)) {
+        return None;
+    }
+    parse_prefix(&words.tokens[i..], syn::parse::Parse::parse)
+}
+
+/// A path that starts at token `i`, and its length.
+fn path_at(words: &Words, i: usize) -> Option<(syn::Path, usize)> {
+    let is_name = |i: usize| matches!(words.tokens.get(i), Some(TokenTree::Ident(_)));
+    // Two dots are a range.
+    let is_field = words.before(i, 1) == "." && words.before(i, 2) != ".";
+    let starts_path = (is_name(i) && !is_field) || words.follows_colons(i + 2);
+    if !starts_path {
+        return None;
+    }
+    let mut end = i;
+    while is_name(end) || words.at(end) == ":" {
+        end += 1;
+    }
+    // The colons of a turbofish are no part of it.
+    while end > i && !is_name(end - 1) {
+        end -= 1;
+    }
+    parse_prefix(&words.tokens[i..end], syn::Path::parse_mod_style)
 }
 
 /// What `parse` makes of the first tokens, and how many it takes.
 fn parse_prefix<T>(
-    tokens: TokenStream,
-    parse: fn(syn::parse::ParseStream) -> syn::Result<T>,
+    tokens: &[TokenTree],
+    parse: fn(ParseStream) -> syn::Result<T>,
 ) -> Option<(T, usize)> {
-    let len = tokens.clone().into_iter().count();
-    let parser = |input: syn::parse::ParseStream| {
-        Ok((
-            parse(input)?,
-            len - input.parse::<TokenStream>()?.into_iter().count(),
-        ))
+    let parser = |input: ParseStream| {
+        let parsed = parse(input)?;
+        let rest: TokenStream = input.parse()?;
+        Ok((parsed, tokens.len() - rest.into_iter().count()))
     };
-    parser.parse2(tokens).ok()
+    parser.parse2(tokens.iter().cloned().collect()).ok()
 }
 
 /// A macro's body as plain Rust: a variable becomes a name that means nothing, and a repetition
 /// stands once.
 fn without_variables(body: TokenStream) -> TokenStream {
-    let (words, mut plain, mut i) = (Words::new(body), TokenStream::new(), 0);
-    while let Some(token) = words.tokens.get(i) {
-        match (
-            token,
-            words.tokens.get(i + 1).filter(|_| words.at(i) == "$"),
-        ) {
-            (_, Some(TokenTree::Group(repeated))) => {
+    let words = Words::new(body);
+    let mut plain = Vec::new();
+    let mut i = 0;
+    while i < words.tokens.len() {
+        match (words.at(i), words.tokens.get(i + 1)) {
+            ("$", Some(TokenTree::Group(repeated))) => {
                 plain.extend(without_variables(repeated.stream()));
-                i += (2..5)
-                    .find(|&distance| ["*", "+", "?"].contains(&words.at(i + distance)))
-                    .unwrap_or(1);
+                // A separator of up to two marks can stand before the operator.
+                let operator = (i + 2..i + 5).find(|&at| ["*", "+", "?"].contains(&words.at(at)));
+                i = operator.unwrap_or(i + 1) + 1;
             }
-            (_, Some(TokenTree::Ident(name))) => {
-                let word = if name == "crate" {
-                    "crate"
-                } else {
-                    "Variable_"
-                };
-                plain.extend([TokenTree::from(Ident::new(word, name.span()))]);
+            ("$", Some(TokenTree::Ident(name))) => {
+                let word = if name == "crate" { "crate" } else { VARIABLE };
+                plain.push(Ident::new(word, name.span()).into());
+                i += 2;
+            }
+            _ => {
+                plain.push(map_inside(&words.tokens[i], without_variables));
                 i += 1;
             }
-            (TokenTree::Group(group), _) => {
-                let mut inner = Group::new(group.delimiter(), without_variables(group.stream()));
-                inner.set_span(group.span());
-                plain.extend([TokenTree::from(inner)]);
-            }
-            (token, _) => plain.extend([token.clone()]),
         }
-        i += 1;
     }
-    plain
+    plain.into_iter().collect()
 }

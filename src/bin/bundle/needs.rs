@@ -3,6 +3,7 @@
 use proc_macro2::{TokenStream, TokenTree};
 
 use super::CRATE;
+use super::macros::VARIABLE;
 use super::scopes::{ScopedPath, Target};
 use super::survey::{Mention, Survey};
 use super::tokens::Names;
@@ -17,78 +18,83 @@ impl Survey {
             .filter(|mention| !mention.context.is_off)
     }
 
-    /// Each path that seems to start at another crate, and whether it surely does.
-    fn crate_roots(&self) -> impl Iterator<Item = (String, bool)> {
-        self.live_mentions().filter_map(
-            |Mention {
-                 path, is_import, ..
-             }| match self.scopes.resolve(path) {
-                Target::Crate(name)
-                    if (*is_import || path.segments.len() > 1)
-                        && !self.macro_made.contains(&name) =>
-                {
-                    let is_sure =
-                        *is_import || path.is_rooted || !self.scopes.has_opaque_glob(path.scope);
-                    Some((name, is_sure))
-                }
-                _ => None,
-            },
-        )
+    /// The other crate at which a path seems to start.
+    fn crate_of(&self, mention: &Mention) -> Option<String> {
+        let Target::Crate(name) = self.scopes.resolve(&mention.path) else {
+            return None;
+        };
+        // A single word that is not imported is a variable or a function.
+        let is_path = mention.is_import || mention.path.segments.len() > 1;
+        (is_path && !self.macro_made.contains(&name)).then_some(name)
     }
 
     pub fn other_crates(&self) -> Names {
-        let is_distinctive = |name: &str| ["ordered_float", "num_traits"].contains(&name);
-        self.crate_roots()
-            .filter(|(name, is_sure)| *is_sure || is_distinctive(name))
-            .map(|(name, _)| name)
-            .collect()
+        let mut crates = Names::new();
+        for mention in self.live_mentions() {
+            let Some(name) = self.crate_of(mention) else {
+                continue;
+            };
+            let path = &mention.path;
+            let may_come_from_glob =
+                !mention.is_import && !path.is_rooted && self.scopes.has_opaque_glob(path.scope);
+            let is_distinctive = name == "ordered_float" || name == "num_traits";
+            if is_distinctive || !may_come_from_glob {
+                crates.insert(name);
+            }
+        }
+        crates
     }
 
     pub fn may_hold_floats(&self, tokens: TokenStream) -> bool {
-        mentions_floats(tokens)
-            || self
-                .crate_roots()
-                .any(|(name, _)| !WITHOUT_FLOATS.contains(&name.as_str()))
+        let mut crates = self
+            .live_mentions()
+            .filter_map(|mention| self.crate_of(mention));
+        mentions_floats(tokens) || crates.any(|name| !WITHOUT_FLOATS.contains(&name.as_str()))
     }
 
     /// Whether a path starts with the crate's own name.
-    pub fn starts_at_library(
-        &self,
-        Mention {
-            path, is_import, ..
-        }: &Mention,
-    ) -> bool {
+    pub fn starts_at_library(&self, mention: &Mention) -> bool {
+        let path = &mention.path;
         let root = ScopedPath {
             segments: vec![CRATE.into()],
             ..path.clone()
         };
         path.segments.first().is_some_and(|first| first == CRATE)
-            && (*is_import || path.segments.len() > 1)
+            && (mention.is_import || path.segments.len() > 1)
             && self.scopes.resolve(&root) == Target::Library
     }
 
+    /// Its line and its message.
     pub fn first_fault(&self, exported: &Names) -> Option<(usize, String)> {
-        let fault = |mention: &Mention| {
-            let is_bare = mention.context.in_macro_call && !mention.is_import && !self.has_namesake;
-            let fault = match self.scopes.resolve(&mention.path) {
-                Target::Export(name) if name == "Exact" => "`Exact` cannot be bundled: a bundle \
-                                                            has the primitive types, such as i128"
+        let mut faults = self.faults.clone();
+        for mention in self.live_mentions() {
+            if let (Some(fault), Some(end)) =
+                (self.fault_of(mention, exported), mention.spans.last())
+            {
+                faults.push((end.start().line, fault));
+            }
+        }
+        faults.into_iter().min()
+    }
+
+    fn fault_of(&self, mention: &Mention, exported: &Names) -> Option<String> {
+        let is_bare = mention.context.in_macro_call
+            && !mention.is_import
+            && !self.has_namesake
+            && mention.path.segments == [CRATE];
+        match self.scopes.resolve(&mention.path) {
+            Target::Export(name) if name == "Exact" => Some(
+                "`Exact` cannot be bundled: a bundle has the primitive types, such as i128".into(),
+            ),
+            Target::Export(name) if !exported.contains(&name) && name != VARIABLE => {
+                Some(format!("`line_envelope` has no `{name}`"))
+            }
+            Target::Library if is_bare => Some(
+                "a macro is given the bare name `line_envelope`; give it a whole path instead"
                     .into(),
-                Target::Export(name) if !exported.contains(&name) && name != "Variable_" => {
-                    format!("`line_envelope` has no `{name}`")
-                }
-                Target::Library if is_bare && mention.path.segments == [CRATE] => {
-                    "a macro is given the bare name `line_envelope`; give it a whole path instead"
-                        .into()
-                }
-                _ => return None,
-            };
-            Some((mention.spans.last()?.start().line, fault))
-        };
-        self.live_mentions()
-            .filter_map(fault)
-            .chain(self.faults.clone())
-            .min()
+            ),
+            _ => None,
+        }
     }
 }
 

@@ -10,14 +10,23 @@ use quote::ToTokens;
 use syn::Meta;
 
 use super::CRATE;
+use super::compact::compact;
 use super::condition::{arguments, name, unfolded};
 use super::scopes::FILE;
 use super::survey::{Mention, Survey};
-use super::tokens::{Names, compact};
+use super::tokens::Names;
+
+/// Replaces the bytes up to `end`.
+struct Edit {
+    end: usize,
+    text: String,
+}
 
 pub struct Rewrite {
-    /// By their first byte: where the bytes to replace end, and their replacement.
-    edits: BTreeMap<usize, (usize, String)>,
+    /// By their first byte.
+    edits: BTreeMap<usize, Edit>,
+    /// The first byte of the first item.
+    first_item: usize,
     /// The edits are made only if one is needed.
     is_needed: bool,
     home: String,
@@ -27,82 +36,87 @@ pub struct Rewrite {
 
 impl Rewrite {
     /// `words` are all that the solution has, which the home's name must differ from.
-    pub fn new(survey: &Survey, words: &Names) -> Self {
+    pub fn new(survey: &Survey, words: &Names, first_item: usize) -> Self {
         let mut home = format!("bundled_{CRATE}");
         while words.contains(&home) {
             home.push('_');
         }
+        let library = format!("crate::{home}::{CRATE}");
         let mut rewrite = Self {
             edits: BTreeMap::new(),
+            first_item,
             is_needed: false,
             home,
             lints: Names::new(),
         };
-        let library = format!("crate::{}::{CRATE}", rewrite.home);
-        for mention in survey
-            .mentions
-            .iter()
-            .filter(|mention| survey.starts_at_library(mention))
-        {
-            let Mention {
-                path,
-                spans,
-                root_colons,
-                context,
-                ..
-            } = mention;
-            let names_itself =
-                path.segments.get(1).is_none_or(|second| second == "self") && !mention.is_glob;
-            let is_elsewhere = context.is_movable || survey.scopes.module_of(path.scope) != FILE;
-            rewrite.is_needed |= path.is_rooted || names_itself || is_elsewhere;
-            root_colons
-                .iter()
-                .flatten()
-                .for_each(|&colon| rewrite.edit(colon, ""));
-            rewrite.edit(spans[0], &library);
+        for mention in &survey.mentions {
+            if survey.starts_at_library(mention) {
+                rewrite.redirect(survey, mention, &library);
+            }
         }
-        for &[first, second, name] in &survey.extern_crates {
-            [(first, "use"), (second, ""), (name, &library)]
-                .into_iter()
-                .for_each(|(span, text)| rewrite.edit(span, text));
+        for &[extern_word, crate_word, name] in &survey.extern_crates {
+            rewrite.edit(extern_word, "use");
+            rewrite.edit(crate_word, "");
+            rewrite.edit(name, &library);
             rewrite.is_needed = true;
         }
-        survey
-            .attributes
-            .iter()
-            .flat_map(|meta| unfolded(meta, |_| true))
-            .for_each(|meta| rewrite.lint_level(&meta));
+        for attribute in &survey.attributes {
+            for meta in unfolded(attribute, |_| true) {
+                rewrite.lint_level(&meta);
+            }
+        }
         rewrite
+    }
+
+    /// Spells a path to the library from the root.
+    fn redirect(&mut self, survey: &Survey, mention: &Mention, library: &str) {
+        let path = &mention.path;
+        let names_itself =
+            path.segments.get(1).is_none_or(|second| second == "self") && !mention.is_glob;
+        let is_elsewhere =
+            mention.context.is_movable || survey.scopes.module_of(path.scope) != FILE;
+        self.is_needed |= path.is_rooted || names_itself || is_elsewhere;
+        for colon in mention.root_colons.into_iter().flatten() {
+            self.edit(colon, "");
+        }
+        self.edit(mention.spans[0], library);
     }
 
     /// Brings one of the library's items into scope in every module. `end` is the end of the file.
     pub fn import_everywhere(&mut self, survey: &Survey, item: &str, end: usize) {
         let import = format!("use crate::{}::{CRATE}::{item} as _;", self.home);
-        survey
-            .module_ends
-            .iter()
-            .for_each(|&brace| self.edit(brace, &format!("{import}}}")));
-        self.edits.insert(end, (end, format!("\n{import}")));
+        for &brace in &survey.module_ends {
+            self.edit(brace, &format!("{import}}}"));
+        }
+        let text = format!("\n{import}");
+        self.edits.insert(end, Edit { end, text });
         self.is_needed = true;
     }
 
-    /// The solution and the module as they stand in the bundle. The first item starts at
-    /// `first_item`.
-    pub fn apply(mut self, code: &str, first_item: usize, module: String) -> (String, String) {
-        if !self.is_needed {
-            return (code.into(), module);
-        }
-        // No path goes through a `use line_envelope;` any longer.
-        let (_, first) = self
-            .edits
-            .entry(first_item)
-            .or_insert((first_item, String::new()));
-        first.insert_str(0, "#![allow(unused_imports)] ");
+    /// The solution as it stands in the bundle.
+    pub fn edited(&self, code: &str) -> String {
         let mut code = code.to_string();
-        for (start, (end, text)) in self.edits.into_iter().rev() {
-            code.replace_range(start..end, &text);
+        if self.is_needed {
+            // From the back, so that each edit finds its bytes where they were.
+            for (&start, edit) in self.edits.range(self.first_item..).rev() {
+                code.replace_range(start..edit.end, &edit.text);
+            }
+            // No path goes through a `use line_envelope;` any longer.
+            code.insert_str(self.first_item, "#![allow(unused_imports)] ");
+            for (&start, edit) in self.edits.range(..self.first_item).rev() {
+                code.replace_range(start..edit.end, &edit.text);
+            }
         }
-        (code, format!("mod {}{{{module}}}\n", self.home))
+        code
+    }
+
+    /// The library's module as it stands in the bundle.
+    pub fn housed(&self, module: String) -> String {
+        if self.is_needed {
+            format!("mod {}{{{module}}}\n", self.home)
+        } else {
+            module
+        }
     }
 
     fn lint_level(&mut self, attribute: &Meta) {
@@ -127,9 +141,11 @@ impl Rewrite {
 
     /// Replaces one token, which holds no line break.
     fn edit(&mut self, token: Span, text: &str) {
-        self.edits.insert(
-            token.byte_range().start,
-            (token.byte_range().end, text.into()),
-        );
+        let bytes = token.byte_range();
+        let edit = Edit {
+            end: bytes.end,
+            text: text.into(),
+        };
+        self.edits.insert(bytes.start, edit);
     }
 }

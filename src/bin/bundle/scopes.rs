@@ -16,6 +16,10 @@ const STANDARD_MODULES: &str = "\
      env error ffi fmt fs future hash hint io iter marker mem net num ops option os panic path \
      pin prelude primitive process ptr rc result slice string sync task thread time vec";
 
+fn is_listed(list: &str, name: &str) -> bool {
+    list.split(' ').any(|word| word == name)
+}
+
 pub type ScopeId = usize;
 
 pub const FILE: ScopeId = 0;
@@ -122,25 +126,26 @@ impl Scopes {
         let Some((first, rest)) = path.segments.split_first() else {
             return Target::Other;
         };
-        let (module, is_listed) = (self.module_of(path.scope), |list: &str| {
-            list.split(' ').any(|word| word == first)
-        });
+        let module = self.module_of(path.scope);
         let local = match first.as_str() {
             "crate" => Some(Target::Scope(FILE)),
-            "self" | "super" => self.member(Target::Scope(module), first, trail).into(),
+            "self" | "super" => Some(self.member(Target::Scope(module), first, trail)),
             _ if path.is_rooted => None,
             name => self.look_up(path.scope, name, trail),
         };
         let root = local.unwrap_or_else(|| match first.as_str() {
             CRATE => Target::Library,
             "std" | "core" | "alloc" => Target::Standard,
-            name if name.starts_with(char::is_lowercase) && !is_listed(BUILT_IN) => {
+            name if name.starts_with(char::is_lowercase) && !is_listed(BUILT_IN, name) => {
                 Target::Crate(name.into())
             }
             _ => Target::Other,
         });
-        rest.iter()
-            .fold(root, |target, name| self.member(target, name, trail))
+        let mut target = root;
+        for name in rest {
+            target = self.member(target, name, trail);
+        }
+        target
     }
 
     fn member(&self, target: Target, name: &str, trail: &mut Trail) -> Target {
@@ -157,49 +162,56 @@ impl Scopes {
     }
 
     fn look_up(&self, scope: ScopeId, name: &str, trail: &mut Trail) -> Option<Target> {
-        let (
-            Scope {
-                parent,
-                is_block,
-                names,
-                globs,
-            },
-            step,
-        ) = (&self.scopes[scope], (scope, name.to_string()));
+        let here = &self.scopes[scope];
+        let step = (scope, name.to_string());
         let mut found = None;
         if !trail.contains(&step) {
             trail.push(step);
-            found = match names.get(name) {
+            found = match here.names.get(name) {
                 Some(Binding::Known(target)) => Some(target.clone()),
                 Some(Binding::Import(path)) => Some(self.follow(path, trail)),
-                None => {
-                    let targets: Vec<Target> = globs
-                        .iter()
-                        .map(|glob| self.glob_target(glob, trail))
-                        .collect();
-                    let is_standard = STANDARD_MODULES.split(' ').any(|module| module == name);
-                    let own = targets.iter().find_map(|target| match target {
-                        Target::Standard => is_standard.then_some(Target::Other),
-                        Target::Scope(other) => self.look_up(*other, name, trail),
-                        _ => None,
-                    });
-                    let is_export =
-                        targets.contains(&Target::Library) && self.exports.contains(name);
-                    own.or_else(|| is_export.then(|| Target::Export(name.into())))
-                }
+                None => self.look_through_globs(&here.globs, name, trail),
             };
             trail.pop();
         }
-        found.or_else(|| is_block.then(|| self.look_up(*parent, name, trail))?)
+        if found.is_none() && here.is_block {
+            return self.look_up(here.parent, name, trail);
+        }
+        found
+    }
+
+    /// The solution's own names and `std`'s go before the library's.
+    fn look_through_globs(
+        &self,
+        globs: &[ScopedPath],
+        name: &str,
+        trail: &mut Trail,
+    ) -> Option<Target> {
+        let mut export = None;
+        for glob in globs {
+            match self.glob_target(glob, trail) {
+                Target::Standard if is_listed(STANDARD_MODULES, name) => {
+                    return Some(Target::Other);
+                }
+                Target::Scope(other) => {
+                    if let Some(target) = self.look_up(other, name, trail) {
+                        return Some(target);
+                    }
+                }
+                Target::Library if self.exports.contains(name) => {
+                    export = Some(Target::Export(name.into()))
+                }
+                _ => {}
+            }
+        }
+        export
     }
 
     /// A glob's own path is not looked up through the globs beside it, which would take factorial
     /// time.
     fn glob_target(&self, glob: &ScopedPath, trail: &mut Trail) -> Target {
-        let (first, len) = (
-            glob.segments.first().cloned().unwrap_or_default(),
-            trail.len(),
-        );
+        let first = glob.segments.first().cloned().unwrap_or_default();
+        let len = trail.len();
         if !self.scopes[glob.scope].names.contains_key(&first) {
             trail.push((glob.scope, first));
         }

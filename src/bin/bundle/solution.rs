@@ -1,16 +1,62 @@
 //! Joins a solution to the library, or says why one file cannot hold it.
 
+use proc_macro2::TokenStream;
 use syn::spanned::Spanned;
 
+use super::layout::{Bundle, Layout, header};
 use super::library::{Library, crate_exports};
-use super::module::{Layout, Methods, header, module};
 use super::rewrite::Rewrite;
+use super::select::{Methods, Selection};
 use super::stand_ins::UNIT_METHODS;
 use super::survey::Survey;
-use super::tokens::names;
+use super::tokens::{Names, captured_names, names, without_raw_names};
 use super::{CRATE, Outcome};
 
-pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
+pub fn bundle(source: &str, layout: Layout) -> Outcome<Bundle> {
+    let (head, code) = split_head(source)?;
+    let tokens = without_raw_names(code.parse::<TokenStream>()?);
+    let mut words = names(tokens.clone());
+    if !words.contains(CRATE) {
+        return Err("it does not use `line_envelope`, so there is nothing to bundle".into());
+    }
+    words.extend(captured_names(tokens.clone()));
+
+    let file: syn::File = syn::parse2(tokens.clone())?;
+    let mut survey = Survey::new(&file);
+    let crates = survey.other_crates();
+    let exports = crate_exports()?;
+    survey.scopes.exports = exports.clone();
+    if let Some((line, fault)) = survey.first_fault(&exports) {
+        return Err(format!("line {line}: {fault}").into());
+    }
+    report_other_crates(&crates);
+
+    let mut library = Library::read(exports, &crates, &words)?;
+    if !survey.may_hold_floats(tokens) {
+        library.drop_floats();
+    }
+    let mut roots = words.clone();
+    roots.retain(|word| library.exported.contains(word) || library.has_member(word));
+    let first_item = file
+        .items
+        .first()
+        .map_or(0, |item| item.span().byte_range().start);
+    let mut rewrite = Rewrite::new(&survey, &words, first_item);
+    if library.exported.contains(UNIT_METHODS) {
+        rewrite.import_everywhere(&survey, UNIT_METHODS, code.len());
+        roots.insert(UNIT_METHODS.into());
+    }
+    let selection = Selection::new(&library, &roots, Methods::Named);
+    let code = rewrite.edited(code);
+    layout.fit(source.len(), Some(&words), |style| {
+        let module = rewrite.housed(selection.module(style, &rewrite.lints)?);
+        Ok(format!("{head}{code}\n{}{module}", header()))
+    })
+}
+
+/// Checks that the source is Rust, and splits off a byte-order mark and a `#!` line, which are not
+/// tokens.
+fn split_head(source: &str) -> Outcome<(&str, &str)> {
     let file = syn::parse_file(source).map_err(|error| {
         // The end of the input has no span.
         let is_at_end =
@@ -22,50 +68,22 @@ pub fn bundle(source: &str, layout: Layout) -> Outcome<String> {
         };
         format!("line {line}: this is not valid Rust: {error}")
     })?;
-    // A byte-order mark and a `#!` line are not tokens.
     let mark = source.len() - source.trim_start_matches('\u{feff}').len();
-    let (head, code) = source.split_at(mark + file.shebang.as_ref().map_or(0, |line| line.len()));
-    let tokens: proc_macro2::TokenStream = code.parse()?;
-    let mut words = names(tokens.clone());
-    if !words.contains(CRATE) {
-        return Err("it does not use `line_envelope`, so there is nothing to bundle".into());
-    }
-    let mut survey = Survey::new(&file);
-    let crates = survey.other_crates();
-    let exports = crate_exports()?;
-    survey.scopes.exports = exports.clone();
-    if let Some((line, fault)) = survey.first_fault(&exports) {
-        return Err(format!("line {line}: {fault}").into());
-    }
+    let shebang = file.shebang.map_or(0, |line| line.len());
+    Ok(source.split_at(mark + shebang))
+}
+
+fn report_other_crates(crates: &Names) {
     if !crates.is_empty() {
-        let list = crates
-            .iter()
-            .map(|name| format!("`{name}`"))
-            .collect::<Vec<_>>()
-            .join(", ");
-        eprintln!("note: not bundled, so the judge must supply: {list}");
+        let quoted: Vec<_> = crates.iter().map(|name| format!("`{name}`")).collect();
+        eprintln!(
+            "note: not bundled, so the judge must supply: {}",
+            quoted.join(", ")
+        );
     }
     if crates.iter().any(|name| name.starts_with("serde")) {
         eprintln!(
             "note: a bundle leaves out the `serde` feature, so the library's types cannot be saved"
         );
     }
-
-    let mut library = Library::read(exports, &crates, &words)?;
-    if !survey.may_hold_floats(tokens) {
-        library.drop_floats();
-    }
-    let mut rewrite = Rewrite::new(&survey, &words);
-    if library.exported.contains(UNIT_METHODS) {
-        rewrite.import_everywhere(&survey, UNIT_METHODS, code.len());
-        words.insert(UNIT_METHODS.into());
-    }
-    words.retain(|word| library.exported.contains(word) || library.has_member(word));
-    let first_item = file
-        .items
-        .first()
-        .map_or(0, |item| item.span().byte_range().start);
-    let module = module(&library, &words, Methods::Named, &rewrite.lints, layout)?;
-    let (code, module) = rewrite.apply(code, first_item, module);
-    Ok(format!("{head}{code}\n{}{module}", header()))
 }

@@ -6,8 +6,20 @@ macro_rules! sources {
     };
 }
 
+/// The path and the text of a module, given the path that it has if it is not a folder.
+pub fn source_of(path: &str) -> Result<(&'static str, &'static str), String> {
+    let as_folder = path.replace(".rs", "/mod.rs");
+    match SOURCES
+        .iter()
+        .find(|(name, _)| *name == path || *name == as_folder)
+    {
+        Some(&found) => Ok(found),
+        None => Err(format!("the bundler's list of sources lacks {path}")),
+    }
+}
+
 /// By path below src/. A module that is missing here fails every bundle, and so the tests.
-pub const SOURCES: &[(&str, &str)] = sources![
+const SOURCES: &[(&str, &str)] = sources![
     "collection/common_impls.rs",
     "collection/drop_all.rs",
     "collection/entry.rs",
@@ -68,7 +80,6 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "engine/sliding/tangent.rs",
     "engine/sliding/update.rs",
     "engine/sliding/view.rs",
-    "engine/small_sizes.rs",
     "engine/tournament/advance.rs",
     "engine/tournament/epoch.rs",
     "engine/tournament/filter.rs",

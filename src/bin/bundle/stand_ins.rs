@@ -13,8 +13,10 @@ pub trait One: Sized + std::ops::Mul<Output = Self> {
     fn set_one(&mut self) { *self = Self::one() }
 }
 macro_rules! units { ($($t:ty)*) => {$(
-    impl Zero for $t { fn zero() -> Self { 0 as $t } fn is_zero(&self) -> bool { *self == 0 as $t \
-                              } }
+    impl Zero for $t {
+        fn zero() -> Self { 0 as $t }
+        fn is_zero(&self) -> bool { *self == 0 as $t }
+    }
     impl One for $t { fn one() -> Self { 1 as $t } }
 )*} }
 units!(i8 i16 i32 i64 i128 isize f32 f64);
@@ -23,8 +25,10 @@ units!(i8 i16 i32 i64 i128 isize f32 f64);
 /// The same for the types of `ordered-float`.
 pub const WRAPPER_UNITS: &str = "
 macro_rules! wrapper_units { ($($t:ty),*) => {$(
-    impl Zero for $t { fn zero() -> Self { 0_i8.into() } fn is_zero(&self) -> bool { **self == 0.0 \
-                                 } }
+    impl Zero for $t {
+        fn zero() -> Self { 0_i8.into() }
+        fn is_zero(&self) -> bool { **self == 0.0 }
+    }
     impl One for $t { fn one() -> Self { 1_i8.into() } }
 )*} }
 wrapper_units!(OrderedFloat<f32>, OrderedFloat<f64>, NotNan<f32>, NotNan<f64>);

@@ -8,7 +8,8 @@ use syn::{Meta, UseTree};
 use super::CRATE;
 use super::condition::{is_off, name, unfolded};
 use super::scopes::{Binding, FILE, ScopeId, ScopedPath, Scopes, Target};
-use super::tokens::{Names, name_of};
+use super::syntax::name_of;
+use super::tokens::Names;
 
 /// A path in the solution.
 pub struct Mention {
@@ -54,21 +55,19 @@ pub struct Survey {
 
 impl Survey {
     pub fn new(file: &syn::File) -> Self {
-        let (mentions, faults, extern_crates, module_ends, module_macros, macro_made) =
-            Default::default();
         let mut survey = Self {
             scopes: Scopes::new(),
-            mentions,
-            faults,
+            mentions: Vec::new(),
+            faults: Vec::new(),
             attributes: file
                 .attrs
                 .iter()
                 .map(|attribute| attribute.meta.clone())
                 .collect(),
-            extern_crates,
-            module_ends,
-            module_macros,
-            macro_made,
+            extern_crates: Vec::new(),
+            module_ends: Vec::new(),
+            module_macros: Names::new(),
+            macro_made: Names::new(),
             has_namesake: false,
             context: Context {
                 scope: FILE,
@@ -100,14 +99,9 @@ impl Survey {
         segments: &[&Ident],
         is_import: bool,
     ) -> ScopedPath {
-        let (context, spans) = (
-            self.context,
-            segments.iter().map(|segment| segment.span()).collect(),
-        );
-        let segments = segments
-            .iter()
-            .map(|&segment| syn::ext::IdentExt::unraw(segment).to_string())
-            .collect();
+        let context = self.context;
+        let spans = segments.iter().map(|segment| segment.span()).collect();
+        let segments = segments.iter().map(ToString::to_string).collect();
         let path = ScopedPath {
             scope: context.scope,
             is_rooted: root_colons.is_some(),
@@ -139,38 +133,37 @@ impl Survey {
     }
 
     fn import(&mut self, root_colons: Option<[Span; 2]>, prefix: &[&Ident], tree: &UseTree) {
-        let (last, name) = match tree {
+        match tree {
             UseTree::Path(step) => {
-                return self.import(root_colons, &[prefix, &[&step.ident]].concat(), &step.tree);
+                let longer = [prefix, &[&step.ident]].concat();
+                self.import(root_colons, &longer, &step.tree);
             }
             UseTree::Group(group) => {
-                return group
-                    .items
-                    .iter()
-                    .for_each(|tree| self.import(root_colons, prefix, tree));
+                for tree in &group.items {
+                    self.import(root_colons, prefix, tree);
+                }
             }
             UseTree::Glob(_) => {
                 let path = self.mention(root_colons, prefix, true);
-                self.mentions
-                    .last_mut()
-                    .expect("it has just been added")
-                    .is_glob = true;
+                let mention = self.mentions.last_mut().expect("it has just been added");
+                mention.is_glob = true;
                 if !self.context.is_off {
                     self.scopes.add_glob(path);
                 }
-                return;
             }
-            UseTree::Name(leaf) => (
-                &leaf.ident,
-                prefix
-                    .last()
-                    .filter(|_| leaf.ident == "self")
-                    .map_or(&leaf.ident, |name| name),
-            ),
-            UseTree::Rename(leaf) => (&leaf.ident, &leaf.rename),
-        };
-        let path = self.mention(root_colons, &[prefix, &[last]].concat(), true);
-        self.declare(name, Binding::Import(path));
+            UseTree::Name(leaf) => {
+                let path = self.mention(root_colons, &[prefix, &[&leaf.ident]].concat(), true);
+                let name = match prefix.last() {
+                    Some(module) if leaf.ident == "self" => module,
+                    _ => &leaf.ident,
+                };
+                self.declare(name, Binding::Import(path));
+            }
+            UseTree::Rename(leaf) => {
+                let path = self.mention(root_colons, &[prefix, &[&leaf.ident]].concat(), true);
+                self.declare(&leaf.rename, Binding::Import(path));
+            }
+        }
     }
 
     /// Starts a module or an enum, whose names a path can lead into.
@@ -196,11 +189,20 @@ macro_rules! attributed {
 
 impl<'a> Visit<'a> for Survey {
     attributed!(
-        visit_arm Arm, visit_bare_fn_arg BareFnArg, visit_expr Expr, visit_field Field,
+        visit_arm Arm,
+        visit_bare_fn_arg BareFnArg,
+        visit_expr Expr,
+        visit_field Field,
         visit_field_pat FieldPat,
-        visit_field_value FieldValue, visit_fn_arg FnArg, visit_foreign_item ForeignItem,
-        visit_generic_param GenericParam, visit_impl_item ImplItem, visit_pat Pat, visit_stmt Stmt,
-        visit_trait_item TraitItem, visit_variant Variant
+        visit_field_value FieldValue,
+        visit_fn_arg FnArg,
+        visit_foreign_item ForeignItem,
+        visit_generic_param GenericParam,
+        visit_impl_item ImplItem,
+        visit_pat Pat,
+        visit_stmt Stmt,
+        visit_trait_item TraitItem,
+        visit_variant Variant
     );
 
     fn visit_attribute(&mut self, attribute: &'a syn::Attribute) {
@@ -227,8 +229,8 @@ impl<'a> Visit<'a> for Survey {
                 syn::Item::Struct(_) | syn::Item::Trait(_) | syn::Item::Type(_)
             );
             let is_plain = !matches!(item, syn::Item::Enum(_) | syn::Item::Macro(_));
-            if let Some(name) =
-                name_of(item).filter(|&name| is_type || (is_plain && name == "Exact"))
+            if let Some(name) = name_of(item)
+                && (is_type || (is_plain && name == "Exact"))
             {
                 survey.declare(name, Binding::Known(Target::Other));
             }
@@ -251,9 +253,9 @@ impl<'a> Visit<'a> for Survey {
     fn visit_item_enum(&mut self, item: &'a syn::ItemEnum) {
         visit::visit_item_enum(self, item);
         self.enter(&item.ident);
-        item.variants
-            .iter()
-            .for_each(|variant| self.declare(&variant.ident, Binding::Known(Target::Other)));
+        for variant in &item.variants {
+            self.declare(&variant.ident, Binding::Known(Target::Other));
+        }
     }
 
     fn visit_item_use(&mut self, item: &'a syn::ItemUse) {

@@ -169,8 +169,8 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
 
     /// The entries of a branch's children, in one of the arrays that go by node.
     #[inline]
-    fn of_children<E>(entries: &[E], branch: usize) -> &[E] {
-        &entries[Self::child_node(branch, 0)..][..Self::fan_out()]
+    fn of_children<E>(by_node: &[E], branch: usize) -> &[E] {
+        &by_node[Self::child_node(branch, 0)..][..Self::fan_out()]
     }
 
     /// A node's parent, and its lane there.
