@@ -4,8 +4,6 @@
 //! and some are escalated to a faster rate. The second run has neither, so its mean waits have a
 //! closed form: L. Kleinrock's delay-dependent priorities, 1964.
 
-mod common;
-
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::fmt::Write;
@@ -14,6 +12,12 @@ use std::process::ExitCode;
 use line_envelope::{Handle, MaxKineticQueue};
 
 use common::Outcome;
+
+const USAGE: &str = "\
+usage: aging_queue
+
+Simulates a server whose waiting jobs gain priority, and prints the mean wait of each class.
+";
 
 const JOBS: usize = 100_000;
 const START: i64 = 1_800_000_000_000_000_000;
@@ -60,7 +64,8 @@ fn simulate(has_changes: bool) -> Outcome<[Tally; 3]> {
     let mut tallies: [Tally; 3] = Default::default();
     let mut queue = MaxKineticQueue::new(START);
     let mut events = BinaryHeap::from([(Reverse(START), Event::Arrival)]);
-    let (mut arrivals, mut busy) = (0, false);
+    let mut arrivals = 0;
+    let mut busy = false;
     while let Some((Reverse(now), event)) = events.pop() {
         let mut schedule =
             |delay: f64, event| events.push((Reverse(now + (delay * MILLISECOND) as i64), event));
@@ -68,14 +73,12 @@ fn simulate(has_changes: bool) -> Outcome<[Tally; 3]> {
         match event {
             Event::Arrival => {
                 let class = rng.usize(..CLASSES.len());
-                let handle = queue.insert_now(
-                    CLASSES[class].1,
-                    0,
-                    Job {
-                        class,
-                        arrived: now,
-                    },
-                )?;
+                let (_, rate) = CLASSES[class];
+                let job = Job {
+                    class,
+                    arrived: now,
+                };
+                let handle = queue.insert_now(rate, 0, job)?;
                 match rng.u8(..10) {
                     0 if has_changes => schedule(500.0 * rng.f64(), Event::Cancel(handle)),
                     1 if has_changes => schedule(500.0 * rng.f64(), Event::Escalate(handle)),
@@ -102,9 +105,8 @@ fn simulate(has_changes: bool) -> Outcome<[Tally; 3]> {
             }
         }
         if !busy && let Some((_, job)) = queue.pop() {
-            tallies[job.class]
-                .waits
-                .push((now - job.arrived) as f64 / MILLISECOND);
+            let wait = (now - job.arrived) as f64 / MILLISECOND;
+            tallies[job.class].waits.push(wait);
             schedule(LONGEST_SERVICE * rng.f64(), Event::ServerFree);
             busy = true;
         }
@@ -133,28 +135,26 @@ fn theory() -> [f64; 3] {
 }
 
 fn run() -> Outcome<String> {
+    if common::wants_help()? {
+        return Ok(USAGE.into());
+    }
     let mut text = String::from(
         "class        served  cancelled  escalated  mean wait, ms  with neither  in theory\n",
     );
-    let plain = simulate(false)?
-        .map(|tally| tally.mean_wait())
-        .into_iter()
-        .zip(theory());
-    for (((name, _), tally), (plain, theory)) in CLASSES.into_iter().zip(simulate(true)?).zip(plain)
-    {
-        let (
-            served,
-            mean,
-            Tally {
-                cancelled,
-                escalated,
-                ..
-            },
-        ) = (tally.waits.len(), tally.mean_wait(), tally);
+    let with_changes = simulate(true)?;
+    let with_neither = simulate(false)?;
+    let theory = theory();
+    for (class, (name, _)) in CLASSES.into_iter().enumerate() {
+        let tally = &with_changes[class];
         writeln!(
             text,
-            "{name:11} {served:7} {cancelled:10} {escalated:10} {mean:14.0} {plain:13.0} \
-             {theory:10.0}"
+            "{name:11} {:7} {:10} {:10} {:14.0} {:13.0} {:10.0}",
+            tally.waits.len(),
+            tally.cancelled,
+            tally.escalated,
+            tally.mean_wait(),
+            with_neither[class].mean_wait(),
+            theory[class]
         )?;
     }
     Ok(text)

@@ -19,7 +19,8 @@ use std::process::Command;
 use page::{PAGE, fill, markdown};
 use timing::Table;
 
-const README: &str = "README.md";
+const README: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../README.md");
+const CHART: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/performance.svg");
 
 fn hardware() -> Result<String, Box<dyn Error>> {
     let cpus = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
@@ -125,7 +126,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("with a random query", "random"),
     ];
     fs::write(
-        "docs/performance.svg",
+        CHART,
         chart::draw(&steps.map(|(title, name)| (title, table(name)))),
     )?;
     Ok(fs::write(PAGE, page)?)

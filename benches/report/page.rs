@@ -1,6 +1,6 @@
 //! Tables, and their places in docs/performance.md.
 
-pub const PAGE: &str = "docs/performance.md";
+pub const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/performance.md");
 
 pub fn markdown(head: &[impl AsRef<str>], rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let top = [

@@ -1,11 +1,18 @@
 //! Reads a list of jobs.
 
-use std::fmt::Arguments;
-
-use crate::table::{Columns, integer, quote, rows};
+use common::table::{Columns, Row, Table, integer, quote};
 
 /// The most that total weight x total duration may be. No step of the DP is over twice that.
 const MAX_COST: i128 = i128::MAX / 2;
+
+const MOST_JOBS: usize = 1 << 31;
+
+const COLUMNS: Columns = Columns {
+    names: &["time", "weight"],
+    repeats: false,
+    refused: &[],
+    preamble: 0,
+};
 
 pub struct Jobs {
     pub setup: i128,
@@ -13,80 +20,193 @@ pub struct Jobs {
     pub time: Vec<i128>,
     /// Likewise.
     pub weight: Vec<i128>,
+    /// The most that a schedule's clock can move, in either direction.
+    duration: i128,
 }
 
 impl Jobs {
-    pub fn parse(text: &str) -> Result<Self, String> {
-        let mut rows = rows(
-            text,
-            &Columns {
-                names: &["time", "weight"],
-                repeats: false,
-                refused: &[],
-                preamble: 2,
-            },
-        )?;
-        // Below a header in another order, n may have moved with its column or not. It is the one
-        // that counts the jobs.
-        let count = i64::try_from(rows.len() - 1).ok();
-        if matches!(rows[0].cells[..], [(first, _), (second,
-            n)] if second < first && integer(n).ok() == count)
-        {
-            rows[0].cells.reverse();
-        }
-        let mut tokens = rows
-            .iter()
-            .flat_map(|row| row.cells.iter().map(|&(_, cell)| (row.line, cell)));
-        let mut last_line = 1;
-        let mut next = |what: Arguments| -> Result<(usize, i128), String> {
-            let (line, token) = tokens
-                .next()
-                .ok_or_else(|| format!("line {last_line}: the file ends before {what}"))?;
-            last_line = line;
-            Ok((
-                line,
-                integer(token)
-                    .map_err(|cause| format!("line {line}: {what} {cause}"))?
-                    .into(),
-            ))
-        };
-        let (line, n) = next(format_args!("the number of jobs"))?;
-        if !(0..=1 << 31).contains(&n) {
-            return Err(format!(
-                "line {line}: the number of jobs is {n}, but must be from 0 to 2^31"
-            ));
-        }
-        let (_, setup) = next(format_args!("the setup time"))?;
-        let mut jobs = Self {
+    fn new(setup: i128) -> Self {
+        Self {
             setup,
             time: vec![0],
             weight: vec![0],
-        };
-        let (mut total_time, mut total_weight, mut duration) = (0, 0, 0_i128);
-        for job in 1..=n {
-            let (_, time) = next(format_args!("the time of job {job} of {n}"))?;
-            let (line, weight) = next(format_args!("the weight of job {job} of {n}"))?;
-            if weight < 0 {
-                return Err(format!(
-                    "line {line}: job {job} has a negative weight, {weight}"
-                ));
-            }
-            (total_time, total_weight) = (total_time + time, total_weight + weight);
-            duration += time.abs() + setup.abs();
-            if duration.saturating_mul(total_weight) > MAX_COST {
-                return Err(format!(
-                    "line {line}: overflow at job {job}: total weight x total time passes 2^126"
-                ));
-            }
-            jobs.time.push(total_time);
-            jobs.weight.push(total_weight);
-        }
-        match tokens.next() {
-            Some((line, token)) => Err(format!(
-                "line {line}: {} follows the last of the {n} jobs",
-                quote(token)
-            )),
-            None => Ok(jobs),
+            duration: 0,
         }
     }
+
+    pub fn len(&self) -> usize {
+        self.time.len() - 1
+    }
+
+    fn push(&mut self, time: i128, weight: i128) -> Result<(), String> {
+        let before = self.len();
+        let job = before + 1;
+        if job > MOST_JOBS {
+            return Err("there are more than 2^31 jobs".into());
+        }
+        if weight < 0 {
+            return Err(format!("job {job} has a negative weight, {weight}"));
+        }
+        let total_weight = self.weight[before] + weight;
+        self.duration += time.abs() + self.setup.abs();
+        if self.duration.saturating_mul(total_weight) > MAX_COST {
+            return Err(format!(
+                "overflow at job {job}: total weight x total time passes 2^126"
+            ));
+        }
+        self.time.push(self.time[before] + time);
+        self.weight.push(total_weight);
+        Ok(())
+    }
+
+    /// From a file in which every row is a job.
+    pub fn from_rows(text: &str, setup: i128) -> Result<Self, String> {
+        let mut jobs = Self::new(setup);
+        Table::new(text, &COLUMNS)?.for_each_row(|row| {
+            let outcome = jobs.push_row(&row);
+            outcome.map_err(|cause| format!("line {}: {cause}", row.line))
+        })?;
+        Ok(jobs)
+    }
+
+    fn push_row(&mut self, row: &Row) -> Result<(), String> {
+        let [(_, time), (_, weight)] = row.cells[..] else {
+            return Err(format!(
+                "with --setup, each row is a job's time and weight, but this has {} cell(s)",
+                row.cells.len()
+            ));
+        };
+        let time = integer(time).map_err(|cause| format!("the time {cause}"))?;
+        let weight = integer(weight).map_err(|cause| format!("the weight {cause}"))?;
+        self.push(time.into(), weight.into())
+    }
+
+    /// From a file that starts with n and the setup time. If those could be a job, because they
+    /// stand under a header, this also gives a note that says so.
+    pub fn from_list(text: &str) -> Result<(Self, Option<String>), String> {
+        let table = Table::new(
+            text,
+            &Columns {
+                preamble: 2,
+                ..COLUMNS
+            },
+        )?;
+        let mut list = List {
+            jobs: Self::new(0),
+            count: 0,
+            numbers: 0,
+            time: 0,
+            first_line: 0,
+            last_line: 0,
+        };
+        let outcome = list.read(&table);
+        let note = table.has_heading_above(list.first_line).then(|| {
+            format!(
+                "line {} is taken for the number of jobs; if every row is a job, add --setup S",
+                list.first_line
+            )
+        });
+        match (outcome, note) {
+            (Ok(()), note) => Ok((list.jobs, note)),
+            (Err(error), Some(note)) => Err(format!("{error} ({note})")),
+            (Err(error), None) => Err(error),
+        }
+    }
+}
+
+/// Reads n, the setup time and n pairs, however they are spread over the rows.
+struct List {
+    jobs: Jobs,
+    /// n.
+    count: usize,
+    /// How many have been read.
+    numbers: usize,
+    /// Of the job whose weight comes next.
+    time: i128,
+    /// The lines of the first and the last number read.
+    first_line: usize,
+    last_line: usize,
+}
+
+impl List {
+    fn read(&mut self, table: &Table) -> Result<(), String> {
+        table.for_each_row(|mut row| {
+            if self.numbers == 0 {
+                self.first_line = row.line;
+                if has_count_second(&row, table) {
+                    row.cells.reverse();
+                }
+            }
+            self.last_line = row.line;
+            for (_, cell) in row.cells {
+                self.take(cell)
+                    .map_err(|cause| format!("line {}: {cause}", row.line))?;
+            }
+            Ok(())
+        })?;
+        if !self.is_complete() {
+            return Err(format!(
+                "line {}: the file ends before {}",
+                self.last_line,
+                self.next_meaning()
+            ));
+        }
+        Ok(())
+    }
+
+    fn is_complete(&self) -> bool {
+        self.numbers == 2 + 2 * self.count
+    }
+
+    fn next_meaning(&self) -> String {
+        let job = self.numbers / 2;
+        match self.numbers {
+            0 => "the number of jobs".into(),
+            1 => "the setup time".into(),
+            even if even.is_multiple_of(2) => format!("the time of job {job} of {}", self.count),
+            _ => format!("the weight of job {job} of {}", self.count),
+        }
+    }
+
+    fn take(&mut self, cell: &str) -> Result<(), String> {
+        if self.is_complete() {
+            return Err(format!(
+                "{} follows the last of the {} jobs",
+                quote(cell),
+                self.count
+            ));
+        }
+        let value = integer(cell).map_err(|cause| format!("{} {cause}", self.next_meaning()))?;
+        match self.numbers {
+            0 if !(0..=MOST_JOBS as i64).contains(&value) => {
+                return Err(format!(
+                    "the number of jobs is {value}, but must be from 0 to 2^31"
+                ));
+            }
+            0 => self.count = value as usize,
+            1 => self.jobs.setup = value.into(),
+            even if even.is_multiple_of(2) => self.time = value.into(),
+            _ => self.jobs.push(self.time, value.into())?,
+        }
+        self.numbers += 1;
+        Ok(())
+    }
+}
+
+/// Below a header in another order, n may have moved with its column or not. It is the one that
+/// counts the jobs.
+fn has_count_second(first: &Row, table: &Table) -> bool {
+    let [(first_place, _), (second_place, second)] = first.cells[..] else {
+        return false;
+    };
+    if first_place < second_place {
+        return false;
+    }
+    let mut rows = 0;
+    // A damaged row is reported when the jobs are read.
+    let counted = table.for_each_row(|_| {
+        rows += 1;
+        Ok(())
+    });
+    counted.is_ok() && integer(second) == Ok(rows - 1)
 }

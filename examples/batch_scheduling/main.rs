@@ -2,11 +2,7 @@
 //!
 //! A batch takes the setup time plus its jobs' times, and all its jobs finish when it ends.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod input;
-#[path = "../common/table.rs"]
-mod table;
 
 use std::fmt::Write;
 use std::ops::Range;
@@ -16,35 +12,38 @@ use std::process::ExitCode;
 use lexopt::prelude::*;
 use line_envelope::LowerEnvelope;
 
-use common::Outcome;
+use common::{Outcome, table};
 use input::Jobs;
 
 const USAGE: &str = "\
-usage: batch_scheduling [FILE] [--max-batch K]
+usage: batch_scheduling [FILE] [--max-batch K] [--setup S]
 
-FILE holds whole numbers: n, the setup time, then n pairs `time weight`. Without it, a small \
-                     sample runs.
+FILE holds whole numbers: n, the setup time, then n pairs `time weight`.
+With --setup, the setup time is S, and every row of FILE is a job `time weight`.
 A title or header above them is skipped, and so are # comments.
+If FILE is -, it reads standard input. Without FILE, a small sample runs.
+
 K is the most jobs in one batch; by default there is no limit.
 ";
 
-const SAMPLE: &str = "8 5  3 2  1 7  6 1  2 4  9 0  4 3  1 5  7 2";
+const SAMPLE: &str = "3 2\n1 7\n6 1\n2 4\n9 0\n4 3\n1 5\n7 2";
+const SAMPLE_SETUP: i128 = 5;
 
 /// The least cost, and for each i where the batch that ends after i jobs best starts.
 ///
 /// With prefix sums T and W, and each setup charged at once to every job that it delays:
 /// `cost[i] = min over i - K <= j < i of cost[j] + setup * (W[n] - W[j]) + T[i] * (W[i] - W[j])`.
 /// That is the least of the lines with slope `-W[j]`, at x = `T[i]`.
-fn schedule(
-    Jobs {
+fn schedule(jobs: &Jobs, max_batch: usize) -> Outcome<(i128, Vec<usize>)> {
+    let Jobs {
         setup,
         time,
         weight,
-    }: &Jobs,
-    max_batch: usize,
-) -> Outcome<(i128, Vec<usize>)> {
-    let n = time.len() - 1;
-    let (mut cost, mut start) = (0, vec![0; n + 1]);
+        ..
+    } = jobs;
+    let n = jobs.len();
+    let mut cost = 0;
+    let mut start = vec![0; n + 1];
     let mut lines = LowerEnvelope::decreasing();
     for i in 1..=n {
         lines.push(-weight[i - 1], cost + setup * (weight[n] - weight[i - 1]))?;
@@ -74,7 +73,7 @@ fn report(jobs: &Jobs, cost: i128, batches: &[Range<usize>]) -> Outcome<String> 
     let largest = batches.iter().map(Range::len).max().unwrap_or(0);
     let mut text = format!(
         "{cost}\njobs: {}, batches: {}, largest batch: {largest}\n",
-        jobs.time.len() - 1,
+        jobs.len(),
         batches.len()
     );
     for (number, batch) in (1..).zip(batches).take(SHOWN) {
@@ -92,27 +91,53 @@ fn report(jobs: &Jobs, cost: i128, batches: &[Range<usize>]) -> Outcome<String> 
     Ok(text)
 }
 
+fn read_jobs(file: Option<PathBuf>, setup: Option<i128>) -> Result<Jobs, String> {
+    let Some(path) = file else {
+        common::note_sample();
+        return Jobs::from_rows(SAMPLE, setup.unwrap_or(SAMPLE_SETUP));
+    };
+    if let Some(setup) = setup {
+        return table::read(&path, |text| Jobs::from_rows(text, setup));
+    }
+    let (jobs, note) = table::read(&path, Jobs::from_list)?;
+    if let Some(note) = note {
+        eprintln!("note: {note}");
+    }
+    Ok(jobs)
+}
+
 fn run() -> Outcome<String> {
-    let (mut file, mut max_batch) = (None, usize::MAX);
+    let mut file = None;
+    let mut max_batch = usize::MAX;
+    let mut setup = None;
     let mut arguments = lexopt::Parser::from_env();
     while let Some(argument) = arguments.next()? {
         match argument {
             Long("max-batch") => {
                 let value = arguments.value()?.string()?;
-                let limit = value.parse().ok().filter(|&limit| limit > 0);
-                max_batch = limit.ok_or(format!(
-                    "--max-batch takes a whole number of 1 or more, not {value:?}"
-                ))?;
+                max_batch = match value.parse() {
+                    Ok(limit @ 1..) => limit,
+                    _ => {
+                        return Err(format!(
+                            "--max-batch takes a whole number of 1 or more, not {value:?}"
+                        )
+                        .into());
+                    }
+                };
+            }
+            Long("setup") => {
+                let value = arguments.value()?.string()?;
+                let time: i64 = value.parse().map_err(|_| {
+                    format!("--setup takes a whole number within 64 bits, not {value:?}")
+                })?;
+                setup = Some(time.into());
             }
             Short('h') | Long("help") => return Ok(USAGE.into()),
             Value(path) if file.is_none() => file = Some(PathBuf::from(path)),
-            _ => return Err(format!("{}; see --help", argument.unexpected()).into()),
+            _ => return Err(common::unknown_argument(argument)),
         }
     }
-    let jobs = match file {
-        Some(path) => table::read(&path, Jobs::parse)?,
-        None => Jobs::parse(SAMPLE)?,
-    };
+    let jobs = read_jobs(file, setup)?;
     let (cost, start) = schedule(&jobs, max_batch)?;
     report(&jobs, cost, &batches(&start))
 }

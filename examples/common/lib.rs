@@ -1,4 +1,7 @@
-//! How every example ends.
+//! What the examples share: how they start and end, their pictures, and their input files.
+
+pub mod svg;
+pub mod table;
 
 use std::error::Error;
 use std::io::{ErrorKind, Write};
@@ -6,15 +9,39 @@ use std::process::ExitCode;
 
 pub type Outcome<T> = Result<T, Box<dyn Error>>;
 
+/// Refuses an argument that a program does not know.
+pub fn unknown_argument(argument: lexopt::Arg) -> Box<dyn Error> {
+    format!("{}; see --help", argument.unexpected()).into()
+}
+
+/// For a program that takes no argument but `--help`.
+pub fn wants_help() -> Outcome<bool> {
+    match lexopt::Parser::from_env().next()? {
+        None => Ok(false),
+        Some(lexopt::Arg::Short('h') | lexopt::Arg::Long("help")) => Ok(true),
+        Some(argument) => Err(unknown_argument(argument)),
+    }
+}
+
+pub fn note_sample() {
+    eprintln!("note: no FILE is given, so this is the built-in sample; see --help");
+}
+
 /// Prints the output, or one line of error.
 pub fn finish(output: Outcome<String>) -> ExitCode {
-    let printed = output.and_then(|text| match std::io::stdout().write_all(text.as_bytes()) {
+    match output.and_then(|text| print(&text)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn print(text: &str) -> Outcome<()> {
+    match std::io::stdout().write_all(text.as_bytes()) {
         // A reader such as `head` has all that it wants.
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         result => Ok(result?),
-    });
-    if let Err(error) = &printed {
-        eprintln!("error: {error}");
     }
-    ExitCode::from(u8::from(printed.is_err()))
 }

@@ -1,11 +1,7 @@
 //! Who leads a race in which each runner starts later and runs faster, and all retire after a
 //! minute?
 
-#[path = "../common/mod.rs"]
-mod common;
 mod picture;
-#[path = "../common/svg.rs"]
-mod svg;
 
 use std::fmt::Write;
 use std::path::PathBuf;
@@ -16,7 +12,11 @@ use line_envelope::KineticMaxHeap;
 
 use common::Outcome;
 
-const USAGE: &str = "usage: pursuit_race [--svg FILE]\n";
+const USAGE: &str = "\
+usage: pursuit_race [--svg FILE]
+
+Prints each change of the leader in a race of five runners. FILE gets a picture.
+";
 
 /// Seconds from a runner's start to retirement.
 const STAMINA: f64 = 60.0;
@@ -81,52 +81,55 @@ struct Lead {
     cause: Cause,
 }
 
-fn race() -> Outcome<Vec<Lead>> {
-    let mut events: Vec<_> = RUNNERS
-        .iter()
-        .flat_map(|runner| [(runner.start, Some(runner)), (runner.end(), None)])
-        .collect();
-    events.sort_by(|a, b| a.0.total_cmp(&b.0));
+type Track = KineticMaxHeap<f64, &'static Runner>;
 
-    let mut leads: Vec<Lead> = Vec::new();
-    let mut record = |heap: &KineticMaxHeap<f64, &'static Runner>, cause| {
-        let runner = heap
-            .peek()
-            .map(|top| *top.data)
-            .filter(|&top| leads.last().is_none_or(|lead| lead.runner != top));
-        leads.extend(runner.map(|runner| Lead {
-            from: heap.now(),
+/// Adds the leader now, if that is a new one.
+fn record(leads: &mut Vec<Lead>, track: &Track, cause: Cause) {
+    let Some(top) = track.peek() else { return };
+    let runner = *top.data;
+    if leads.last().is_none_or(|lead| lead.runner != runner) {
+        leads.push(Lead {
+            from: track.now(),
             runner,
             cause,
-        }));
-    };
-    let mut heap = KineticMaxHeap::new(0.0);
+        });
+    }
+}
+
+/// Retires the oldest runner, and says what a change of leader would be due to.
+fn retire(track: &mut Track) -> Cause {
+    let pieces = track.envelope().pieces();
+    let contenders: Vec<u64> = pieces.map(|piece| piece.entry.index).collect();
+    track.pop_oldest();
+    match track.peek() {
+        Some(top) if !contenders.contains(&top.index) => Cause::Comeback,
+        _ => Cause::Retirement,
+    }
+}
+
+fn race() -> Outcome<Vec<Lead>> {
+    // An event with no runner is a retirement.
+    let mut events = Vec::new();
+    for runner in &RUNNERS {
+        events.push((runner.start, Some(runner)));
+        events.push((runner.end(), None));
+    }
+    events.sort_by(|a, b| a.0.total_cmp(&b.0));
+
+    let mut leads = Vec::new();
+    let mut track = Track::new(0.0);
     for (time, starter) in events {
-        while heap.advance_to_change(time)? {
-            record(&heap, Cause::Overtaking);
+        while track.advance_to_change(time)? {
+            record(&mut leads, &track, Cause::Overtaking);
         }
-        if let Some(runner) = starter {
-            heap.push_with(runner.speed, runner.position(0.0), runner)?;
-            record(&heap, Cause::Start);
-        } else {
-            let contenders: Vec<u64> = heap
-                .envelope()
-                .pieces()
-                .map(|piece| piece.entry.index)
-                .collect();
-            heap.pop_oldest();
-            let was_covered = heap
-                .peek()
-                .is_some_and(|top| !contenders.contains(&top.index));
-            record(
-                &heap,
-                if was_covered {
-                    Cause::Comeback
-                } else {
-                    Cause::Retirement
-                },
-            );
-        }
+        let cause = match starter {
+            Some(runner) => {
+                track.push_with(runner.speed, runner.position(0.0), runner)?;
+                Cause::Start
+            }
+            None => retire(&mut track),
+        };
+        record(&mut leads, &track, cause);
     }
     Ok(leads)
 }
@@ -138,7 +141,7 @@ fn run() -> Outcome<String> {
         match argument {
             Long("svg") => svg = Some(PathBuf::from(arguments.value()?)),
             Short('h') | Long("help") => return Ok(USAGE.into()),
-            _ => return Err(format!("{}; see --help", argument.unexpected()).into()),
+            _ => return Err(common::unknown_argument(argument)),
         }
     }
     let leads = race()?;

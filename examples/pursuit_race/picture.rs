@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Write};
 
-use crate::svg::{BLUE, GREY, ORANGE, begin, label};
+use common::svg::{BLUE, GREY, ORANGE, begin, label};
+
 use crate::{Cause, Lead, RUNNERS, Runner};
 
 /// The plot's edges, in pixels.
@@ -39,6 +40,16 @@ fn stroke(
     )
 }
 
+fn explain_comeback(svg: &mut String, gone: &Runner, lead: &Lead) -> fmt::Result {
+    let (x, y) = pixel(gone, lead.from);
+    let back = lead.runner.name;
+    stroke(svg, (x, y), pixel(lead.runner, lead.from), ORANGE, 1.3)?;
+    let first_line = format!("{} expires, and {back} comes back:", gone.name);
+    let second_line = format!("a textbook deque has thrown {back} away");
+    label(svg, (x + 20.0, y - 36.0), "end", ORANGE, first_line)?;
+    label(svg, (x + 20.0, y - 18.0), "end", ORANGE, second_line)
+}
+
 pub fn draw(leads: &[Lead]) -> Result<String, fmt::Error> {
     let mut picture = String::new();
     let svg = &mut picture;
@@ -53,46 +64,24 @@ pub fn draw(leads: &[Lead]) -> Result<String, fmt::Error> {
     label(svg, (LEFT + 8.0, TOP + 10.0), "start", GREY, "distance")?;
 
     for runner in &RUNNERS {
-        let (start, end) = (
-            pixel(runner, runner.start),
-            pixel(runner, runner.end().min(LAST_TIME)),
-        );
+        let start = pixel(runner, runner.start);
+        let end = pixel(runner, runner.end().min(LAST_TIME));
         stroke(svg, start, end, GREY, 1.3)?;
         label(svg, (start.0, BOTTOM + 20.0), "middle", GREY, runner.name)?;
     }
-    let ends = leads
-        .iter()
-        .skip(1)
-        .map(|lead| lead.from)
-        .chain([LAST_TIME]);
-    for (place, (lead, until)) in leads.iter().zip(ends).enumerate() {
-        let (from, colour) = (
+    for (place, lead) in leads.iter().enumerate() {
+        let until = leads.get(place + 1).map_or(LAST_TIME, |next| next.from);
+        let is_comeback = lead.cause == Cause::Comeback;
+        let colour = if is_comeback { ORANGE } else { BLUE };
+        stroke(
+            svg,
             pixel(lead.runner, lead.from),
-            if lead.cause == Cause::Comeback {
-                ORANGE
-            } else {
-                BLUE
-            },
-        );
-        stroke(svg, from, pixel(lead.runner, until), colour, 4.5)?;
-        if lead.cause == Cause::Comeback {
-            let (gone, back) = (leads[place - 1].runner, lead.runner.name);
-            let (x, y) = pixel(gone, lead.from);
-            stroke(svg, (x, y), from, ORANGE, 1.3)?;
-            label(
-                svg,
-                (x + 20.0, y - 36.0),
-                "end",
-                ORANGE,
-                format_args!("{} expires, and {back} comes back:", gone.name),
-            )?;
-            label(
-                svg,
-                (x + 20.0, y - 18.0),
-                "end",
-                ORANGE,
-                format_args!("a textbook deque has thrown {back} away"),
-            )?;
+            pixel(lead.runner, until),
+            colour,
+            4.5,
+        )?;
+        if is_comeback {
+            explain_comeback(svg, leads[place - 1].runner, lead)?;
         }
     }
     for runner in RUNNERS.iter().filter(|runner| runner.end() <= LAST_TIME) {

@@ -15,15 +15,10 @@
 //! With `--polygons` it covers polygons, which is the paper's second application; see
 //! `polygons/mod.rs`.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod cover;
+mod input;
 mod picture;
 mod polygons;
-#[path = "../common/svg.rs"]
-mod svg;
-#[path = "../common/table.rs"]
-mod table;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -34,108 +29,25 @@ use line_envelope::SlidingHull;
 use num_traits::ToPrimitive;
 
 use common::Outcome;
-use cover::{Rect, area, least_cover};
-use polygons::Polygon;
-use table::{Columns, Row};
+use cover::{area, least_cover};
 
 const USAGE: &str = "\
 usage: two_rectangles [FILE] [--polygons] [--svg OUT]
 
-FILE has a box `x1 y1 x2 y2` or a point `x y` on each line: whole numbers within +-10^18, corners \
-                     in
-either order. A title or header above them is skipped, and so are # comments. Without FILE, a small
-sample runs.
+FILE has a box `x1 y1 x2 y2` or a point `x y` on each line: whole numbers within +-10^18, with
+corners in either order. A title or header above them is skipped, and so are # comments.
+If FILE is -, it reads standard input. Without FILE, a small sample runs.
 
 Prints the least total area, then the two rectangles as `x1 y1 x2 y2`. OUT gets a picture.
 
-With --polygons, each line is a polygon `x1 y1 x2 y2 x3 y3 ...`, a segment or a point. Numbers are
+With --polygons, each line is a polygon `x1 y1 x2 y2 x3 y3 ...`, a segment or a point. Under a
+header such as `id,x,y`, each line is a vertex, and those with one id are a polygon. Numbers are
 printed exactly, as an integer or `p/q`, and the second line is the area as a decimal.
 ";
 
-const SAMPLE: &str = "\
-0 0 9 7
-2 12 12 22
-13 2 26 9
-8 8 22 19
-19 14 33 24
-16 25 25 34
-27 27 44 31
-34 13 42 20
-30 33 38 36
-";
-
-const SAMPLE_POLYGONS: &str = "\
-0 0 14 3 20 16 5 12
-17 9 38 22 41 35 24 30
-";
-
-/// A side then fits `i64`, and a total area `i128`.
-const REACH: u64 = 10_u64.pow(18);
-
-fn numbers(Row { line, cells }: &Row) -> Result<Vec<i64>, String> {
-    let coordinate = |(place, cell)| match table::integer(cell) {
-        Ok(value) if value.unsigned_abs() <= REACH => Ok(value),
-        Ok(value) => Err(format!(
-            "line {line}: cell {place} is {value}, which is out of range: +-10^18"
-        )),
-        Err(cause) => Err(format!("line {line}: cell {place} {cause}")),
-    };
-    cells.iter().copied().map(coordinate).collect()
-}
-
-fn parse_box(row: &Row) -> Result<Rect, String> {
-    match numbers(row)?[..] {
-        [x, y] => Ok(Rect::spanning((x, y), (x, y))),
-        [x1, y1, x2, y2] => Ok(Rect::spanning((x1, y1), (x2, y2))),
-        ref all => Err(format!(
-            "line {}: a box has 4 numbers and a point 2, but this has {}{}",
-            row.line,
-            all.len(),
-            if all.len() % 2 == 0 {
-                "; for polygons, add --polygons"
-            } else {
-                ""
-            }
-        )),
-    }
-}
-
-fn parse_polygon(row: &Row) -> Result<Polygon, String> {
-    match numbers(row)?.as_chunks() {
-        (vertices, []) => Ok(vertices.iter().map(|&[x, y]| (x, y)).collect()),
-        _ => Err(format!(
-            "line {}: each vertex has 2 numbers, but this line has an odd count, {}",
-            row.line,
-            row.cells.len()
-        )),
-    }
-}
-
-const BOX_COLUMNS: Columns = Columns {
-    names: &["x", "y", "x", "y"],
-    repeats: false,
-    refused: &["w", "h", "width", "height"],
-    preamble: 0,
-};
-const POLYGON_COLUMNS: Columns = Columns {
-    names: &["x", "y"],
-    repeats: true,
-    ..BOX_COLUMNS
-};
-
-fn read<T>(
-    file: Option<&Path>,
-    sample: &str,
-    columns: &Columns,
-    parse: fn(&Row) -> Result<T, String>,
-) -> Result<Vec<T>, String> {
-    let parse_all = |text: &str| table::rows(text, columns)?.iter().map(parse).collect();
-    file.map_or_else(|| parse_all(sample), |path| table::read(path, parse_all))
-}
-
 /// The output, and the picture if it `draws`.
 fn cover_boxes(file: Option<&Path>, draws: bool) -> Outcome<(String, Option<String>)> {
-    let boxes = read(file, SAMPLE, &BOX_COLUMNS, parse_box)?;
+    let boxes = input::boxes(file)?;
     let pair = least_cover::<SlidingHull<i64>>(&boxes);
     let picture = draws.then(|| picture::of_boxes(&boxes, pair)).transpose()?;
     Ok((
@@ -145,7 +57,7 @@ fn cover_boxes(file: Option<&Path>, draws: bool) -> Outcome<(String, Option<Stri
 }
 
 fn cover_polygons(file: Option<&Path>, draws: bool) -> Outcome<(String, Option<String>)> {
-    let polygons = read(file, SAMPLE_POLYGONS, &POLYGON_COLUMNS, parse_polygon)?;
+    let polygons = input::polygons(file)?;
     let (area, pair) = polygons::least_cover(&polygons);
     let picture = draws
         .then(|| picture::of_polygons(&polygons, &area, &pair))
@@ -157,8 +69,14 @@ fn cover_polygons(file: Option<&Path>, draws: bool) -> Outcome<(String, Option<S
     ))
 }
 
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
+}
+
 fn run() -> Outcome<String> {
-    let (mut file, mut drawing, mut has_polygons) = (None, None, false);
+    let mut file = None;
+    let mut drawing = None;
+    let mut has_polygons = false;
     let mut arguments = lexopt::Parser::from_env();
     while let Some(argument) = arguments.next()? {
         match argument {
@@ -166,14 +84,11 @@ fn run() -> Outcome<String> {
             Long("svg") => drawing = Some(PathBuf::from(arguments.value()?)),
             Short('h') | Long("help") => return Ok(USAGE.into()),
             Value(path) if file.is_none() => file = Some(PathBuf::from(path)),
-            _ => return Err(format!("{}; see --help", argument.unexpected()).into()),
+            _ => return Err(common::unknown_argument(argument)),
         }
     }
-    if let Some((file, path)) = file
-        .as_ref()
-        .and_then(|file| file.canonicalize().ok())
-        .zip(drawing.as_ref())
-        && path.canonicalize().is_ok_and(|path| path == file)
+    if let (Some(file), Some(path)) = (&file, &drawing)
+        && is_same_file(file, path)
     {
         return Err(format!("{}: the picture would overwrite the input", path.display()).into());
     }
@@ -185,6 +100,9 @@ fn run() -> Outcome<String> {
     let (output, picture) = cover(file.as_deref(), drawing.is_some())?;
     if let Some((path, picture)) = drawing.zip(picture) {
         fs::write(&path, picture).map_err(|error| format!("{}: {error}", path.display()))?;
+    }
+    if file.is_none() {
+        common::note_sample();
     }
     Ok(output)
 }

@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 use std::fmt::{self, Display, Write};
 
+use common::svg::{BLUE, GREY, ORANGE, begin, label};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use crate::cover::{Rect, area};
 use crate::polygons::Polygon;
-use crate::svg::{BLUE, GREY, ORANGE, begin, label};
 
 /// In pixels. An axis that would be shorter than `LEAST_SIDE` is stretched, which keeps the ratios
 /// of areas.
@@ -38,47 +38,29 @@ pub fn of_polygons(
         .flatten()
         .map(|&point| Rect::spanning(point, point));
     let canvas = Canvas::new(points.reduce(Rect::join).expect("there is a vertex"));
-    let outline = |polygon: &Polygon| {
-        let mut pixels: Vec<_> = polygon
-            .iter()
-            .map(|&point| canvas.pixel(point).map(f64::round))
-            .collect();
-        pixels.dedup();
-        match pixels[..] {
-            [only] => rectangle([only; 2]),
-            _ => format!(
-                r#"<path d="M{}Z"/>"#,
-                Vec::from_iter(pixels.iter().map(|[x, y]| format!("{x} {y}"))).join("L")
-            ),
-        }
-    };
-    let float = |value: &BigRational| value.to_f64().expect("a rational is no NaN");
-    let short = |value: &BigRational| {
-        if value.is_integer() {
-            value.to_string()
-        } else {
-            format!("{:.4}", float(value))
-        }
-    };
-    let pixel = |(x, y): (&BigRational, &BigRational)| {
-        canvas.scaled(
-            [
-                x - BigInt::from(canvas.frame.x1),
-                -(y - BigInt::from(canvas.frame.y2)),
-            ]
-            .each_ref()
-            .map(float),
-        )
-    };
+    let outlines = polygons.iter().map(|polygon| canvas.outline(polygon));
     let pair = pair.each_ref().map(|rect| {
-        let corners = [(&rect.x1, &rect.y2), (&rect.x2, &rect.y1)].map(pixel);
-        (rectangle(corners), rect.clone().map(|value| short(&value)))
+        let top_left = canvas.exact_pixel(&rect.x1, &rect.y2);
+        let bottom_right = canvas.exact_pixel(&rect.x2, &rect.y1);
+        (
+            rectangle([top_left, bottom_right]),
+            rect.clone().map(|value| short(&value)),
+        )
     });
-    canvas.draw(
-        ["Polygons", "polygons"],
-        polygons.iter().map(outline),
-        (short(area), pair),
-    )
+    canvas.draw(["Polygons", "polygons"], outlines, (short(area), pair))
+}
+
+fn float(value: &BigRational) -> f64 {
+    value.to_f64().expect("a rational is no NaN")
+}
+
+/// For a caption.
+fn short(value: &BigRational) -> String {
+    if value.is_integer() {
+        value.to_string()
+    } else {
+        format!("{:.4}", float(value))
+    }
 }
 
 struct Canvas {
@@ -100,19 +82,37 @@ impl Canvas {
     /// The pixel at an offset from the frame's top left corner.
     fn scaled(&self, offset: [f64; 2]) -> [f64; 2] {
         let whole = [self.frame.width(), self.frame.height()];
-        [0, 1].map(|i| {
-            MARGIN
-                + self.size[i]
-                    * if whole[i] == 0 {
-                        0.5
-                    } else {
-                        offset[i] / whole[i] as f64
-                    }
+        [0, 1].map(|axis| {
+            // A frame with no width or no height stands in the middle.
+            let share = if whole[axis] == 0 {
+                0.5
+            } else {
+                offset[axis] / whole[axis] as f64
+            };
+            MARGIN + self.size[axis] * share
         })
     }
 
     fn pixel(&self, (x, y): (i64, i64)) -> [f64; 2] {
         self.scaled([(x - self.frame.x1) as f64, (self.frame.y2 - y) as f64])
+    }
+
+    fn exact_pixel(&self, x: &BigRational, y: &BigRational) -> [f64; 2] {
+        let right = x - BigInt::from(self.frame.x1);
+        let up = y - BigInt::from(self.frame.y2);
+        self.scaled([float(&right), -float(&up)])
+    }
+
+    /// A polygon's SVG element.
+    fn outline(&self, polygon: &Polygon) -> String {
+        let rounded = |&point| self.pixel(point).map(f64::round);
+        let mut pixels: Vec<_> = polygon.iter().map(rounded).collect();
+        pixels.dedup();
+        if let [only] = pixels[..] {
+            return rectangle([only; 2]);
+        }
+        let points: Vec<_> = pixels.iter().map(|[x, y]| format!("{x} {y}")).collect();
+        format!(r#"<path d="M{}Z"/>"#, points.join("L"))
     }
 
     /// Each of the `pair` is its SVG element, and its coordinates for the caption.
@@ -156,10 +156,9 @@ impl Canvas {
             r#"<g fill="{GREY}" fill-opacity="0.3" stroke="{GREY}">"#
         )?;
         // Shapes that fall on the same pixels are drawn once.
-        shapes
-            .collect::<BTreeSet<_>>()
-            .iter()
-            .try_for_each(|shape| writeln!(svg, "{shape}"))?;
+        for shape in shapes.collect::<BTreeSet<_>>() {
+            writeln!(svg, "{shape}")?;
+        }
         writeln!(svg, "</g>")?;
         for ((element, _), colour) in pair.iter().zip([BLUE, ORANGE]) {
             let style = format!(

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{example, scratch};
+use crate::{example, output_and_notes, scratch};
 
 fn least_cost(file: &str, contents: impl AsRef<[u8]>, options: &[&str]) -> Result<i128, String> {
     let path = scratch(file);
@@ -115,4 +115,59 @@ fn names_the_place_of_a_fault() {
             .unwrap()
             .contains("batch 1: jobs 1 to")
     );
+}
+
+#[test]
+fn with_setup_every_row_is_a_job() {
+    let listed = least_cost("setup.txt", "3 1  2 3  3 2  4 3", &[]);
+    assert_eq!(listed, Ok(59));
+    for file in [
+        "time,weight\n2,3\n3,2\n4,3",
+        "2 3\n3 2\n4 3",
+        "id;weight;time\na;3;2\nb;2;3\nc;3;4",
+    ] {
+        assert_eq!(
+            least_cost("setup.txt", file, &["--setup", "1"]),
+            listed,
+            "{file}"
+        );
+    }
+    for (file, setup, cause) in [
+        (
+            "2\n1\n3 4",
+            "1",
+            "line 1: with --setup, each row is a job's time and weight",
+        ),
+        ("2 3\n4 x", "1", "line 2: the weight is \"x\""),
+        ("2 3\n4 -1", "1", "line 2: job 2 has a negative weight"),
+        (
+            "id,duration,priority\n1,2,3",
+            "1",
+            "the columns must be time weight",
+        ),
+        ("2 3", "1.5", "--setup takes a whole number"),
+    ] {
+        let error = least_cost("setup.txt", file, &["--setup", setup]).unwrap_err();
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn under_a_header_the_line_taken_for_n_is_named() {
+    let hint = "line 2 is taken for the number of jobs; if every row is a job, add --setup S";
+    for header in ["time,weight", "duration,priority"] {
+        let file = format!("{header}\n2,3\n3,2\n4,3");
+        let [output, notes] = output_and_notes("batch_scheduling", &["-"], &file);
+        assert!(
+            output.contains("jobs: 2") && notes.contains(hint),
+            "{notes}"
+        );
+        let error = least_cost("hint.txt", format!("{file}\n5,5"), &[]).unwrap_err();
+        assert!(
+            error.contains("follows the last") && error.contains(hint),
+            "{error}"
+        );
+    }
+    let [_, notes] = output_and_notes("batch_scheduling", &["-"], "1 0\ntime weight\n2 3");
+    assert_eq!(notes, "");
 }

@@ -1,17 +1,17 @@
 //! The example programs, run as a user runs them.
 
 mod batch_scheduling;
-mod bundle;
 mod polygons;
 mod reader;
 mod two_rectangles;
 
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::{Command, Output, Stdio};
 use std::sync::LazyLock;
 
-fn example_output(name: &str, arguments: &[&str]) -> Output {
+fn example_output(name: &str, arguments: &[&str], input: &str) -> Output {
     static BUILD: LazyLock<Output> = LazyLock::new(|| {
         // With the tests' own features, so that nothing is built twice.
         let features = [
@@ -33,15 +33,33 @@ fn example_output(name: &str, arguments: &[&str]) -> Output {
         "{}",
         String::from_utf8_lossy(&BUILD.stderr)
     );
-    Command::new(scratch("../debug/examples").join(name))
+    let mut child = Command::new(scratch("../debug/examples").join(name))
         .args(arguments)
-        .output()
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child
+        .stdin
+        .take()
         .unwrap()
+        .write_all(input.as_bytes())
+        .unwrap();
+    child.wait_with_output().unwrap()
+}
+
+/// What a run that succeeds prints on standard output and on standard error.
+fn output_and_notes(name: &str, arguments: &[&str], input: &str) -> [String; 2] {
+    let output = example_output(name, arguments, input);
+    let texts = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    assert!(output.status.success(), "{texts:?}");
+    texts
 }
 
 /// The output, or the one line of error.
 fn example(name: &str, arguments: &[&str]) -> Result<String, String> {
-    let output = example_output(name, arguments);
+    let output = example_output(name, arguments, "");
     let [text, error] =
         [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     if output.status.success() {
@@ -56,6 +74,46 @@ fn example(name: &str, arguments: &[&str]) -> Result<String, String> {
 
 fn scratch(name: &str) -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
+}
+
+#[test]
+fn every_example_answers_help_and_refuses_an_unknown_argument() {
+    for name in [
+        "aging_queue",
+        "batch_scheduling",
+        "bundle",
+        "clock_skew",
+        "pursuit_race",
+        "two_rectangles",
+    ] {
+        let help = example(name, &["--help"]).unwrap();
+        assert!(help.starts_with("usage: ") && help.contains(name), "{help}");
+        for arguments in [&["--fast"][..], &["one", "two"]] {
+            let error = example(name, arguments).unwrap_err();
+            assert!(error.contains("see --help"), "{error}");
+        }
+    }
+}
+
+#[test]
+fn those_that_read_a_file_take_standard_input_and_name_their_sample() {
+    for (name, options, input, answer) in [
+        ("batch_scheduling", &[][..], "2 1\n3 4\n5 6", "76\n"),
+        ("two_rectangles", &[], "0 0 2 3", "6\n"),
+        ("two_rectangles", &["--polygons"], "0 0 4 0 4 3", "9\n"),
+    ] {
+        let [output, notes] = output_and_notes(name, &[&["-"], options].concat(), input);
+        assert!(
+            output.starts_with(answer) && notes.is_empty(),
+            "{output}{notes}"
+        );
+        let [_, notes] = output_and_notes(name, options, "");
+        assert!(notes.contains("built-in sample"), "{notes}");
+        let error = example(name, &["-"]).unwrap_err();
+        assert!(error.contains("standard input: line 1: the file is empty"));
+    }
+    let [bundle, _] = output_and_notes("bundle", &["-"], "use line_envelope::Line;");
+    assert!(bundle.contains("pub struct Line<T>"));
 }
 
 #[test]

@@ -13,7 +13,7 @@ use num_rational::BigRational;
 
 use crate::two_rectangles::cover::{self, Rect};
 use crate::two_rectangles::{do_overlap, rounded_squares};
-use crate::{example, scratch};
+use crate::{example, output_and_notes, scratch};
 use solver::{Edge, Polygon, edges, least_cover};
 
 /// Only the named case of the method reaches each area.
@@ -259,6 +259,11 @@ fn rings_can_be_written_in_any_way() {
         ("6 1 3 2 5 6 6 1", "165/14"),
         ("x1 y1 x2 y2 ...\n5 6 3 2 6 1", "165/14"),
         ("id,x1,x2,x3,y1,y2,y3\nA,6,3,5,1,2,6\nB,5,,,2,,", "165/14"),
+        ("id,x,y\n1,0,0\n1,4,0\n1,4,3", "9"),
+        ("Y;X;Parcel\n0;0;#1\n9;9;b\n0;4;#1\n3;4;#1 ", "12"),
+        ("lon lat name\n0 0 a\n4 0 a # a note\n4 3 a", "9"),
+        ("x1,x2,x3,y3,y2,y1\n6,3,5,6,2,1", "165/14"),
+        ("x_start,x_end,y_end,y_start\n0,4,4,0\n0,1,1,0", "8"),
         ("7 7", "0"),
         ("0 0 0 9", "0"),
         ("0 0 2 2 2 0 0 2", "4"),
@@ -282,6 +287,24 @@ fn names_the_line_of_a_fault() {
             "0 0 1 1\n\n1 2 3 4 5",
             "line 3: each vertex has 2 numbers, but this line has an odd count, 5",
         ),
+        (
+            "id,vertex,lon,lat\n1,1,0,0\n1,2,4,0",
+            "just one other column",
+        ),
+        ("id,vertex,u,v\n1,1,0,0\n1,2,4,0", "the columns must be x y"),
+        ("x1,y1,x2,y3\n0,0,4,0", "the columns must be x y"),
+        ("id,x,y\n1,0,0\n,4,0", "line 3: cell 1 is empty"),
+        ("x y id\n0 0 lot 1", "line 2: it has 4 cells"),
+        ("POLYGON ((0 0, 4 0, 4 3, 0 0))", "looks like WKT"),
+        (
+            "id,wkt\n1,\"MultiPolygon Z(((0 0 1,4 0 1)))\"",
+            "looks like WKT",
+        ),
+        ("POINT (1 2)", "looks like WKT"),
+        (
+            r#"{"type": "Polygon", "coordinates": [[[0, 0], [4, 0]]]}"#,
+            "looks like GeoJSON",
+        ),
         ("0 0 1 1.5", "line 1: cell 4 is \"1.5\""),
         (
             "id x1 y1 x2 y2 ...\n7 0 0 1 1 2 0",
@@ -294,6 +317,12 @@ fn names_the_line_of_a_fault() {
             "{error}"
         );
     }
+}
+
+#[test]
+fn rows_that_may_be_the_vertices_of_one_polygon_get_a_note() {
+    let [_, notes] = output_and_notes("two_rectangles", &["--polygons", "-"], "x,y\n0,0\n4,0\n4,3");
+    assert!(notes.contains("every shape is a single point"), "{notes}");
 }
 
 #[test]

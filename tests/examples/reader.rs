@@ -1,31 +1,26 @@
 //! The reader that the examples share.
 
-#[path = "../../examples/common/table.rs"]
-mod table;
-
+use common::table::{self, Columns, Table};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 fn numbers(bytes: impl AsRef<[u8]>) -> Result<Vec<Vec<i64>>, String> {
     let text = table::decode(bytes.as_ref())?;
-    let parse = |row: &table::Row| {
+    let columns = Columns {
+        names: &["x", "y"],
+        repeats: false,
+        refused: &["w"],
+        preamble: 0,
+    };
+    let mut rows = Vec::new();
+    Table::new(&text, &columns)?.for_each_row(|row| {
         let cell = |(_, cell): &(usize, &str)| {
             table::integer(cell).map_err(|cause| format!("line {}: it {cause}", row.line))
         };
-        row.cells.iter().map(cell).collect()
-    };
-    table::rows(
-        &text,
-        &table::Columns {
-            names: &["x", "y"],
-            repeats: false,
-            refused: &["w"],
-            preamble: 0,
-        },
-    )?
-    .iter()
-    .map(parse)
-    .collect()
+        rows.push(row.cells.iter().map(cell).collect::<Result<_, _>>()?);
+        Ok(())
+    })?;
+    Ok(rows)
 }
 
 #[test]
@@ -100,6 +95,31 @@ fn never_skips_a_damaged_row() {
             .unwrap_err()
             .starts_with("no-such-file: ")
     );
+}
+
+#[test]
+fn rows_are_handed_over_one_at_a_time() {
+    let columns = Columns {
+        names: &["x", "y"],
+        repeats: false,
+        refused: &[],
+        preamble: 0,
+    };
+    for (head, row) in [("", "1 2\n"), ("x\ty\n", "1\t2\n"), ("id,y,x\n", "a,1,2\n")] {
+        let text = head.to_string() + &row.repeat(5000);
+        let mut rows = 0;
+        let count = |_| {
+            rows += 1;
+            Ok(())
+        };
+        let heap = allocation_counter::measure(|| {
+            Table::new(&text, &columns)
+                .unwrap()
+                .for_each_row(count)
+                .unwrap();
+        });
+        assert!(rows == 5000 && heap.bytes_max < 2000, "{heap:?}");
+    }
 }
 
 fn files() -> impl Strategy<Value = Vec<u8>> {

@@ -237,6 +237,7 @@ fn takes_points_either_corner_and_the_whole_range() {
     let far = 10_i128.pow(18);
     for (text, least) in [
         ("5 5".into(), 0),
+        ("id,vertex,lon,lat\n1,1,0,0\n1,2,4,0\n1,3,4,3".into(), 0),
         ("X1,X2,Y1,Y2\n0,2,10,13".into(), 6),
         (
             "Survey of boxes\nx1,y1,x2,y2\n3,4,0,0 # turned\n9,9,,\n".into(),
@@ -264,6 +265,8 @@ fn names_the_line_of_a_fault() {
             "1.5 2.5\n0 0",
             "line 1: cell 1 is \"1.5\", which is not a whole number",
         ),
+        ("id,part,u,v\n1,1,0,0", "line 1: the header"),
+        ("LINESTRING (0 0, 4 0)", "looks like WKT"),
         ("x y width height\n0 1 2 3", "line 1: the header"),
     ] {
         let error = answer_for("bad_boxes.txt", text).unwrap_err();

@@ -16,14 +16,36 @@ pub type Separator = Option<char>;
 /// Between quotes nothing separates. Empty cells at the end are dropped.
 pub fn split(line: &str, separator: Separator) -> Vec<&str> {
     let mut quotes = Quotes::default();
-    let cells = line.split(|c: char| {
-        quotes.is_separator(c, separator.map_or(c.is_whitespace(), |mark| c == mark))
-    });
-    let mut cells: Vec<_> = cells
-        .map(|cell| cell.trim_matches(|c: char| c == '"' || c.is_whitespace()))
-        .collect();
-    cells.retain(|cell| separator.is_some() || !cell.is_empty());
-    while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+    let is_mark = |c: char| separator.map_or(c.is_whitespace(), |mark| c == mark);
+    let mut cells = Vec::new();
+    for cell in line.split(|c| quotes.is_separator(c, is_mark(c))) {
+        let cell = cell.trim_matches(|c: char| c == '"' || c.is_whitespace());
+        // A run of blanks is one separator.
+        if separator.is_some() || !cell.is_empty() {
+            cells.push(cell);
+        }
+    }
+    while cells.last() == Some(&"") {
+        cells.pop();
+    }
+    cells
+}
+
+/// The separator that one line suggests.
+pub fn own_separator(line: &str) -> Separator {
+    let is_padding = |mark| mark == '\t' && line.contains(",\t");
+    // The dot keeps an empty last cell from being dropped.
+    let separates = |mark| split(&format!("{line}."), Some(mark)).len() > 1;
+    MARKS
+        .into_iter()
+        .find(|&mark| line.contains(mark) && !is_padding(mark) && separates(mark))
+}
+
+/// A line's cells by its own separator, less the empty ones.
+pub fn own_cells(line: &str) -> Vec<&str> {
+    let line = without_comment(line);
+    let mut cells = split(line, own_separator(line));
+    cells.retain(|cell| !cell.is_empty());
     cells
 }
 
@@ -37,26 +59,31 @@ pub struct Quotes {
 impl Quotes {
     /// Takes the next character, which is the separator if it `is_mark`.
     pub fn is_separator(&mut self, c: char, is_mark: bool) -> bool {
-        self.is_open ^= c == '"' && !self.in_plain_cell;
-        if !self.is_open {
-            self.in_plain_cell =
-                !is_mark && (self.in_plain_cell || (c != '"' && !c.is_whitespace()));
+        if c == '"' && !self.in_plain_cell {
+            self.is_open = !self.is_open;
         }
-        is_mark && !self.is_open
+        if self.is_open {
+            return false;
+        }
+        if is_mark {
+            self.in_plain_cell = false;
+        } else if c != '"' && !c.is_whitespace() {
+            self.in_plain_cell = true;
+        }
+        is_mark
     }
 }
 
 pub fn without_comment(line: &str) -> &str {
-    let is_comment = |&start: &usize| {
-        !BROKEN_CELLS
+    for (start, _) in line.match_indices('#') {
+        let is_broken_cell = BROKEN_CELLS
             .iter()
-            .any(|cell| line[start..].starts_with(cell))
-    };
-    &line[..line
-        .match_indices('#')
-        .map(|(start, _)| start)
-        .find(is_comment)
-        .unwrap_or(line.len())]
+            .any(|cell| line[start..].starts_with(cell));
+        if !is_broken_cell {
+            return &line[..start];
+        }
+    }
+    line
 }
 
 /// Whether a number was meant, even a damaged or a missing one. A date or a time is none.
@@ -93,10 +120,8 @@ fn plain_digits(cell: &str) -> Option<Cow<'_, str>> {
             .map(Cow::from);
     };
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let (fraction, places) = (
-        fraction.trim_end_matches('0'),
-        usize::from(exponent.parse::<u8>().ok()?),
-    );
+    let fraction = fraction.trim_end_matches('0');
+    let places = usize::from(exponent.parse::<u8>().ok()?);
     let is_whole = whole.ends_with(|c: char| c.is_ascii_digit()) && fraction.len() <= places;
     is_whole.then(|| format!("{whole}{fraction:0<places$}").into())
 }

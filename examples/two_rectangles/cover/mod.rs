@@ -56,15 +56,11 @@ struct Sweep {
 
 impl Sweep {
     fn new(boxes: Vec<Rect>) -> Self {
-        let mut bound = boxes[0];
-        let grow = |&next: &Rect| {
-            bound = bound.join(next);
-            bound
-        };
-        Self {
-            bounds: boxes.iter().map(grow).collect(),
-            boxes,
+        let mut bounds = boxes.clone();
+        for i in 1..bounds.len() {
+            bounds[i] = bounds[i].join(bounds[i - 1]);
         }
+        Self { boxes, bounds }
     }
 
     /// The bounding box of the leading boxes for which `holds` is true.
@@ -131,20 +127,15 @@ impl View {
     fn cuts(&self) -> impl Iterator<Item = [Rect; 2]> {
         let frame = self.frame;
         let lefts = self.from_left.boxes.iter().map(|rect| rect.x1);
-        lefts
-            .chain(self.from_right.boxes.iter().map(|rect| rect.x2))
-            .flat_map(move |x| {
-                let top = self
-                    .from_left
-                    .bound_while(|rect| rect.x1 < x)
-                    .map_or(frame.y1, |left| left.y2);
-                let bottom = self
-                    .from_right
-                    .bound_while(|rect| rect.x2 > x)
-                    .map_or(frame.y2, |right| right.y1);
-                // If they do not meet, one must grow to cover the line itself.
-                [(top.max(bottom), bottom), (top, top.min(bottom))]
-                    .map(|(y2, y1)| [Rect { x2: x, y2, ..frame }, Rect { x1: x, y1, ..frame }])
-            })
+        let rights = self.from_right.boxes.iter().map(|rect| rect.x2);
+        lefts.chain(rights).flat_map(move |x| {
+            let left = self.from_left.bound_while(|rect| rect.x1 < x);
+            let right = self.from_right.bound_while(|rect| rect.x2 > x);
+            let top = left.map_or(frame.y1, |left| left.y2);
+            let bottom = right.map_or(frame.y2, |right| right.y1);
+            let pair = |y2, y1| [Rect { x2: x, y2, ..frame }, Rect { x1: x, y1, ..frame }];
+            // If they do not meet, one must grow to cover the line itself.
+            [pair(top.max(bottom), bottom), pair(top, top.min(bottom))]
+        })
     }
 }

@@ -38,7 +38,8 @@ impl View {
             .from_right
             .edges(|rect| rect.x2)
             .map(|(x, right)| Point::new(x, right.y1));
-        let (mut window, mut waiting) = (W::default(), steps(lower));
+        let mut window = W::default();
+        let mut waiting = steps(lower);
         steps(upper).into_iter().filter_map(move |p| {
             while let Some(q) = waiting.pop_if(|q| q.y <= p.y) {
                 window.add(q);
@@ -46,7 +47,11 @@ impl View {
             window.drop_left_of(p.x);
             // The area is a constant, less the dot product of q and this. With no direction, both
             // rectangles are flat and abut.
-            let (dx, dy) = Some((frame.y1 - p.y, frame.x2 - p.x)).filter(|&way| way != (0, 0))?;
+            let dx = frame.y1 - p.y;
+            let dy = frame.x2 - p.x;
+            if dx == 0 && dy == 0 {
+                return None;
+            }
             let q = window.farthest(dx, dy)?;
             Some([
                 Rect {

@@ -22,8 +22,12 @@ impl Fraction {
         })
     }
 
+    fn parts(&self) -> (&BigInt, &BigInt) {
+        (self.0.numer(), self.0.denom())
+    }
+
     pub fn reduced(&self) -> BigRational {
-        let (num, den) = (self.0.numer(), self.0.denom());
+        let (num, den) = self.parts();
         if den.is_one() || num % den == BigInt::ZERO {
             (num / den).into()
         } else {
@@ -42,31 +46,47 @@ impl From<i64> for Fraction {
     }
 }
 
-macro_rules! operator {
-    (
-        $trait:ident $method:ident |$a:ident / $b:ident, $c:ident / $d:ident| $alike:expr,
-            $unlike:expr
-    ) => {
-        impl $trait for &Fraction {
-            type Output = Fraction;
+impl Add for &Fraction {
+    type Output = Fraction;
 
-            fn $method(self, other: Self) -> Fraction {
-                let ($a, $b, $c, $d) = (
-                    self.0.numer(),
-                    self.0.denom(),
-                    other.0.numer(),
-                    other.0.denom(),
-                );
-                let (num, den) = if $b == $d { $alike } else { $unlike };
-                Fraction::new(num, den)
-            }
+    fn add(self, other: Self) -> Fraction {
+        let (a, b) = self.parts();
+        let (c, d) = other.parts();
+        if b == d {
+            Fraction::new(a + c, b.clone())
+        } else {
+            Fraction::new(a * d + c * b, b * d)
         }
-    };
+    }
 }
 
-operator!(Add add |a / b, c / d| (a + c, b.clone()), (a * d + c * b, b * d));
-operator!(Sub sub |a / b, c / d| (a - c, b.clone()), (a * d - c * b, b * d));
-operator!(Div div |a / b, c / d| (a.clone(), c.clone()), (a * d, b * c));
+impl Sub for &Fraction {
+    type Output = Fraction;
+
+    fn sub(self, other: Self) -> Fraction {
+        let (a, b) = self.parts();
+        let (c, d) = other.parts();
+        if b == d {
+            Fraction::new(a - c, b.clone())
+        } else {
+            Fraction::new(a * d - c * b, b * d)
+        }
+    }
+}
+
+impl Div for &Fraction {
+    type Output = Fraction;
+
+    fn div(self, other: Self) -> Fraction {
+        let (a, b) = self.parts();
+        let (c, d) = other.parts();
+        if b == d {
+            Fraction::new(a.clone(), c.clone())
+        } else {
+            Fraction::new(a * d, b * c)
+        }
+    }
+}
 
 impl Mul for &Fraction {
     type Output = Fraction;
@@ -89,12 +109,8 @@ impl Neg for Fraction {
 
 impl Ord for Fraction {
     fn cmp(&self, other: &Self) -> Ordering {
-        let (a, b, c, d) = (
-            self.0.numer(),
-            self.0.denom(),
-            other.0.numer(),
-            other.0.denom(),
-        );
+        let (a, b) = self.parts();
+        let (c, d) = other.parts();
         if b == d {
             a.cmp(c)
         } else {

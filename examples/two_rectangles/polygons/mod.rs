@@ -5,8 +5,10 @@
 //! anywhere, so the numbers are rational. The cases are those of boxes.
 
 mod cases;
+mod cross;
 mod fraction;
 mod outline;
+mod overlap;
 mod path;
 mod profile;
 
@@ -26,13 +28,13 @@ pub type Edge = [(i64, i64); 2];
 type Cover = [Rect<Fraction>; 2];
 
 pub fn edges(polygons: &[Polygon]) -> Vec<Edge> {
-    let ring = |ring: &'_ Polygon| -> Vec<Edge> {
-        ring.iter()
-            .zip(ring.iter().cycle().skip(1))
-            .map(|(&from, &to)| [from, to])
-            .collect()
-    };
-    polygons.iter().flat_map(ring).collect()
+    let mut edges = Vec::new();
+    for ring in polygons {
+        for (i, &from) in ring.iter().enumerate() {
+            edges.push([from, ring[(i + 1) % ring.len()]]);
+        }
+    }
+    edges
 }
 
 fn area(cover: &Cover) -> Fraction {
@@ -60,43 +62,34 @@ pub fn least_cover(polygons: &[Polygon]) -> (BigRational, [Rect<BigRational>; 2]
         .reduce(Rect::join)
         .expect("there is a vertex");
 
-    let (upright, outline) = in_both_mirrors(Outline::new(&edges, frame), true);
-    let (transposed, _) = in_both_mirrors(outline.transposed(), false);
-    let transposed = transposed.map(|cover| cover.map(|rect| rect.transposed().mirrored()));
-    let best = least([apart].into_iter().chain(upright).chain(transposed)).expect("there is one");
-    (
-        area(&best).reduced(),
-        best.map(|rect| rect.map(|value| value.reduced())),
-    )
-}
+    // Each side of the frame comes to the left once. Transposing gives no new cross or overlap.
+    let mut covers = vec![apart];
+    let outline = Outline::new(&edges, frame);
+    let left = outline.left_side();
+    covers.extend(least(
+        outline.slabs_and_cuts(&left).chain(outline.overlaps()),
+    ));
 
-/// The best cover for the outline or its mirror image, and that image. Transposing gives no new
-/// cross or overlap, so those are only tried if it `is_upright`.
-fn in_both_mirrors(outline: Outline, is_upright: bool) -> (Option<Cover>, Outline) {
-    let best_in = |view: &Outline| {
-        let side = view.left_side();
-        let overlap = is_upright.then(|| least(view.overlaps())).flatten();
-        (
-            least(view.slabs(&side).chain(view.cuts()).chain(overlap)),
-            side,
-        )
-    };
-    let ((plain, left), frame) = (best_in(&outline), outline.frame.clone());
-    let image = outline.mirrored();
-    let (mirrored, right) = best_in(&image);
-    let cross = is_upright
-        .then(|| least(cases::crosses(&frame, [&left, &right])))
-        .flatten();
-    (
-        least(
-            [
-                plain,
-                mirrored.map(|cover| cover.map(Rect::mirrored)),
-                cross,
-            ]
-            .into_iter()
-            .flatten(),
-        ),
-        image,
-    )
+    let outline = outline.mirrored();
+    let right = outline.left_side();
+    let best = least(outline.slabs_and_cuts(&right).chain(outline.overlaps()));
+    covers.extend(best.map(|cover| cover.map(Rect::mirrored)));
+    covers.extend(least(cross::crosses(
+        &frame.map(Fraction::from),
+        [&left, &right],
+    )));
+    drop([left, right]);
+
+    let outline = outline.transposed();
+    let turned_back = |rect: Rect<Fraction>| rect.transposed().mirrored();
+    let best = least(outline.slabs_and_cuts(&outline.left_side()));
+    covers.extend(best.map(|cover| cover.map(turned_back)));
+
+    let outline = outline.mirrored();
+    let best = least(outline.slabs_and_cuts(&outline.left_side()));
+    covers.extend(best.map(|cover| cover.map(|rect| turned_back(rect.mirrored()))));
+
+    let best = least(covers).expect("there is one");
+    let total = area(&best).reduced();
+    (total, best.map(|rect| rect.map(|value| value.reduced())))
 }

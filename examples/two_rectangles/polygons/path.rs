@@ -38,21 +38,23 @@ pub fn walk<const N: usize>(
         } else {
             (0, 1)
         };
-        let (level, mut pair) = (&nexts[mover][key], pair.clone());
+        let level = &nexts[mover][key];
+        let mut pair = pair.clone();
         if *level != pair[other][key] {
-            let (from, to) = (&paths[other][0], nexts[other]);
+            let from = &paths[other][0];
+            let to = nexts[other];
             if *level == to[key] {
-                (pair[other], paths[other]) = (to.clone(), &paths[other][1..]);
+                pair[other] = to.clone();
+                paths[other] = &paths[other][1..];
             } else {
-                pair[other] = between(
-                    from,
-                    to,
-                    &(&(level - &from[key]) / &(&to[key] - &from[key])),
-                );
+                let share = &(level - &from[key]) / &(&to[key] - &from[key]);
+                pair[other] = between(from, to, &share);
+                // The same number, in a shorter form.
                 pair[other][key] = level.clone();
             }
         }
-        (pair[mover], paths[mover]) = (nexts[mover].clone(), &paths[mover][1..]);
+        pair[mover] = nexts[mover].clone();
+        paths[mover] = &paths[mover][1..];
         Some(pair)
     })
 }

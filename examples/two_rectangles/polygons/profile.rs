@@ -49,13 +49,10 @@ pub fn profile(edges: impl Iterator<Item = Edge>, frame: Rect) -> Path<2> {
     let mut path = vec![[frame.x1, frame.y1].map(Fraction::from)];
     for (i, Piece { start, line }) in pieces.iter().enumerate() {
         let x = Fraction(start.reduced());
-        let before = i.checked_sub(1).map(|before| &pieces[before].line);
-        path.extend(
-            before
-                .into_iter()
-                .chain([line])
-                .map(|line| [x.clone(), line.at(&x)]),
-        );
+        if i > 0 {
+            path.push([x.clone(), pieces[i - 1].line.at(&x)]);
+        }
+        path.push([x.clone(), line.at(&x)]);
     }
     path.push([frame.x2, frame.y2].map(Fraction::from));
     path.dedup();
@@ -91,57 +88,70 @@ fn envelope(edges: &[Edge]) -> Vec<Piece> {
         start: Rc::new(x.into()),
         line,
     };
-    let slope = (left != right).then(|| piece(left.0, Line::through(edge)));
-    slope
-        .into_iter()
-        .chain([piece(right.0, Line::level(right.1))])
-        .collect()
+    let level = piece(right.0, Line::level(right.1));
+    if left == right {
+        vec![level]
+    } else {
+        vec![piece(left.0, Line::through(edge)), level]
+    }
 }
 
 /// `second` does not start before `first`.
 fn merge(mut first: Vec<Piece>, second: &[Piece]) -> Vec<Piece> {
-    let overlap =
-        first.split_off(first.partition_point(|piece| piece.start <= second[0].start) - 1);
+    let mut start = &second[0].start;
+    // The pieces that end before `second` starts stay as they are.
+    let overlap = first.split_off(first.partition_point(|piece| piece.start <= *start) - 1);
     let mut merged = first;
-    merged.extend(
-        overlap
-            .first()
-            .filter(|piece| piece.start < second[0].start)
-            .cloned(),
-    );
-    let mut follow = |start: &Rc<Fraction>, line: &Rc<Line>| {
-        if merged
-            .last()
-            .is_none_or(|last| !Rc::ptr_eq(&last.line, line))
-        {
-            merged.push(Piece {
-                start: start.clone(),
-                line: line.clone(),
-            });
-        }
-    };
-    let (mut rests, mut start) = ([&overlap[..], second], &second[0].start);
+    if overlap[0].start < *start {
+        merged.push(overlap[0].clone());
+    }
+    let mut rests = [&overlap[..], second];
     loop {
         let ends = rests.map(|rest| rest.get(1).map(|next| &next.start));
         let end = ends.into_iter().flatten().min();
-        let [a, b] = rests.map(|rest| &rest[0].line);
-        let (gain, lead) = (&b.slope - &a.slope, &a.intercept - &b.intercept);
-        if gain == 0.into() {
-            follow(start, if lead.is_positive() { a } else { b });
-        } else {
-            let (crossing, [early, late]) = (
-                Rc::new(&lead / &gain),
-                if gain.is_positive() { [a, b] } else { [b, a] },
-            );
-            if crossing > *start {
-                follow(start, early);
-            }
-            if end.is_none_or(|end| crossing < *end) {
-                follow(start.max(&crossing), late);
+        append_higher(&mut merged, rests.map(|rest| &rest[0].line), start, end);
+        let Some(end) = end else { return merged };
+        for (rest, own_end) in rests.iter_mut().zip(ends) {
+            if own_end == Some(end) {
+                *rest = &rest[1..];
             }
         }
-        let Some(end) = end else { return merged };
-        rests = [0, 1].map(|side| &rests[side][usize::from(ends[side] == Some(end))..]);
         start = end;
+    }
+}
+
+/// Appends the higher of two lines, from `start` to `end`.
+fn append_higher(
+    pieces: &mut Vec<Piece>,
+    [a, b]: [&Rc<Line>; 2],
+    start: &Rc<Fraction>,
+    end: Option<&Rc<Fraction>>,
+) {
+    let gain = &b.slope - &a.slope;
+    let lead = &a.intercept - &b.intercept;
+    if gain == 0.into() {
+        append(pieces, start, if lead.is_positive() { a } else { b });
+        return;
+    }
+    let crossing = Rc::new(&lead / &gain);
+    let [early, late] = if gain.is_positive() { [a, b] } else { [b, a] };
+    if crossing > *start {
+        append(pieces, start, early);
+    }
+    if end.is_none_or(|end| crossing < *end) {
+        append(pieces, start.max(&crossing), late);
+    }
+}
+
+/// Starts a piece, unless the last one follows the same line.
+fn append(pieces: &mut Vec<Piece>, start: &Rc<Fraction>, line: &Rc<Line>) {
+    if pieces
+        .last()
+        .is_none_or(|last| !Rc::ptr_eq(&last.line, line))
+    {
+        pieces.push(Piece {
+            start: start.clone(),
+            line: line.clone(),
+        });
     }
 }

@@ -1,0 +1,157 @@
+//! Reads boxes or polygons from a file, or from a sample if there is none.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use common::table::{self, Columns, Row, Table};
+
+use crate::cover::Rect;
+use crate::polygons::Polygon;
+
+const SAMPLE: &str = "\
+0 0 9 7
+2 12 12 22
+13 2 26 9
+8 8 22 19
+19 14 33 24
+16 25 25 34
+27 27 44 31
+34 13 42 20
+30 33 38 36
+";
+
+const SAMPLE_POLYGONS: &str = "\
+0 0 14 3 20 16 5 12
+17 9 38 22 41 35 24 30
+";
+
+/// A side then fits `i64`, and a total area `i128`.
+const REACH: u64 = 10_u64.pow(18);
+
+fn numbers(Row { line, cells, .. }: &Row) -> Result<Vec<i64>, String> {
+    let coordinate = |(place, cell)| match table::integer(cell) {
+        Ok(value) if value.unsigned_abs() <= REACH => Ok(value),
+        Ok(value) => Err(format!(
+            "line {line}: cell {place} is {value}, which is out of range: +-10^18"
+        )),
+        Err(cause) => Err(format!("line {line}: cell {place} {cause}")),
+    };
+    cells.iter().copied().map(coordinate).collect()
+}
+
+fn parse_box(row: &Row) -> Result<Rect, String> {
+    match numbers(row)?[..] {
+        [x, y] => Ok(Rect::spanning((x, y), (x, y))),
+        [x1, y1, x2, y2] => Ok(Rect::spanning((x1, y1), (x2, y2))),
+        ref all => {
+            let cure = if all.len() % 2 == 0 {
+                "; for polygons, add --polygons"
+            } else {
+                ""
+            };
+            Err(format!(
+                "line {}: a box has 4 numbers and a point 2, but this has {}{cure}",
+                row.line,
+                all.len()
+            ))
+        }
+    }
+}
+
+fn parse_polygon(row: &Row) -> Result<Polygon, String> {
+    match numbers(row)?.as_chunks() {
+        (vertices, []) => Ok(vertices.iter().map(|&[x, y]| (x, y)).collect()),
+        _ => Err(format!(
+            "line {}: each vertex has 2 numbers, but this line has an odd count, {}",
+            row.line,
+            row.cells.len()
+        )),
+    }
+}
+
+const BOX_COLUMNS: Columns = Columns {
+    names: &["x", "y", "x", "y"],
+    repeats: false,
+    refused: &["w", "h", "width", "height"],
+    preamble: 0,
+};
+const POLYGON_COLUMNS: Columns = Columns {
+    names: &["x", "y"],
+    repeats: true,
+    ..BOX_COLUMNS
+};
+
+pub fn boxes(file: Option<&Path>) -> Result<Vec<Rect>, String> {
+    read(file, SAMPLE, |text| {
+        let mut boxes = Vec::new();
+        Table::new(text, &BOX_COLUMNS)?.for_each_row(|row| {
+            boxes.push(parse_box(&row)?);
+            Ok(())
+        })?;
+        Ok(boxes)
+    })
+}
+
+pub fn polygons(file: Option<&Path>) -> Result<Vec<Polygon>, String> {
+    let polygons = read(file, SAMPLE_POLYGONS, parse_polygons)?;
+    if polygons.len() > 1 && polygons.iter().all(|polygon| polygon.len() == 1) {
+        eprintln!(
+            "note: every shape is a single point; if the rows are vertices, give the file the columns id, x and y"
+        );
+    }
+    Ok(polygons)
+}
+
+fn parse_polygons(text: &str) -> Result<Vec<Polygon>, String> {
+    let mut polygons: Vec<Polygon> = Vec::new();
+    let mut places_by_id = HashMap::new();
+    Table::new(text, &POLYGON_COLUMNS)?.for_each_row(|row| {
+        let vertices = parse_polygon(&row)?;
+        let place = match row.group {
+            Some(id) => *places_by_id.entry(id).or_insert(polygons.len()),
+            None => polygons.len(),
+        };
+        match polygons.get_mut(place) {
+            Some(polygon) => polygon.extend(vertices),
+            None => polygons.push(vertices),
+        }
+        Ok(())
+    })?;
+    Ok(polygons)
+}
+
+fn read<T>(
+    file: Option<&Path>,
+    sample: &str,
+    parse: fn(&str) -> Result<T, String>,
+) -> Result<T, String> {
+    let Some(path) = file else {
+        return parse(sample);
+    };
+    table::read(path, |text| {
+        parse(text).map_err(|error| match other_format(text) {
+            Some(format) => format!("{error} (this looks like {format}, which is not read; export one vertex a row, with the columns id, x and y, and use --polygons)"),
+            None => error,
+        })
+    })
+}
+
+/// The format that a GIS tool has written in place of a table.
+fn other_format(text: &str) -> Option<&'static str> {
+    if text.contains("\"coordinates\"") {
+        return Some("GeoJSON");
+    }
+    // A keyword ends the text before a bracket, as in `MULTIPOLYGON Z (`.
+    let ends_in_keyword = |before: &str| {
+        let word = before.to_uppercase();
+        let word = word.trim_end_matches([' ', 'Z', 'M']);
+        ["POINT", "LINESTRING", "POLYGON"]
+            .iter()
+            .any(|keyword| word.ends_with(keyword))
+    };
+    let (before_last_bracket, _) = text.rsplit_once('(')?;
+    before_last_bracket
+        .split('(')
+        .any(ends_in_keyword)
+        .then_some("WKT")
+}
