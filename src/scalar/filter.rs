@@ -4,7 +4,7 @@
 use core::cmp::Ordering;
 
 use super::float::{float_parts, widen};
-use super::integer::Wide;
+use super::integer::wide_difference_to_f64;
 use super::{Diff, Estimate, ordering};
 
 /// The defaults are for a type that no filter can handle.
@@ -61,7 +61,7 @@ macro_rules! integer_filters {
             fn rough_difference((&a, &b): Diff<Self>) -> f64 {
                 match a.checked_sub(b) {
                     Some(difference) => difference as f64,
-                    None => Wide::difference(a, b).to_f64(),
+                    None => wide_difference_to_f64(a, b),
                 }
             }
 

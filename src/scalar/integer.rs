@@ -67,7 +67,7 @@ fn narrow_to_i64(n: i128) -> Option<i64> {
 
 /// A difference of any two primitive integers. Its magnitude can need all 128 bits.
 #[derive(Clone, Copy)]
-pub struct Wide {
+struct Wide {
     /// -1, 0 or 1.
     sign: i8,
     magnitude: u128,
@@ -75,7 +75,7 @@ pub struct Wide {
 
 impl Wide {
     #[inline]
-    pub fn difference<I: TryInto<i128>>(a: I, b: I) -> Self {
+    fn difference<I: TryInto<i128>>(a: I, b: I) -> Self {
         let a = to_i128(a);
         let b = to_i128(b);
         Self {
@@ -93,9 +93,13 @@ impl Wide {
         }
     }
 
-    pub fn to_f64(self) -> f64 {
-        self.magnitude as f64 * f64::from(self.sign)
-    }
+}
+
+#[cold]
+#[inline(never)]
+pub fn wide_difference_to_f64<I: TryInto<i128>>(a: I, b: I) -> f64 {
+    let difference = Wide::difference(a, b);
+    difference.magnitude as f64 * f64::from(difference.sign)
 }
 
 /// `isize` has only the fallible conversion. It never fails.

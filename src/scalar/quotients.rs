@@ -1,9 +1,9 @@
 //! Quotients of differences, rounded to a chosen side.
 
 use super::float::{float_quotient, widen};
-use super::integer::{Wide, wide_quotient};
+use super::integer::wide_quotient;
 use super::ordinals::next_value;
-use super::{Diff, Predicates};
+use super::{Diff, Filter, Predicates};
 
 /// Which way an inexact number goes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -72,9 +72,7 @@ macro_rules! integer_quotients {
             }
 
             fn quotient_to_f64(num: Diff<Self>, den: Diff<Self>) -> f64 {
-                let num = Wide::difference(*num.0, *num.1);
-                let den = Wide::difference(*den.0, *den.1);
-                num.to_f64() / den.to_f64()
+                Self::rough_difference(num) / Self::rough_difference(den)
             }
         }
     )*};

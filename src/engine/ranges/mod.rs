@@ -155,7 +155,7 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
         node.tag = node.tag.plus(tag);
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_down(&mut self, branch: usize) {
         let tag = replace(&mut self.nodes[branch].tag, Tag::none());
         for child in &mut self.nodes[2 * branch..][..2] {

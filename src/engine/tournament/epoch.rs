@@ -10,18 +10,18 @@ use crate::plane::Side;
 use crate::scalar::Scalar;
 
 /// An update earns credit too, because the exact tests of a query through `&self` cannot.
-pub const UPDATE_CREDIT: u64 = 1;
+pub const UPDATE_CREDIT: i64 = 1;
 
-pub const EXACT_TEST_CREDIT: u64 = 8;
+pub const EXACT_TEST_CREDIT: i64 = 8;
 
 /// What moving the epoch costs for each slot. It is high enough that on input full of true ties,
 /// where moving it does not help, the time that it takes is hard to measure.
-const PRICE_PER_SLOT: u64 = 32;
+const PRICE_PER_SLOT: i64 = 32;
 
 impl<T: Scalar, S: Side> Tournament<T, S> {
     #[inline]
     pub(super) fn move_epoch_if_paid(&mut self) {
-        if Self::HAS_FILTER && self.epoch_credit > PRICE_PER_SLOT * self.items.len() as u64 {
+        if Self::HAS_FILTER && self.epoch_price < 0 {
             self.move_epoch();
         }
     }
@@ -31,7 +31,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     pub(super) fn reset_epoch(&mut self) {
         self.epoch = self.now.clone();
         self.elapsed = 0.0;
-        self.epoch_credit = 0;
+        self.epoch_price = PRICE_PER_SLOT * self.items.len() as i64;
     }
 
     /// Winners and failure times do not depend on the epoch, so they stay.

@@ -141,7 +141,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
 
     #[inline(never)]
     fn exact_certificate(&mut self, ahead: u32, behind: u32) -> Option<T> {
-        self.epoch_credit += EXACT_TEST_CREDIT;
+        self.epoch_price -= EXACT_TEST_CREDIT;
         let leader = self.motion(ahead);
         let chaser = self.motion(behind);
         if !S::precedes(&chaser.rate, &leader.rate) {

@@ -102,8 +102,8 @@ pub struct Tournament<T, S> {
     epoch: T,
     /// `filter_time` of now.
     elapsed: f64,
-    /// The work done since the epoch last moved, which pays for moving it again.
-    epoch_credit: u64,
+    /// The work that has yet to be done before it pays for moving the epoch again.
+    epoch_price: i64,
     /// `T::is_discrete`, which takes a division in `Exact`.
     is_discrete: bool,
     /// Empty between calls. It is kept so that looking ahead need not allocate each time.
@@ -126,7 +126,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
             epoch: now.clone(),
             now,
             elapsed: 0.0,
-            epoch_credit: 0,
+            epoch_price: 0,
             is_discrete: T::is_discrete(),
             pending: BinaryHeap::new(),
             side: PhantomData,

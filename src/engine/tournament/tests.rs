@@ -188,8 +188,8 @@ fn step<T: Number, S: Side>(
     };
     if time > subject.engine.now {
         if choice.is_multiple_of(5) {
-            // Enough to move the epoch.
-            subject.engine.epoch_credit = u64::from(u32::MAX);
+            // This moves the epoch.
+subject.engine.epoch_price = -1;
         }
         subject.engine.advance(time);
         check(subject);

@@ -105,9 +105,9 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     }
 
     /// Brings a slot's new item into the tree.
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, slot: u32) {
-        self.epoch_credit += UPDATE_CREDIT;
+        self.epoch_price -= UPDATE_CREDIT;
         self.enclose(slot);
         let (leaf, lane) = self.leaf_of(slot);
         let rate = &self.items[slot as usize].0.rate;
