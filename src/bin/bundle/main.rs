@@ -54,7 +54,7 @@ usage: line-envelope-bundle SOLUTION.rs > submit.rs
 The first prints the solution, and then the parts of the library that it uses.
 In place of SOLUTION.rs, - reads standard input.
 The second prints a whole structure, as a module to paste. Repeat --module for more than one.
---readable formats the library for reading, which makes it about twice as large.
+--readable formats the library for reading, which makes it two to three times as large.
 ";
 
 fn bundle_file(path: &Path, layout: Layout) -> Outcome<Bundle> {
