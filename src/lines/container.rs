@@ -2,6 +2,7 @@
 
 use alloc::vec::{self, Vec};
 use core::iter::FusedIterator;
+use core::mem::needs_drop;
 
 use super::methods::{HasChain, HasFinger, line_queries, ranked_line_queries};
 use crate::collection::{
@@ -95,9 +96,14 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
             return Err(Refusal::Full.with_payload(data));
         }
         self.next_index += 1;
-        let mut covered = Removed::new();
-        let keep = |cell: Cell<T, V>| covered.keep(cell.data);
-        self.blocks.push(point, index, data, keep);
+        if needs_drop::<V>() {
+            let mut covered = Removed::new();
+            let keep = |cell: Cell<T, V>| covered.keep(cell.data);
+            self.blocks.push(point, index, data, keep);
+        } else {
+            // Even an empty `Removed` costs time in so short a step.
+            self.blocks.push(point, index, data, drop);
+        }
         Ok(())
     }
 

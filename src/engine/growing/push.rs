@@ -75,10 +75,9 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     /// Whether `b` stays a corner between `a` and a `new` point. If so, it stores the new divider.
     #[inline(always)]
     fn keeps<E: Order>(a: &Cell<T, V>, b: &mut Cell<T, V>, new: &mut Cell<T, V>) -> bool {
-        let is_exact_corner = || is_corner::<S, E, T>(&a.point, &b.point, &new.point);
         // An integer's divider is too coarse to decide by, so it is made only for a corner.
         if !DIVIDED || !T::HAS_DIVIDERS || T::IS_INTEGER {
-            let keeps = is_exact_corner();
+            let keeps = is_corner::<S, E, T>(&a.point, &b.point, &new.point);
             if keeps {
                 Self::divide::<E>(b, new);
             }
@@ -87,12 +86,21 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
         // In a float, the new divider settles nearly every case.
         let divider = divider_of::<S, E, T>(&b.point, &new.point);
         let last = if E::REVERSED { &a.divider } else { &b.divider };
-        let keeps =
-            is_corner_by_dividers::<S, E, T>(last, &divider).unwrap_or_else(is_exact_corner);
+        let keeps = match is_corner_by_dividers::<S, E, T>(last, &divider) {
+            Some(keeps) => keeps,
+            None => Self::settle_close_call::<E>(&a.point, &b.point, new.point.clone()),
+        };
         if keeps {
             Self::store_divider::<E>(b, new, divider);
         }
         keeps
+    }
+
+    /// Inlined, this would make the usual path load both coordinates of `b` at once, which stalls
+    /// just after they were stored one by one.
+    #[inline(never)]
+    fn settle_close_call<E: Order>(a: &Point<T>, b: &Point<T>, new: Point<T>) -> bool {
+        is_corner::<S, E, T>(a, b, &new)
     }
 
     /// Stores the divider of a new vertex and a neighbour. It follows the neighbour in order `O`.
