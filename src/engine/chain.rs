@@ -41,7 +41,7 @@ pub trait Chain<'a, T: Scalar + 'a, V: 'a>: Copy {
     }
 
     /// The same, searched outward from a vertex where the engine can.
-    #[inline(always)]
+    #[inline]
     fn support_near(self, _: Self::Place, x: &T) -> Self::Place {
         self.support(x)
     }

@@ -73,7 +73,7 @@ impl<T: Scalar, V, S: Side, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     }
 
     /// Whether `b` stays a corner between `a` and a `new` point. If so, it stores the new divider.
-    #[inline(always)]
+    #[inline]
     fn keeps<E: Order>(a: &Cell<T, V>, b: &mut Cell<T, V>, new: &mut Cell<T, V>) -> bool {
         // An integer's divider is too coarse to decide by, so it is made only for a corner.
         if !DIVIDED || !T::HAS_DIVIDERS || T::IS_INTEGER {

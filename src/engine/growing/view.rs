@@ -148,7 +148,7 @@ impl<'a, T: Scalar, D, S: Side, P: PayloadSource<'a, T, D>, const DIVIDED: bool>
         self.support_from(None, x)
     }
 
-    #[inline(always)]
+    #[inline]
     fn support_near(self, finger: Self::Place, x: &T) -> Self::Place {
         self.support_from(Some(finger.address), x)
     }

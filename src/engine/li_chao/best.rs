@@ -37,7 +37,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
 
     /// For integers of up to 64 bits, unless a value does not fit. Unlike a match, a value does not
     /// wait for the one before, so this is quicker.
-    #[inline(always)]
+    #[inline]
     fn best_by_values(&self, x: &T, position: i128) -> Option<Held<'_, T>> {
         if !T::IS_INTEGER || Domain::<T>::IS_WIDE {
             return None;
@@ -80,7 +80,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     }
 
     /// Visits all that is held on the way to `x`. The item is `NOTHING` where none is valid there.
-    #[inline(always)]
+    #[inline]
     fn visit_path<'a>(&'a self, x: &T, position: i128, visit: impl FnMut(&'a Point<T>, u32)) {
         if Domain::<T>::IS_WIDE {
             self.descend(x, position, visit);
@@ -89,7 +89,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn descend<'a, P: Position>(
         &'a self,
         x: &T,

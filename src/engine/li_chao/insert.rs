@@ -26,7 +26,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn insert_at_root<P: Position>(&mut self, new: Held<T>, valid: Positions) {
         let whole = Positions::<P>::of(self.domain.whole);
         let valid = Positions::of(valid);
@@ -67,7 +67,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     }
 
     /// Whether a new segment may win in a node's left and right half. `None` if in neither.
-    #[inline(always)]
+    #[inline]
     fn halves_to_enter<P: Position>(
         &self,
         node: u32,
@@ -113,7 +113,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     }
 
     /// Adds an item that is valid on all of `span`. The loser at the middle goes down one path.
-    #[inline(always)]
+    #[inline]
     fn insert_line<P: Position>(&mut self, mut node: u32, mut span: Positions<P>, new: Held<T>) {
         let mut line = (new.0.clone(), new.1);
         loop {
@@ -153,7 +153,7 @@ impl<T: Scalar, S: Side> LiChaoNodes<T, S> {
     }
 
     /// Returns the line that the node held.
-    #[inline(always)]
+    #[inline]
     fn exchange(&mut self, node: u32, (point, item): (Point<T>, u32)) -> (Point<T>, u32) {
         let holder = &mut self.nodes[node as usize];
         let old_point = replace(&mut holder.point, point);

@@ -77,7 +77,7 @@ impl<T: ExactSum, S: Side> Rule<T, Certified<T>> for KineticRule<S> {
 }
 
 /// Whether the loser is catching up, and if so in what time, rounded down.
-#[inline(always)]
+#[inline]
 fn time_to_meet<S: Side, T: ExactSum>(winner: &Point<T>, loser: &Point<T>) -> (bool, T) {
     let (low, high) = if S::REVERSED {
         (loser, winner)

@@ -126,7 +126,7 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
     }
 
     /// Every key in the range must fit afterwards.
-    #[inline(always)]
+    #[inline]
     fn shift_subtree(&mut self, subtree: Subtree, range: &Range<usize>, tag: &Tag<T>) {
         debug_assert!(subtree.overlaps(range));
         let node = &mut self.nodes[subtree.node];

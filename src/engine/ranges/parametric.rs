@@ -38,7 +38,7 @@ struct ShearedPlace<'a, T> {
 
 impl<'a, T: Scalar> ShearedPlace<'a, T> {
     /// In a subtree that has an item. It passes each branch that has items on one side only.
-    #[inline(always)]
+    #[inline]
     fn new(nodes: &'a [RangeNode<T, Ends<T>>], mut node: usize, mut pending: Tag<T>) -> Self {
         while 2 * node < nodes.len() {
             let on_left = nodes[2 * node].count;
@@ -69,7 +69,7 @@ impl<T: Scalar> Descent<T> for ShearedPlace<'_, T> {
         &self.ends[0]
     }
 
-    #[inline(always)]
+    #[inline]
     fn step_down(&mut self, is_right: bool) {
         let child = 2 * self.node + usize::from(is_right);
         *self = Self::new(self.nodes, child, self.pending.clone());

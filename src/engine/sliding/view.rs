@@ -100,7 +100,7 @@ impl<'a, T: Scalar, V, S: Side, O: Order> Chain<'a, T, V> for SlidingChain<'a, T
         Slot(self.stacks.search(passes))
     }
 
-    #[inline(always)]
+    #[inline]
     fn support_near(self, finger: Slot, x: &T) -> Slot {
         self.search_from(finger, |older, newer| beats_at::<S, T>(newer, older, x))
     }

@@ -59,7 +59,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     }
 
     /// Repairs the children whose failure time has come. Returns the lanes that have a new item.
-    #[inline(always)]
+    #[inline]
     fn repair_children(&mut self, node: usize) -> u32 {
         if !self.is_branch(node) {
             return 0;

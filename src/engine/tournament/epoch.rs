@@ -51,7 +51,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     }
 
     /// Puts the enclosure of a slot's item in its lane.
-    #[inline(always)]
+    #[inline]
     pub(super) fn enclose(&mut self, slot: u32) {
         let (leaf, lane) = self.leaf_of(slot);
         let enclosure = Enclosure::new::<S, T>(self.motion(slot), &self.epoch);

@@ -83,7 +83,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     }
 
     /// The best of the `occupied` lanes, given each one's floor now, enclosure and slot.
-    #[inline(always)]
+    #[inline]
     pub(super) fn best_lane(
         &self,
         floors: [f64; WIDTH],

@@ -226,7 +226,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
     }
 
     /// Copies a node's winner into its lane of the parent.
-    #[inline(always)]
+    #[inline]
     fn promote(&mut self, node: usize) {
         let held = &self.nodes[node];
         let winner = (held.occupied != 0).then(|| held.enclosures.lane(held.best as usize));
@@ -254,7 +254,7 @@ fn lanes(mut mask: u32) -> impl Iterator<Item = usize> {
 }
 
 /// Keeps in `held` whichever comes first in direction `D`. Returns whether that is `new`.
-#[inline(always)]
+#[inline]
 fn keep_first<D: Direction, T: Scalar>(held: &mut Option<T>, new: Option<&T>) -> bool {
     let Some(new) = new else { return false };
     let Some(old) = held else {

@@ -46,7 +46,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn remainder(&self, node: usize) -> Remainder {
         let slots = if self.is_branch(node) {
             let winners = Self::of_children(&self.winners, node);

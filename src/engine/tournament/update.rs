@@ -133,7 +133,7 @@ impl<T: Scalar, S: Side> Tournament<T, S> {
 
     /// Finds a node's `steepest` afresh, and returns whether that has changed. `old` is what it
     /// was.
-    #[inline(always)]
+    #[inline]
     fn gather_rates(&mut self, node: usize, old: Option<&T>) -> bool {
         let mut steepest = None;
         if self.is_branch(node) {
