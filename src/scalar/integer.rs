@@ -92,7 +92,6 @@ impl Wide {
             value.checked_add_unsigned(self.magnitude)
         }
     }
-
 }
 
 #[cold]

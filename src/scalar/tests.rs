@@ -28,7 +28,7 @@ fn for_differences<T: Number>(test: impl Fn([Diff<T>; 4])) {
     });
 }
 
-for_every_type!(products_compare_exactly);
+for_every_type!(products_compare_exactly, always);
 fn products_compare_exactly<T: Number>() {
     for_differences::<T>(|[a, b, c, d]| {
         let order = (&exact(a) * &exact(d)).cmp(&(&exact(b) * &exact(c)));
@@ -91,7 +91,10 @@ fn float_shortcuts_are_taken_just_where_nothing_is_rounded() {
     assert_eq!(exact_product(0.1, 3.0), None);
 }
 
-for_every_type!(sums_of_three_products_have_their_exact_sign_and_size);
+for_every_type!(
+    sums_of_three_products_have_their_exact_sign_and_size,
+    always
+);
 fn sums_of_three_products_have_their_exact_sign_and_size<T: Number>() {
     let (one, zero) = (T::one(), T::zero());
     for_differences::<T>(|[a, b, c, d]| {
@@ -146,7 +149,7 @@ fn check_quotient<T: Number>(num: Diff<T>, den: Diff<T>) {
     }
 }
 
-for_every_type!(quotients_round_to_the_nearest_value_on_their_side);
+for_every_type!(quotients_round_to_the_nearest_value_on_their_side, always);
 fn quotients_round_to_the_nearest_value_on_their_side<T: Number>() {
     for_differences::<T>(|[den, num, ..]| {
         if den.0 > den.1 {
@@ -155,7 +158,10 @@ fn quotients_round_to_the_nearest_value_on_their_side<T: Number>() {
     });
 }
 
-for_every_type!(quotients_at_and_past_the_ends_of_the_range_round_inward_only);
+for_every_type!(
+    quotients_at_and_past_the_ends_of_the_range_round_inward_only,
+    always
+);
 fn quotients_at_and_past_the_ends_of_the_range_round_inward_only<T: Number>() {
     for (a, b) in (0..14).flat_map(|a| (0..14).map(move |b| (T::extreme(a), T::extreme(b)))) {
         for den in [T::small(1), T::small(2), T::least(1)] {

@@ -5,22 +5,46 @@ pub mod number;
 pub mod script;
 
 /// One `#[test]` for each number type, in a module named after the generic function that it calls.
+///
+/// Compiling these is most of the tests' time. So a plain `cargo test` takes one or two types of
+/// each family, and `--cfg every_number_type`, which CI sets, adds the rest. A test that is marked
+/// `always` takes them all either way.
 macro_rules! for_every_type {
     ($test:ident) => {
+        $crate::support::for_every_type!($test, the rest if every_number_type);
+    };
+    ($test:ident, always) => {
+        $crate::support::for_every_type!($test, the rest if test);
+    };
+    ($test:ident, the rest if $condition:meta) => {
         mod $test {
-            use line_envelope::Exact;
-            use ordered_float::{NotNan, OrderedFloat};
-
             $crate::support::for_every_type!(
-                $test: i8 = i8, i16 = i16, i32 = i32, i64 = i64, i128 = i128, isize = isize,
-                f32 = f32, f64 = f64,
-                ordered_f32 = OrderedFloat<f32>, ordered_f64 = OrderedFloat<f64>,
-                not_nan_f32 = NotNan<f32>, not_nan_f64 = NotNan<f64>,
-                big_int = Exact<num_bigint::BigInt>, big_rational = Exact<num_rational::BigRational>
+                $test if test:
+                i8 = i8,
+                i64 = i64,
+                f64 = f64,
+                not_nan_f32 = ordered_float::NotNan<f32>,
+                big_rational = line_envelope::Exact<num_rational::BigRational>
+            );
+            $crate::support::for_every_type!(
+                $test if $condition:
+                i16 = i16,
+                i32 = i32,
+                i128 = i128,
+                isize = isize,
+                f32 = f32,
+                ordered_f32 = ordered_float::OrderedFloat<f32>,
+                ordered_f64 = ordered_float::OrderedFloat<f64>,
+                not_nan_f64 = ordered_float::NotNan<f64>,
+                big_int = line_envelope::Exact<num_bigint::BigInt>
             );
         }
     };
-    ($test:ident: $($name:ident = $type:ty),*) => {$(
+    ($test:ident: $($name:ident = $type:ty),*) => {
+        $crate::support::for_every_type!($test if test: $($name = $type),*);
+    };
+    ($test:ident if $condition:meta: $($name:ident = $type:ty),*) => {$(
+        #[cfg($condition)]
         #[test]
         fn $name() {
             super::$test::<$type>();

@@ -189,7 +189,7 @@ fn step<T: Number, S: Side>(
     if time > subject.engine.now {
         if choice.is_multiple_of(5) {
             // This moves the epoch.
-subject.engine.epoch_price = -1;
+            subject.engine.epoch_price = -1;
         }
         subject.engine.advance(time);
         check(subject);
