@@ -126,7 +126,7 @@ fn memory() -> String {
         filled(
             "`ParametricHeap`",
             false,
-            ParametricMinHeap::new,
+            MinParametricHeap::new,
             |lines, a, b| _ = lines.insert(a, b, ()),
         ),
         filled(

@@ -99,6 +99,8 @@ mod lines;
 mod kinetic;
 mod ranges;
 
+mod old_names;
+
 #[cfg(feature = "serde")]
 mod saved;
 
@@ -108,19 +110,24 @@ mod support;
 pub use collection::{Entry, Handle, PushError, PushErrorKind, QueryError, UpdateError, Vertex};
 pub use hull::{ConvexPolygon, DynamicHull, IncrementalHull, PolygonError, SlidingHull};
 pub use kinetic::{
-    KineticHeap, KineticMaxHeap, KineticMinHeap, KineticQueue, KineticTournament, MaxKineticQueue,
-    MaxTournament, MinKineticQueue, MinTournament, QueueEntry, TimeError,
+    KineticHeap, KineticQueue, KineticTournament, MaxKineticHeap, MaxKineticQueue,
+    MaxKineticTournament, MinKineticHeap, MinKineticQueue, MinKineticTournament, QueueEntry,
+    TimeError,
 };
 pub use lines::{
-    Envelope, LiChaoTree, LineContainer, LowerEnvelope, MaxLiChaoTree, MaxLineContainer,
-    MinLiChaoTree, MinLineContainer, ParametricHeap, ParametricMaxHeap, ParametricMinHeap,
-    UpperEnvelope,
+    Envelope, LiChaoTree, LineContainer, LowerEnvelope, MaxEnvelope, MaxLiChaoTree,
+    MaxLineContainer, MaxParametricHeap, MinEnvelope, MinLiChaoTree, MinLineContainer,
+    MinParametricHeap, ParametricHeap, UpperEnvelope,
+};
+pub use old_names::{
+    KineticMaxHeap, KineticMinHeap, MaxTournament, MinTournament, ParametricMaxHeap,
+    ParametricMinHeap,
 };
 pub use plane::{
     Crossing, Decreasing, Increasing, Line, Lower, Motion, Order, Orientation, Point, Side, Upper,
     compare_slopes, orientation,
 };
-pub use query::hull::{CommonTangents, Contact, Edge, LineHit, Location, Span, Tangents};
+pub use query::hull::{CommonTangents, Contact, Edge, Fit, LineHit, Location, Span, Tangents};
 pub use query::lines::{Apex, Interval, Piece};
 pub use ranges::{
     KineticSegmentTree, MaxKineticSegmentTree, MaxParametricSegmentTree, MinKineticSegmentTree,

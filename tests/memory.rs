@@ -74,6 +74,29 @@ fn a_steady_hull_allocates_nothing() {
 }
 
 #[test]
+fn steady_windows_with_undo_allocate_nothing() {
+    let mut envelope = LowerEnvelope::new();
+    let mut heap = KineticMaxHeap::new(0);
+    let mut hull = SlidingHull::new();
+    assert_steady(30_000, |x, y| {
+        // Undo begins late, so that turning it on must not allocate either.
+        if x > 5 * WINDOW {
+            envelope.push(x, -y).unwrap();
+            heap.push(x, -y).unwrap();
+            hull.push(x, -y).unwrap();
+            black_box((envelope.pop_newest(), heap.pop_newest(), hull.pop_newest()));
+        }
+        envelope.push(x, y).unwrap();
+        heap.push(x, y).unwrap();
+        hull.push(x, y).unwrap();
+        if x >= WINDOW {
+            black_box((envelope.pop_oldest(), heap.pop_oldest(), hull.pop_oldest()));
+        }
+        black_box(hull.minimax_line().unwrap().is_within(y));
+    });
+}
+
+#[test]
 fn a_churning_tournament_allocates_nothing() {
     let mut tournament = MinTournament::new(0);
     assert_steady(100_000, |i, y| {
@@ -628,6 +651,41 @@ fn a_drained_window_holds_no_big_number() {
             envelope
         });
         assert!(left < 10_000, "seed {seed}: {left}");
+    }
+}
+
+#[test]
+fn big_numbers_go_with_the_items_that_are_taken_back() {
+    const BYTES: i64 = 10_000;
+    let big = |n: i64| Exact(BigInt::from(n) << (8 * BYTES));
+    let held = |seed: u64, kept: usize| {
+        bytes_left(|| {
+            let mut rng = fastrand::Rng::with_seed(seed);
+            let mut hull = SlidingHull::with_capacity(32);
+            for x in 0..30 {
+                // Only y is big, so that the products are quick.
+                let y = x * x + rng.i64(1..60);
+                hull.push(Exact(BigInt::from(x / 2)), big(y)).unwrap();
+                match rng.u8(..8) {
+                    0 => _ = hull.pop_oldest(),
+                    1 => _ = hull.pop_newest(),
+                    _ => {}
+                }
+            }
+            while hull.len() > kept {
+                if rng.u8(..4) == 0 {
+                    hull.pop_oldest();
+                } else {
+                    hull.pop_newest();
+                }
+            }
+            hull
+        })
+    };
+    for seed in 0..20 {
+        assert!(held(seed, 0) < BYTES, "seed {seed}");
+        // A point is held in the window and on each of the two chains.
+        assert_eq!(held(seed, 1) / BYTES, 3, "seed {seed}");
     }
 }
 

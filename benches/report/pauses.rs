@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use line_envelope::{LowerEnvelope, ParametricMinHeap};
+use line_envelope::{LowerEnvelope, MinParametricHeap};
 
 use crate::page::markdown;
 use crate::workloads::streams::{Query, REACH, SHAPES, Shape, Workload};
@@ -46,7 +46,7 @@ fn slowest_update(shape: Shape) -> String {
     let steps = Workload::any_order(shape, LARGE, LARGE + LARGE / 4, REACH).steps;
     slowest(|timed| {
         let (mut heap, mut handles, mut rng) = (
-            ParametricMinHeap::new(),
+            MinParametricHeap::new(),
             Vec::with_capacity(LARGE),
             fastrand::Rng::with_seed(1),
         );

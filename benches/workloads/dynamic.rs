@@ -3,7 +3,7 @@
 
 use std::f64::consts::TAU;
 
-use line_envelope::{DynamicHull, ParametricMinHeap};
+use line_envelope::{DynamicHull, MinParametricHeap};
 
 use super::run::{Group, Input, Pass};
 use crate::yardsticks::hulls::scan;
@@ -59,7 +59,7 @@ churn!(hull, DynamicHull<i64>, |hull, x| hull
     .point
     .dual()
     .at(x));
-churn!(heap, ParametricMinHeap<i64>, |heap, x| heap
+churn!(heap, MinParametricHeap<i64>, |heap, x| heap
     .value_at(x)
     .unwrap());
 

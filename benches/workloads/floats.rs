@@ -73,7 +73,7 @@ runs! { steps:
         _ = (i >= ITEMS).then(|| lines.pop_oldest());
         lines.seek_value(step.x).unwrap()
     };
-    heap = KineticMinHeap::decreasing(T::zero()), |heap, i, step| {
+    heap = MinKineticHeap::decreasing(T::zero()), |heap, i, step| {
         heap.push(step.slope, step.intercept).unwrap();
         _ = (i >= ITEMS).then(|| heap.pop_oldest());
         heap.advance(step.x).unwrap();
@@ -104,7 +104,7 @@ runs! { steps:
         tree.push(step.slope, step.intercept).unwrap();
         tree.value_at(steps[i * 379 % ITEMS].x).unwrap()
     };
-    parametric_heap = (ParametricMinHeap::new(), [None; ITEMS]), |(heap, handles), i, step| {
+    parametric_heap = (MinParametricHeap::new(), [None; ITEMS]), |(heap, handles), i, step| {
         handles[i % ITEMS].map(|oldest| heap.remove(oldest));
         handles[i % ITEMS] = heap.insert(step.slope, step.intercept, ()).ok();
         heap.value_at(step.x).unwrap()
@@ -127,7 +127,7 @@ runs! { steps:
         queue.insert_now(step.slope, T::zero(), ()).unwrap();
         if i >= ITEMS { queue.pop().unwrap().0.rate } else { T::zero() }
     };
-    tournament = MaxTournament::new(T::zero()), |items, i, step| {
+    tournament = MaxKineticTournament::new(T::zero()), |items, i, step| {
         items.advance(step.x).unwrap();
         items.insert(step.slope, -step.slope * step.x, ()).unwrap();
         if i >= ITEMS { items.pop().unwrap().0.slope } else { T::zero() }

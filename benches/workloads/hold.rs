@@ -1,6 +1,6 @@
 //! The hold model: advance, pop the top, and insert an item whose key is 0 now.
 
-use line_envelope::{MaxKineticQueue, MaxTournament};
+use line_envelope::{MaxKineticQueue, MaxKineticTournament};
 
 use super::run::{Entrant, Group, Input, Pass, Real};
 use crate::yardsticks::{FixedKeys, Queue, QueuePerRate, ScannedQueue};
@@ -26,7 +26,7 @@ impl<T: Real> Queue<T> for MaxKineticQueue<T> {
     }
 }
 
-impl<T: Real> Queue<T> for MaxTournament<T> {
+impl<T: Real> Queue<T> for MaxKineticTournament<T> {
     fn new() -> Self {
         Self::new(T::zero())
     }
@@ -146,11 +146,11 @@ fn top_ten() -> Group {
 }
 
 pub fn groups() -> Vec<Group> {
-    let [tournament, scan, _] = beside_yardsticks::<i64, MaxTournament<i64>>(
+    let [tournament, scan, _] = beside_yardsticks::<i64, MaxKineticTournament<i64>>(
         ["hold-lines", "hold-lines-scan", ""],
         "tournament",
     );
-    let [floats, float_scan, _] = beside_yardsticks::<f64, MaxTournament<f64>>(
+    let [floats, float_scan, _] = beside_yardsticks::<f64, MaxKineticTournament<f64>>(
         ["hold-lines-f64", "hold-lines-scan-f64", ""],
         "tournament",
     );

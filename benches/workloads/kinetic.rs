@@ -1,13 +1,13 @@
 //! The kinetic structures and the parametric heap beside their yardsticks.
 
-use line_envelope::{Decreasing, KineticMinHeap, LowerEnvelope};
+use line_envelope::{Decreasing, LowerEnvelope, MinKineticHeap};
 
 use super::ours::{Parametric, Tournament};
 use super::run::{Contender, Entrant, Group, Input, fill_and_slide, slide, slide_briefly};
 use super::streams::{REACH, SHAPES, Shape, WINDOWS, Workload};
 use crate::yardsticks::{Arena, Scan, SegmentTree};
 
-type Heap = KineticMinHeap<i64, (), Decreasing>;
+type Heap = MinKineticHeap<i64, (), Decreasing>;
 
 /// Ways for a new line to take an old one's place.
 const OLDEST: u8 = 0;

@@ -1,5 +1,6 @@
 //! The workloads and contenders, shared by the criterion benchmark and the report.
 
+mod bars;
 mod distance;
 mod dynamic;
 mod envelope;
@@ -24,6 +25,7 @@ pub fn groups() -> Vec<Group> {
         kinetic::groups(),
         hold::groups(),
         hull::groups(),
+        bars::groups(),
         growing::groups(),
         distance::groups(),
         floats::groups(),

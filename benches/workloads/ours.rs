@@ -1,8 +1,8 @@
 //! This crate's structures as contenders, through the public API.
 
 use line_envelope::{
-    Decreasing, Handle, KineticMinHeap, LowerEnvelope, MinLineContainer, MinTournament, Order,
-    ParametricMinHeap, Scalar,
+    Decreasing, Handle, LowerEnvelope, MinKineticHeap, MinKineticTournament, MinLineContainer,
+    MinParametricHeap, Order, Scalar,
 };
 use num_traits::AsPrimitive;
 
@@ -38,7 +38,7 @@ impl<T: Scalar + AsPrimitive<i64>, O: Order> Contender<T> for LowerEnvelope<T, (
     }
 }
 
-impl Contender<i64> for KineticMinHeap<i64, (), Decreasing> {
+impl Contender<i64> for MinKineticHeap<i64, (), Decreasing> {
     fn new(window: usize) -> Self {
         let mut heap = Self::decreasing(START);
         heap.reserve(window + 1);
@@ -88,8 +88,8 @@ growers!(LowerEnvelope<i64>, MinLineContainer<i64>);
 /// A collection whose items go by handle, with the handle in each place.
 pub struct Placed<C>(C, Vec<Option<Handle>>);
 
-pub type Tournament = Placed<MinTournament<i64>>;
-pub type Parametric = Placed<ParametricMinHeap<i64>>;
+pub type Tournament = Placed<MinKineticTournament<i64>>;
+pub type Parametric = Placed<MinParametricHeap<i64>>;
 
 macro_rules! arena {
     ($arena:ty, $new:expr, |$items:ident, $x:ident| $least:expr) => {
@@ -120,9 +120,10 @@ macro_rules! arena {
     };
 }
 
-arena!(Tournament, MinTournament::new(START), |items, time| items
-    .advance(time)
-    .ok()
-    .and(items.peek_value()));
-arena!(Parametric, ParametricMinHeap::new(), |items, x| items
+arena!(
+    Tournament,
+    MinKineticTournament::new(START),
+    |items, time| items.advance(time).ok().and(items.peek_value())
+);
+arena!(Parametric, MinParametricHeap::new(), |items, x| items
     .value_at(x));

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use lexopt::prelude::*;
-use line_envelope::KineticMaxHeap;
+use line_envelope::MaxKineticHeap;
 
 use common::Outcome;
 
@@ -81,7 +81,7 @@ struct Lead {
     cause: Cause,
 }
 
-type Track = KineticMaxHeap<f64, &'static Runner>;
+type Track = MaxKineticHeap<f64, &'static Runner>;
 
 /// Adds the leader now, if that is a new one.
 fn record(leads: &mut Vec<Lead>, track: &Track, cause: Cause) {

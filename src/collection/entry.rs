@@ -22,7 +22,7 @@ pub(crate) use clone_view;
 pub struct Entry<'a, T, V = ()> {
     /// The line.
     pub line: Line<T>,
-    /// How many lines were accepted before it, since the last `clear`.
+    /// How many lines were accepted before it since the last `clear`, and not taken back.
     pub index: u64,
     /// Its payload.
     pub data: &'a V,
@@ -35,7 +35,7 @@ clone_view!(Entry<T: Clone> { line, index, data });
 pub struct Vertex<'a, T, V = ()> {
     /// The point.
     pub point: Point<T>,
-    /// How many points were accepted before it, since the last `clear`.
+    /// How many points were accepted before it since the last `clear`, and not taken back.
     pub index: u64,
     /// Its payload.
     pub data: &'a V,

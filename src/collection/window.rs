@@ -20,9 +20,12 @@ pub trait WindowEngine<T> {
     /// The point just before `live`, the indices still in `window`, has gone.
     fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>);
 
-    /// The window, whose first index is `oldest`, has this capacity. If it `is_reserved`, no later
+    /// The point just after `live` has gone.
+    fn pop_newest(&mut self, window: &Ring<Point<T>>, live: Range<u64>);
+
+    /// The window, whose indices are `live`, has this capacity. If it `is_reserved`, no later
     /// update may pay for the growth.
-    fn resize(&mut self, capacity: usize, oldest: u64, is_reserved: bool);
+    fn resize(&mut self, capacity: usize, live: Range<u64>, is_reserved: bool);
 
     /// Every point from `oldest` on has gone, and the next index is `first`.
     fn clear(&mut self, oldest: u64, first: u64);
@@ -151,18 +154,38 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
         } else {
             self.payloads.pop_front()
         }?;
-        let cell = &mut self.points[self.oldest];
-        let point = if needs_drop::<T>() {
-            replace(cell, Point::origin())
-        } else {
-            cell.clone()
-        };
+        let point = self.take_point(self.oldest);
         if needs_drop::<T>() && self.payloads.is_empty() {
             self.newest_x = T::zero();
         }
         self.oldest += 1;
         self.chains.pop(&self.points, self.live());
         Some((point, data))
+    }
+
+    #[inline]
+    pub fn pop_newest(&mut self) -> Option<(Point<T>, V)> {
+        let data = self.payloads.pop_back()?;
+        let live = self.live();
+        let point = self.take_point(live.end);
+        self.newest_x = if live.is_empty() {
+            T::zero()
+        } else {
+            self.points[live.end - 1].x.clone()
+        };
+        self.chains.pop_newest(&self.points, live);
+        Some((point, data))
+    }
+
+    /// Leaves no big number in the point's cell.
+    #[inline]
+    fn take_point(&mut self, index: u64) -> Point<T> {
+        let cell = &mut self.points[index];
+        if needs_drop::<T>() {
+            replace(cell, Point::origin())
+        } else {
+            cell.clone()
+        }
     }
 
     /// The next point gets the index `first`.
@@ -195,6 +218,6 @@ impl<T: Scalar, V, C: WindowEngine<T>> Window<T, V, C> {
         self.payloads.shrink_to(capacity);
         self.points
             .resize(capacity, capacity, self.live(), Point::origin());
-        self.chains.resize(capacity, self.oldest, is_reserved);
+        self.chains.resize(capacity, self.live(), is_reserved);
     }
 }

@@ -19,8 +19,9 @@ use crate::scalar::Scalar;
 /// Costs are in n, the number of points, and are worst-case apart from the growth of arrays. Where
 /// a query states O(log h), read O(log n). The exceptions go by rank:
 /// [`line_intersection`](Self::line_intersection) and [`intersects_line`](Self::intersects_line)
-/// are O(log n log h), and the queries against a polygon of m vertices O(log n (log h + log m)).
-/// `collect` builds the hull at once, by a sort and then O(n).
+/// are O(log n log h), [`minimax_line`](Self::minimax_line) is O(log² n), and the queries against a
+/// polygon of m vertices are O(log n (log h + log m)). `collect` builds the hull at once, by a sort
+/// and then O(n).
 ///
 /// ```
 /// let mut hull = line_envelope::DynamicHull::from_iter([(0_i64, 0), (6, 0), (3, 5), (3, 1)]);

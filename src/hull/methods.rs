@@ -210,6 +210,16 @@ macro_rules! hull_listings {
             $crate::query::hull::chain_vertices(self.chains().1)
         }
 
+        /// The line whose greatest vertical distance from any point is least, or `None` if the hull
+        /// is empty. O(log² h).
+        ///
+        /// Where several slopes are best, it has the least. If all points share one x, its slope
+        /// is 0. See [`Fit`](crate::Fit) for an example.
+        #[must_use]
+        pub fn minimax_line(&self) -> Option<$crate::Fit<'_, T, V>> {
+            $crate::query::hull::Corners::minimax_line(self.chains())
+        }
+
         /// A copy of the hull as it is now, or `None` if it is empty. It lists the vertices once.
         #[must_use]
         pub fn to_polygon(&self) -> Option<$crate::ConvexPolygon<T>> {

@@ -81,6 +81,27 @@ impl<T: Scalar, V> SlidingHull<T, V> {
         self.window.pop()
     }
 
+    /// Removes the newest point, as if it had never been pushed. O(log² n) amortized.
+    ///
+    /// The vertices that it covered come back. The next push takes its index again, and need only
+    /// be in order with the point that is newest now.
+    ///
+    /// The first call takes O(n). From then on, a push and a `pop_oldest` are O(log² n) amortized
+    /// too. Queries cost what they did. After [`clear`](Self::clear), and after loading, the O(1)
+    /// bounds hold again.
+    ///
+    /// ```
+    /// let mut prices = line_envelope::SlidingHull::from_iter([(0, 10), (1, 12), (2, 15)]);
+    /// prices.pop_newest(); // the last price is revised
+    /// prices.push(2, 11)?;
+    /// assert_eq!(prices.extreme(0, 1).unwrap().index, 1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn pop_newest(&mut self) -> Option<(Point<T>, V)> {
+        self.window.pop_newest()
+    }
+
     window_methods!("SlidingHull::new()", Vertex, Point, window);
     hull_listings!("O(1) each.");
     hull_queries!(V, "SlidingHull::from_iter([(0, 0), (0, 2)])");

@@ -18,11 +18,11 @@ const STEPS_BEFORE_SEARCH: usize = 3;
 /// slope order and leave oldest first. It cannot pop its top: for that, use a
 /// [`KineticQueue`](crate::KineticQueue).
 ///
-/// Start from [`KineticMinHeap`] or [`KineticMaxHeap`]. Time only moves forward. Of items tied now,
+/// Start from [`MinKineticHeap`] or [`MaxKineticHeap`]. Time only moves forward. Of items tied now,
 /// the top is the one that is best just after now; of identical ones, the oldest.
 ///
 /// ```
-/// let mut race = line_envelope::KineticMaxHeap::new(0);
+/// let mut race = line_envelope::MaxKineticHeap::new(0);
 /// race.push_with(1, 10, "tortoise")?;
 /// race.push_with(4, 0, "hare")?;
 /// assert_eq!(race.next_change(), Some(4));
@@ -41,12 +41,12 @@ pub struct KineticHeap<T, V = (), S = Lower, O = Increasing> {
 /// A [`KineticHeap`] with the least key on top.
 ///
 /// For its methods, see [`KineticHeap`](KineticHeap#implementations).
-pub type KineticMinHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Lower, O>;
+pub type MinKineticHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Lower, O>;
 
 /// A [`KineticHeap`] with the greatest key on top.
 ///
 /// For its methods, see [`KineticHeap`](KineticHeap#implementations).
-pub type KineticMaxHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Upper, O>;
+pub type MaxKineticHeap<T, V = (), O = Increasing> = KineticHeap<T, V, Upper, O>;
 
 impl<T, V, S: Side> KineticHeap<T, V, S, Increasing> {
     /// An empty heap at time `start`, for slopes that never fall. O(1).
@@ -127,9 +127,23 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// [`Envelope::pop_oldest`].
     #[inline(always)]
     pub fn pop_oldest(&mut self) -> Option<(Line<T>, V)> {
-        let was_top = self.envelope.chain().is_first(self.top);
+        let is_top_kept = self.envelope.chain().outlasts_pop(self.top);
         let popped = self.envelope.pop_oldest();
-        if was_top && !self.is_empty() {
+        if !is_top_kept && !self.is_empty() {
+            self.settle();
+        }
+        popped
+    }
+
+    /// Removes the newest item, as if it had never been pushed. The clock stays. O(log² n)
+    /// amortized.
+    ///
+    /// It changes the cost of later updates as [`Envelope::pop_newest`] does, and an advance is
+    /// then O(log h).
+    #[inline]
+    pub fn pop_newest(&mut self) -> Option<(Line<T>, V)> {
+        let popped = self.envelope.pop_newest();
+        if !self.is_empty() {
             self.settle();
         }
         popped
@@ -241,7 +255,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         &self.envelope
     }
 
-    window_methods!("KineticMinHeap::new(0)", Entry, Line, envelope.window);
+    window_methods!("MinKineticHeap::new(0)", Entry, Line, envelope.window);
 
     /// The piece after the top's.
     #[inline]

@@ -7,6 +7,6 @@ mod queue;
 mod tournament;
 
 pub use clock::{TimeError, check_time};
-pub use heap::{KineticHeap, KineticMaxHeap, KineticMinHeap};
+pub use heap::{KineticHeap, MaxKineticHeap, MinKineticHeap};
 pub use queue::{KineticQueue, MaxKineticQueue, MinKineticQueue, QueueEntry};
-pub use tournament::{KineticTournament, MaxTournament, MinTournament};
+pub use tournament::{KineticTournament, MaxKineticTournament, MinKineticTournament};

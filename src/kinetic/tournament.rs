@@ -15,12 +15,13 @@ use crate::scalar::{Scalar, assert_finite};
 /// change in any order. If you know each key at some other time than 0, use a
 /// [`KineticQueue`](crate::KineticQueue), which takes it as it is.
 ///
-/// Start from [`MinTournament`] or [`MaxTournament`]. Time only moves forward. Of items tied now,
-/// the top is the one that is best just after now; of identical ones, the oldest. In costs, n is
-/// the [`capacity`](Self::capacity), which only [`shrink_to_fit`](Self::shrink_to_fit) lowers.
+/// Start from [`MinKineticTournament`] or [`MaxKineticTournament`]. Time only moves forward. Of
+/// items tied now, the top is the one that is best just after now; of identical ones, the oldest.
+/// In costs, n is the [`capacity`](Self::capacity), which only
+/// [`shrink_to_fit`](Self::shrink_to_fit) lowers.
 ///
 /// ```
-/// let mut queue = line_envelope::MaxTournament::new(0);
+/// let mut queue = line_envelope::MaxKineticTournament::new(0);
 /// let routine = queue.insert(1, 10, "routine")?;
 /// queue.insert(3, 0, "urgent")?;
 /// assert_eq!(queue.next_change(), Some(5));
@@ -38,12 +39,12 @@ pub struct KineticTournament<T, V = (), S = Lower> {
 /// A [`KineticTournament`] with the least key on top.
 ///
 /// For its methods, see [`KineticTournament`](KineticTournament#implementations).
-pub type MinTournament<T, V = ()> = KineticTournament<T, V, Lower>;
+pub type MinKineticTournament<T, V = ()> = KineticTournament<T, V, Lower>;
 
 /// A [`KineticTournament`] with the greatest key on top.
 ///
 /// For its methods, see [`KineticTournament`](KineticTournament#implementations).
-pub type MaxTournament<T, V = ()> = KineticTournament<T, V, Upper>;
+pub type MaxKineticTournament<T, V = ()> = KineticTournament<T, V, Upper>;
 
 impl<T, V, S: Side> KineticTournament<T, V, S> {
     /// An empty tournament at time `start`. O(1), with no allocation.

@@ -47,6 +47,12 @@ pub type LowerEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Lower, O>;
 /// For its methods, see [`Envelope`](Envelope#implementations).
 pub type UpperEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Upper, O>;
 
+/// The same as [`LowerEnvelope`].
+pub type MinEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Lower, O>;
+
+/// The same as [`UpperEnvelope`].
+pub type MaxEnvelope<T, V = (), O = Increasing> = Envelope<T, V, Upper, O>;
+
 // A bound on the constructor itself, unlike one on the `impl`, gets `Scalar`'s own compiler
 // message.
 impl<T, V, S: Side> Envelope<T, V, S, Increasing> {
@@ -106,6 +112,29 @@ impl<T: Scalar, V, S: Side, O: Order> Envelope<T, V, S, O> {
     #[inline(always)]
     pub fn pop_oldest(&mut self) -> Option<(Line<T>, V)> {
         let (point, data) = self.window.pop()?;
+        Some((point.into_dual(), data))
+    }
+
+    /// Removes the newest line, as if it had never been pushed. O(log² n) amortized.
+    ///
+    /// The lines that it covered come back. The next push takes its index again, and need only be
+    /// in order with the line that is newest now.
+    ///
+    /// The first call takes O(n). From then on, a push and a `pop_oldest` are O(log² n) amortized
+    /// too, and a `seek` is O(log h). Other queries cost what they did, and so does the memory of a
+    /// sliding window. After [`clear`](Self::clear), and after loading, the O(1) bounds hold again.
+    ///
+    /// ```
+    /// let mut envelope = line_envelope::LowerEnvelope::new();
+    /// envelope.extend([(0, 5), (9, -100)]);
+    /// envelope.pop_newest();
+    /// envelope.push(1, 0)?;
+    /// assert_eq!((envelope.value_at(3), envelope.value_at(7)), (Some(3), Some(5)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn pop_newest(&mut self) -> Option<(Line<T>, V)> {
+        let (point, data) = self.window.pop_newest()?;
         Some((point.into_dual(), data))
     }
 

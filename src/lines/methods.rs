@@ -131,8 +131,8 @@ macro_rules! ranked_line_queries {
 
         /// The same answer as [`best_at`](Self::best_at), searched from the last one.
         ///
-        /// O(1) amortized while `x` only rises or only falls, through any updates. O(log h)
-        /// for any `x`.
+        /// O(1) amortized while `x` only rises or only falls, through any updates but
+        /// `pop_newest`. O(log h) for any `x`.
         ///
         /// # Panics
         ///

@@ -7,7 +7,7 @@ mod methods;
 mod parametric;
 
 pub use container::{LineContainer, MaxLineContainer, MinLineContainer};
-pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
+pub use envelope::{Envelope, LowerEnvelope, MaxEnvelope, MinEnvelope, UpperEnvelope};
 pub use li_chao::{LiChaoTree, MaxLiChaoTree, MinLiChaoTree};
 pub(crate) use methods::HasChain;
-pub use parametric::{ParametricHeap, ParametricMaxHeap, ParametricMinHeap};
+pub use parametric::{MaxParametricHeap, MinParametricHeap, ParametricHeap};

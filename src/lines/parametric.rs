@@ -15,12 +15,12 @@ use crate::scalar::Scalar;
 /// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]), at any x, of lines that come, go and
 /// change in any order. Each line can carry a payload `V`.
 ///
-/// Start from [`ParametricMinHeap`] or [`ParametricMaxHeap`]. Costs are in n, the number of lines.
+/// Start from [`MinParametricHeap`] or [`MaxParametricHeap`]. Costs are in n, the number of lines.
 /// They are worst-case for any input, apart from the growth of arrays, which
 /// [`reserve`](Self::reserve) avoids. `collect` builds the heap at once, by a sort and then O(n).
 ///
 /// ```
-/// let mut heap = line_envelope::ParametricMinHeap::new();
+/// let mut heap = line_envelope::MinParametricHeap::new();
 /// let flat = heap.insert(0, 4, "flat")?;
 /// let steep = heap.insert(2, 0, "steep")?;
 /// assert_eq!([heap.handle_at(9), heap.handle_at(-9)], [Some(flat), Some(steep)]);
@@ -36,12 +36,12 @@ pub struct ParametricHeap<T, V = (), S = Lower> {
 /// A [`ParametricHeap`] that gives the minimum.
 ///
 /// For its methods, see [`ParametricHeap`](ParametricHeap#implementations).
-pub type ParametricMinHeap<T, V = ()> = ParametricHeap<T, V, Lower>;
+pub type MinParametricHeap<T, V = ()> = ParametricHeap<T, V, Lower>;
 
 /// A [`ParametricHeap`] that gives the maximum.
 ///
 /// For its methods, see [`ParametricHeap`](ParametricHeap#implementations).
-pub type ParametricMaxHeap<T, V = ()> = ParametricHeap<T, V, Upper>;
+pub type MaxParametricHeap<T, V = ()> = ParametricHeap<T, V, Upper>;
 
 impl<T, V, S: Side> ParametricHeap<T, V, S> {
     /// An empty heap. O(1), with no allocation.
@@ -59,7 +59,7 @@ impl<T, V, S: Side> ParametricHeap<T, V, S> {
 impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     line_updates!(slot_map, "O(log² n).");
     handle_methods!(slot_map, Entry, Line, "O(log² n).");
-    line_queries!("ParametricMinHeap::new()", "insert", "O(log n).");
+    line_queries!("MinParametricHeap::new()", "insert", "O(log n).");
 
     /// The handle of the line that [`best_at`](Self::best_at) names. O(log n).
     ///

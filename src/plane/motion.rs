@@ -1,7 +1,7 @@
 //! Keys that change at a constant rate.
 
-use super::Point;
-use crate::scalar::{Scalar, assert_finite};
+use super::{Lower, Point, Upper};
+use crate::scalar::{Round, Scalar, assert_finite};
 
 /// A key that changes at a constant rate: at time t it is `key + rate * (t - time)`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -35,10 +35,7 @@ impl<T: Scalar> Motion<T> {
     #[track_caller]
     pub fn key_at(&self, t: T) -> T {
         let Self { rate, key, time } = self;
-        assert!(
-            self.is_finite(),
-            "rate {rate:?}, key {key:?} and time {time:?} must all be finite"
-        );
+        self.assert_finite();
         assert_finite("t", &t);
         let Some(value) = self.checked_key(&t) else {
             let name = core::any::type_name::<T>();
@@ -48,6 +45,66 @@ impl<T: Scalar> Motion<T> {
             )
         };
         value
+    }
+
+    /// When the key reaches `level`. O(1).
+    ///
+    /// It is the least `T`, not before the motion's `time`, at which the exact key is at `level` or
+    /// past it in the direction of the rate. With a rate of 0, the key must equal `level`. It is
+    /// `None` if there is no such `T`.
+    ///
+    /// The key can cross the level between two values of `T`, so [`key_at`](Self::key_at) that time
+    /// can be past `level`. In a float it can also be just short of it, because `key_at` rounds.
+    /// Compare times, and not keys, to learn whether the level has been reached.
+    ///
+    /// # Panics
+    ///
+    /// If a number is not finite, or `T` is an [`Exact`](crate::Exact) decimal that cannot write
+    /// the time.
+    ///
+    /// ```
+    /// let motion = line_envelope::Motion { rate: 3, key: 0, time: 50 };
+    /// assert_eq!(motion.time_at(10), Some(54));
+    /// assert_eq!(motion.key_at(54), 12);
+    /// assert_eq!(motion.time_at(-1), Some(50)); // it is past that level from the start
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn time_at(&self, level: T) -> Option<T> {
+        self.assert_finite();
+        assert_finite("the level", &level);
+        let is_rising = self.rate > T::zero();
+        let is_falling = self.rate < T::zero();
+        let is_past = (is_rising && self.key > level) || (is_falling && self.key < level);
+        if is_past || self.key == level {
+            return Some(self.time.clone());
+        }
+        if !is_rising && !is_falling {
+            return None;
+        }
+        // To reach the level is to overtake a key that stands still there.
+        let still = Self {
+            rate: T::zero(),
+            key: level,
+            time: self.time.clone(),
+        };
+        if let Some(crossing) = self.crossing(&still) {
+            crossing.ceil()
+        } else if is_rising {
+            self.overtaking_time::<Upper>(&still, &self.time, Round::Up)
+        } else {
+            self.overtaking_time::<Lower>(&still, &self.time, Round::Up)
+        }
+    }
+
+    #[inline]
+    #[track_caller]
+    fn assert_finite(&self) {
+        let Self { rate, key, time } = self;
+        assert!(
+            self.is_finite(),
+            "rate {rate:?}, key {key:?} and time {time:?} must all be finite"
+        );
     }
 
     /// The line whose dual is `point`.

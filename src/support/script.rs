@@ -1,5 +1,6 @@
 //! Seeded lists of operations, which each test reads in its own number type.
 
+use std::collections::VecDeque;
 use std::vec::Vec;
 
 use line_envelope::Point;
@@ -34,6 +35,14 @@ pub struct Script {
     pub flavour: Flavour,
     pub seeds: [u128; 2],
     pub steps: Vec<Step>,
+}
+
+/// An update of a window.
+#[derive(Clone, Debug)]
+pub enum Update<T> {
+    Push(Point<T>),
+    PopOldest,
+    PopNewest,
 }
 
 impl Step {
@@ -93,6 +102,30 @@ impl Script {
             .unwrap()
         });
         points
+    }
+
+    /// An update for each step. A push is in order with the newest live point, but need not be so
+    /// with one that was taken back.
+    pub fn updates_with_undo<T: Number>(&self, descending: bool) -> Vec<Update<T>> {
+        let points = self.sorted_points::<T>(descending);
+        let mut live_ranks: VecDeque<usize> = VecDeque::new();
+        let mut updates = Vec::new();
+        for (position, step) in self.steps.iter().enumerate() {
+            let draw = (step.draws[4] >> 100) as usize;
+            if step.pushes(position) {
+                let newest = live_ranks.back().copied().unwrap_or(position / 2);
+                let rank = (newest + draw % 4).min(points.len() - 1);
+                live_ranks.push_back(rank);
+                updates.push(Update::Push(points[rank].clone()));
+            } else if draw % 5 < 2 {
+                live_ranks.pop_front();
+                updates.push(Update::PopOldest);
+            } else {
+                live_ranks.pop_back();
+                updates.push(Update::PopNewest);
+            }
+        }
+        updates
     }
 }
 

@@ -1,6 +1,7 @@
 //! The public API against exact brute force. One binary, so that it links once.
 
 mod additions;
+mod aliases;
 mod any_order;
 mod batches;
 mod container;
@@ -10,6 +11,7 @@ mod dynamic;
 mod envelope;
 mod envelope_cases;
 mod envelope_costs;
+mod fit;
 mod geometry;
 mod habits;
 mod heap;
@@ -17,6 +19,7 @@ mod hull;
 mod hull_cases;
 mod hull_costs;
 mod incremental;
+mod levels;
 mod li_chao;
 mod model;
 mod panics;
@@ -31,4 +34,6 @@ mod shape;
 mod support;
 mod tournament;
 mod tournament_costs;
+mod undo;
+mod undo_costs;
 mod unwinding;

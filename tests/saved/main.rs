@@ -5,3 +5,4 @@ mod fixtures;
 mod formats;
 mod resume;
 mod subjects;
+mod undo;

@@ -2,12 +2,44 @@
 
 /// Each structure's name, and its public items that none of its methods mentions.
 const STRUCTURES: &[(&str, &[&str])] = &[
-    ("envelope", &["LowerEnvelope", "UpperEnvelope"]),
+    (
+        "envelope",
+        &[
+            "LowerEnvelope",
+            "UpperEnvelope",
+            "MinEnvelope",
+            "MaxEnvelope",
+        ],
+    ),
     ("container", &["MinLineContainer", "MaxLineContainer"]),
     ("li-chao", &["MinLiChaoTree", "MaxLiChaoTree"]),
-    ("parametric", &["ParametricMinHeap", "ParametricMaxHeap"]),
-    ("heap", &["KineticMinHeap", "KineticMaxHeap"]),
-    ("tournament", &["MinTournament", "MaxTournament"]),
+    (
+        "parametric",
+        &[
+            "MinParametricHeap",
+            "MaxParametricHeap",
+            "ParametricMinHeap",
+            "ParametricMaxHeap",
+        ],
+    ),
+    (
+        "heap",
+        &[
+            "MinKineticHeap",
+            "MaxKineticHeap",
+            "KineticMinHeap",
+            "KineticMaxHeap",
+        ],
+    ),
+    (
+        "tournament",
+        &[
+            "MinKineticTournament",
+            "MaxKineticTournament",
+            "MinTournament",
+            "MaxTournament",
+        ],
+    ),
     (
         "hull",
         &[

@@ -26,9 +26,15 @@ impl<T: Scalar> WindowEngine<T> for BothSides<T> {
         self.upper.pop(window, live);
     }
 
-    fn resize(&mut self, capacity: usize, oldest: u64, is_reserved: bool) {
-        self.lower.resize(capacity, oldest, is_reserved);
-        self.upper.resize(capacity, oldest, is_reserved);
+    #[inline]
+    fn pop_newest(&mut self, window: &Ring<Point<T>>, live: Range<u64>) {
+        self.lower.pop_newest(window, live.clone());
+        self.upper.pop_newest(window, live);
+    }
+
+    fn resize(&mut self, capacity: usize, live: Range<u64>, is_reserved: bool) {
+        self.lower.resize(capacity, live.clone(), is_reserved);
+        self.upper.resize(capacity, live, is_reserved);
     }
 
     fn clear(&mut self, oldest: u64, first: u64) {

@@ -17,6 +17,8 @@
 //!   time.
 //! - The window's chain is the slots `start..gap_start` and then `gap_end..end`.
 //!
+//! The paper has no way to take back the newest point. `undo.rs` adds one.
+//!
 //! | the paper's section | here |
 //! | --- | --- |
 //! | 3, a fixed partition line | `base`, with its L the older part and its R the newer |
@@ -34,6 +36,7 @@ mod stacks;
 mod tangent;
 #[cfg(test)]
 mod tests;
+mod undo;
 mod update;
 mod view;
 

@@ -16,7 +16,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         let gone = live.start - 1;
         debug_assert!(gone == self.boundary);
         if self.undo.capacity() < self.room {
-            self.use_whole_rings(gone);
+            self.use_whole_rings(gone..live.end);
         }
         let was_vertex = self.index(self.base, gone) == gone;
         let base = self.base + u64::from(was_vertex);
@@ -38,8 +38,8 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
 
     /// Scans the older part, from its newest point back to `oldest`, onto an empty older stack. It
     /// logs each step.
-    #[inline]
-    fn scan_older(&mut self, window: &Ring<Point<T>>, oldest: u64) {
+    #[inline(always)]
+    pub(super) fn scan_older(&mut self, window: &Ring<Point<T>>, oldest: u64) {
         // These let the compiler drop the loop's bounds checks.
         let capacity = window.capacity();
         assert!(capacity > 0 && self.points.capacity() == capacity);

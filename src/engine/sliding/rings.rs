@@ -20,34 +20,52 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
 
     /// There must be no older part.
     pub(super) fn use_short_rings(&mut self, slots: usize, oldest: u64) {
-        debug_assert!(oldest == self.boundary);
+        debug_assert!(oldest == self.boundary && !self.is_logging);
         let slots = slots.max(first_ring_slots()).min(self.room);
-        self.resize_rings(slots, 0, oldest);
+        self.resize_rings(slots, 0, oldest..oldest);
     }
 
     /// Makes each ring as long as the window's.
-    pub(super) fn use_whole_rings(&mut self, oldest: u64) {
-        self.resize_rings(self.room, self.room, oldest);
+    pub(super) fn use_whole_rings(&mut self, live: Range<u64>) {
+        self.resize_rings(self.room, self.room, live);
     }
 
     #[cold]
-    fn resize_rings(&mut self, slots: usize, log_len: usize, oldest: u64) {
-        let kept = self.slots_in_use(oldest);
+    fn resize_rings(&mut self, slots: usize, log_len: usize, live: Range<u64>) {
+        let kept = self.slots_in_use(live.start);
+        let logged = if self.is_logging {
+            live
+        } else {
+            live.start..self.boundary
+        };
         let blank = Undo {
             overwritten: 0,
             depth: 0,
         };
         self.points
             .resize(slots, self.room, kept.clone(), Point::origin());
-        self.undo
-            .resize(log_len, self.room, oldest..self.boundary, blank);
+        self.undo.resize(log_len, self.room, logged, blank);
         // The smallest goes last, when its old block adds least to the peak.
         self.indices.resize(slots, self.room, kept, 0);
+        if !self.is_logging {
+            self.push_limit = slots as u64;
+        }
     }
 
-    /// Slots below `start` still hold vertices that an undo will uncover.
+    /// Slots beyond the top of a stack that logs still hold vertices that an undo will uncover.
     pub(super) fn slots_in_use(&self, oldest: u64) -> Range<u64> {
-        self.base - (self.boundary - oldest)..self.end
+        let end = if self.is_logging {
+            self.written_end
+        } else {
+            self.end
+        };
+        self.base - (self.boundary - oldest)..end
+    }
+
+    /// Empties both stacks, which hold the points from `oldest` on. The next index is `first`.
+    pub(super) fn clear_stacks(&mut self, oldest: u64, first: u64) {
+        self.release(self.slots_in_use(oldest));
+        self.restart(self.end, first);
     }
 
     /// Drops the big numbers in slots that have fallen out of use.

@@ -10,12 +10,12 @@ use crate::scalar::Scalar;
 /// The first `base`. The older stack grows down from it, by less than 2^32 slots.
 const FIRST_BASE: u64 = 1 << 32;
 
-/// Takes back one step of the older stack's scan, which wrote one slot and moved `start`.
+/// Takes back one step of a stack's scan, which wrote one slot and moved the stack's top.
 #[derive(Clone, Copy)]
 pub struct Undo {
     /// What `indices` held in that slot.
     pub(super) overwritten: u32,
-    /// `base - start`, before the step.
+    /// The stack's length before the step.
     pub(super) depth: u32,
 }
 
@@ -29,7 +29,7 @@ pub struct Stacks<T, S, O> {
     pub(super) points: Ring<Point<T>>,
     /// By slot: the low half of the point's index, which is enough to find it in the window.
     pub(super) indices: Ring<u32>,
-    /// By index, for the points of the older part.
+    /// By index, for the points of the older part, and for those of the newer too if `is_logging`.
     pub(super) undo: Ring<Undo>,
     /// The window's capacity, to which the rings can grow with no allocation.
     pub(super) room: usize,
@@ -49,6 +49,14 @@ pub struct Stacks<T, S, O> {
     /// The older stack was scanned from the vertex at `base`, which is still on the chain. So there
     /// is no gap, and no pop opens one.
     pub(super) seamless: bool,
+    /// The newer stack logs its steps too, so that the newest point can be taken back.
+    pub(super) is_logging: bool,
+    /// If `is_logging`, the slots from `end` up to this one hold vertices that an undo will
+    /// uncover.
+    pub(super) written_end: u64,
+    /// The length of the newer stack at which a push leaves its usual path. It is the length of the
+    /// rings, or 0 if `is_logging`, so that one test serves for both.
+    pub(super) push_limit: u64,
     direction: PhantomData<(S, O)>,
 }
 
@@ -67,6 +75,9 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
             covered_end: FIRST_BASE,
             boundary: 0,
             seamless: false,
+            is_logging: false,
+            written_end: FIRST_BASE,
+            push_limit: 0,
             direction: PhantomData,
         }
     }

@@ -9,18 +9,24 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// Whether the newer vertex in `slot` is a corner between an `older` point and its own
     /// successor.
     #[inline]
-    fn is_corner_from(&self, older: &Point<T>, slot: u64) -> bool {
+    pub(super) fn is_corner_from(&self, older: &Point<T>, slot: u64) -> bool {
         debug_assert!(self.base <= slot && slot + 1 < self.end);
         Self::is_convex(older, &self.points[slot], &self.points[slot + 1])
+    }
+
+    /// Whether a push has left the tangent as it was. The new vertex in `slot` has replaced the
+    /// tangent's newer end, or comes right after it.
+    #[inline(always)]
+    pub(super) fn is_tangent_kept(&self, slot: u64) -> bool {
+        let has_older_end = self.start < self.gap_start;
+        slot > self.gap_end
+            && (!has_older_end || self.is_corner_from(&self.points[self.gap_start - 1], slot - 1))
     }
 
     /// The new vertex in `slot` has replaced the tangent's newer end, or comes right after it.
     #[inline(always)]
     pub(super) fn tangent_after_push(&mut self, slot: u64) {
-        let has_older_end = self.start < self.gap_start;
-        let stays = slot > self.gap_end
-            && (!has_older_end || self.is_corner_from(&self.points[self.gap_start - 1], slot - 1));
-        if !stays {
+        if !self.is_tangent_kept(slot) {
             self.aim_tangent(self.gap_start, slot);
             self.covered_end = self.covered_end.min(slot);
             self.seamless = false;

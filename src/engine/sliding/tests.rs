@@ -10,7 +10,7 @@ use crate::plane::{Decreasing, Increasing, Lower, Order, Point, Side, Upper};
 use crate::scalar::Scalar;
 use crate::support::for_every_type;
 use crate::support::number::Number;
-use crate::support::script::{Script, run};
+use crate::support::script::{Script, Step, Update, run};
 
 type Followed<T, S, O> = Window<T, (), Stacks<T, S, O>>;
 
@@ -78,7 +78,11 @@ fn check<T: Scalar, S: Side, O: Order>(window: &Followed<T, S, O>) {
         "older stack"
     );
     assert!(!chain.seamless || chain.gap_start == chain.gap_end);
-    if let Some(last) = older.len().checked_sub(1) {
+    if chain.is_logging {
+        assert_eq!(stack, corners::<T, S, O>(older), "whole older stack");
+        assert!(!chain.seamless && chain.push_limit == 0);
+        assert!((chain.end..=chain.base + newer.len() as u64).contains(&chain.written_end));
+    } else if let Some(last) = older.len().checked_sub(1) {
         let (covered, exposed) = (
             indices(&mut (chain.base..chain.covered_end)),
             corners::<T, S, O>(&live[last..]),
@@ -132,27 +136,49 @@ fn check_searches<T: Scalar, S: Side, O: Order>(chain: &Stacks<T, S, O>) {
     }
 }
 
-fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Followed<T, S, O>)) {
-    // The low halves of the indices wrap round during the script.
-    let first = u64::from(u32::MAX) - 9;
+/// The low halves of its indices wrap round during a script.
+fn new_window<T: Scalar, S: Side, O: Order>() -> Followed<T, S, O> {
     let mut window = Window::new(Stacks::new());
-    window.clear(first);
-    for (position, (step, point)) in script
-        .steps
-        .iter()
-        .zip(script.sorted_points::<T>(O::REVERSED))
-        .enumerate()
-    {
-        match step.draws[5] % 64 {
-            0 => window.clear(0),
-            1..4 => window.reserve(step.action.into()),
-            4..12 => window.shrink(),
-            _ => {}
-        }
+    window.clear(u64::from(u32::MAX) - 9);
+    window
+}
+
+fn maybe_clear_or_resize<T: Scalar, S: Side, O: Order>(
+    window: &mut Followed<T, S, O>,
+    step: &Step,
+) {
+    match step.draws[5] % 64 {
+        0 => window.clear(0),
+        1..4 => window.reserve(step.action.into()),
+        4..12 => window.shrink(),
+        _ => {}
+    }
+}
+
+fn replay<T: Number, S: Side, O: Order>(script: &Script, inspect: impl Fn(&Followed<T, S, O>)) {
+    let mut window = new_window();
+    let points = script.sorted_points::<T>(O::REVERSED);
+    for (position, (step, point)) in script.steps.iter().zip(points).enumerate() {
+        maybe_clear_or_resize(&mut window, step);
         if step.pushes(position) {
             window.push::<O>(ItemKind::Point, point, ()).unwrap();
         } else {
             window.pop();
+        }
+        inspect(&window);
+    }
+
+    let mut window = new_window();
+    for (step, update) in script
+        .steps
+        .iter()
+        .zip(script.updates_with_undo(O::REVERSED))
+    {
+        maybe_clear_or_resize(&mut window, step);
+        match update {
+            Update::Push(point) => window.push::<O>(ItemKind::Point, point, ()).unwrap(),
+            Update::PopOldest => _ = window.pop(),
+            Update::PopNewest => _ = window.pop_newest(),
         }
         inspect(&window);
     }
@@ -286,13 +312,84 @@ fn invariants_hold_for_every_short_sequence_on_a_tiny_grid() {
 }
 
 #[test]
+fn invariants_hold_for_every_short_sequence_with_undo_on_a_tiny_grid() {
+    /// `pushes` and `pops` are how many of each may still follow.
+    fn explore(window: &Followed<i8, Lower, Increasing>, pushes: u32, pops: u32) {
+        check(window);
+        if pops > 0 && window.len() > 0 {
+            for pop in [Window::pop, Window::pop_newest] {
+                let mut popped = window.clone();
+                pop(&mut popped);
+                explore(&popped, pushes, pops - 1);
+            }
+        }
+        if pushes == 0 {
+            return;
+        }
+        let xs = match window.len().checked_sub(1) {
+            Some(newest) => window.item(newest).0.x..=window.item(newest).0.x + 1,
+            None => 0..=0,
+        };
+        for x in xs {
+            for y in 0..3 {
+                let mut pushed = window.clone();
+                pushed
+                    .push::<Increasing>(ItemKind::Point, Point::new(x, y), ())
+                    .unwrap();
+                explore(&pushed, pushes - 1, pops);
+            }
+        }
+    }
+    let extra = u32::from(std::env::var_os("STRESS").is_some());
+    at_small_sizes(|| {
+        let mut window = Window::new(Stacks::new());
+        explore(&window, 4 + extra, 4);
+        // The same with logging on from the start.
+        window
+            .push::<Increasing>(ItemKind::Point, Point::new(0, 0), ())
+            .unwrap();
+        window.pop_newest();
+        explore(&window, 4 + extra, 2 + 2 * extra);
+    });
+}
+
+/// The short scripts never make a search gallop far.
+#[test]
+fn invariants_hold_when_deep_points_come_and_go_in_a_long_window() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut window: Followed<i64, Lower, Increasing> = Window::new(Stacks::new());
+    for step in 0..2500 {
+        let newest = window.len().checked_sub(1);
+        let x = newest.map_or(0, |offset| window.item(offset).0.x) + rng.i64(0..4);
+        let is_filling = step % 500 < 250;
+        if rng.u8(..10) < if is_filling { 7 } else { 3 } {
+            let is_deep = rng.u8(..8) == 0;
+            let depth = if is_deep { 1 << rng.u32(..18) } else { 0 };
+            window
+                .push::<Increasing>(ItemKind::Point, Point::new(x, x * x - depth), ())
+                .unwrap();
+            if is_deep && rng.u8(..8) > 0 {
+                check(&window);
+                window.pop_newest();
+            }
+        } else if rng.bool() {
+            window.pop();
+        } else {
+            window.pop_newest();
+        }
+        check(&window);
+    }
+}
+
+#[test]
 #[ignore = "takes 4 GB, and needs a release build"]
 fn a_full_window_without_chains_refuses_a_push_until_a_pop() {
     struct NoChain;
     impl WindowEngine<i8> for NoChain {
         fn push(&mut self, _: Point<i8>, _: u64, _: bool) {}
         fn pop(&mut self, _: &Ring<Point<i8>>, _: Range<u64>) {}
-        fn resize(&mut self, _: usize, _: u64, _: bool) {}
+        fn pop_newest(&mut self, _: &Ring<Point<i8>>, _: Range<u64>) {}
+        fn resize(&mut self, _: usize, _: Range<u64>, _: bool) {}
         fn clear(&mut self, _: u64, _: u64) {}
     }
     let mut window = Window::new(NoChain);

@@ -1,4 +1,4 @@
-//! Pushes and pops, each O(1) amortized.
+//! Pushes and pops, each O(1) amortized until a `pop_newest` turns logging on.
 
 use core::ops::Range;
 
@@ -10,7 +10,11 @@ use crate::scalar::Scalar;
 impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
     #[inline(always)]
     fn push(&mut self, point: Point<T>, index: u64, shares_x: bool) {
-        if self.end - self.base == self.points.capacity() as u64 {
+        if self.end - self.base >= self.push_limit {
+            if self.is_logging {
+                self.push_logged(point, index, shares_x);
+                return;
+            }
             self.double_rings();
         }
         // The point before it may be in the older part, which the tangent deals with.
@@ -31,6 +35,8 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
     fn pop(&mut self, window: &Ring<Point<T>>, live: Range<u64>) {
         if live.start <= self.boundary {
             self.pop_older(window, live.start - 1);
+        } else if self.is_logging {
+            self.split(window, live.start - 1, live);
         } else if self.base + 1 < self.end && self.indices[self.base + 1] == live.start as u32 {
             // The next point is a vertex already, so nothing comes back.
             self.release(self.base..self.base + 1);
@@ -40,18 +46,28 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
         }
     }
 
-    fn resize(&mut self, capacity: usize, oldest: u64, is_reserved: bool) {
-        self.room = capacity;
-        if is_reserved || oldest < self.boundary {
-            self.use_whole_rings(oldest);
+    #[inline]
+    fn pop_newest(&mut self, window: &Ring<Point<T>>, live: Range<u64>) {
+        if self.is_logging && self.boundary <= live.end {
+            self.pop_newer(window, live.end);
         } else {
-            self.use_short_rings(self.points.capacity(), oldest);
+            self.split(window, live.start, live);
+        }
+    }
+
+    fn resize(&mut self, capacity: usize, live: Range<u64>, is_reserved: bool) {
+        self.room = capacity;
+        if is_reserved || self.is_logging || live.start < self.boundary {
+            self.use_whole_rings(live);
+        } else {
+            self.use_short_rings(self.points.capacity(), live.start);
         }
     }
 
     fn clear(&mut self, oldest: u64, first: u64) {
-        self.release(self.slots_in_use(oldest));
-        self.restart(self.end, first);
+        self.clear_stacks(oldest, first);
+        self.is_logging = false;
+        self.push_limit = self.points.capacity() as u64;
     }
 }
 
@@ -66,7 +82,11 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         self.start = self.base - u64::from(undo.depth);
         // If the tangent's older end has gone, its successor is the farthest the new one can be.
         if !self.seamless && self.gap_start <= slot + 1 {
-            self.find_tangent(window, self.base.min(slot + 2));
+            if self.is_logging {
+                self.search_tangent();
+            } else {
+                self.find_tangent(window, self.base.min(slot + 2));
+            }
         }
     }
 

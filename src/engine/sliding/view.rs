@@ -9,7 +9,8 @@ use crate::plane::{Order, Point, Side, beats_at};
 use crate::scalar::Scalar;
 
 /// A vertex's place. One kept through updates is a finger: they move a vertex no farther than the
-/// work that they do, and a pop moves none.
+/// work that they do, and a pop moves none
+/// unless the stacks log.
 #[derive(Clone, Copy, Default)]
 pub struct Slot(u64);
 
@@ -51,10 +52,11 @@ impl<'a, T: Scalar, V, S: Side, O: Order> SlidingChain<'a, T, V, S, O> {
         self.stacks.is_undisturbed(finger.0)
     }
 
-    /// Whether this is the first vertex, which alone can leave in a pop.
+    /// Whether this vertex is sure to keep its place when the oldest point leaves.
     #[inline]
-    pub fn is_first(self, place: Slot) -> bool {
-        self.stacks.is_first(place.0)
+    pub fn outlasts_pop(self, place: Slot) -> bool {
+        // Only the first vertex can leave, but a split of the stacks moves them all.
+        !self.stacks.is_first(place.0) && !self.stacks.is_logging
     }
 }
 

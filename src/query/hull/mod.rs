@@ -2,6 +2,7 @@
 
 mod answers;
 mod corners;
+mod fit;
 mod outline;
 mod probe;
 mod separate;
@@ -9,4 +10,5 @@ mod tangent;
 
 pub use answers::{CommonTangents, Contact, Edge, LineHit, Location, Span, Tangents};
 pub use corners::{Corners, chain_vertices};
+pub use fit::Fit;
 pub use outline::Outline;

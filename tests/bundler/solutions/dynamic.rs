@@ -8,6 +8,7 @@ pub fn solve(pairs: &[(i64, i64)]) -> String {
     for &(a, b) in pairs {
         hull.insert((a * 37 + b) % 401, b * b, ()).unwrap();
         let peak = hull.extreme(b - 30, 1).unwrap().index;
+        output += &format!("{} ", hull.minimax_line().unwrap().error_f64());
         if b % 3 == 0 {
             hull.remove(hull.handle_of(peak).unwrap());
         }

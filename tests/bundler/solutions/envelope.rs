@@ -9,6 +9,9 @@ pub fn solve(pairs: &[(i64, i64)]) -> String {
     for &(a, b) in pairs {
         lower.push_with(a, b, b).unwrap();
         upper.push(-a as f64 / 3.0, b as f64).unwrap();
+        if b % 5 == 0 && lower.len() > 1 {
+            lower.pop_newest();
+        }
         lower.pop_while(|entry| entry.line.slope < a - 20);
         let ends: Vec<_> = upper
             .pieces_in(..9.0)

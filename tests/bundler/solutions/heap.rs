@@ -7,6 +7,9 @@ pub fn solve(pairs: &[(i64, i64)]) -> String {
         if heap.len() > 9 {
             heap.pop_oldest();
         }
+        if b % 5 == 0 {
+            heap.pop_newest();
+        }
         while heap.advance_to_change((2 * a).into()).unwrap() {
             output += &format!(
                 "{} {:?} {:?}\n",

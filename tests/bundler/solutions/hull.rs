@@ -9,6 +9,9 @@ pub fn solve(pairs: &[Edge]) -> String {
     for &(x, y) in pairs {
         hull.push(x, y).unwrap();
         hull.pop_while(|vertex| vertex.point.x < x - 20);
+        if !hull.minimax_line().unwrap().is_within(25) {
+            hull.pop_newest();
+        }
         output += &format!(
             "{:?} {:?} {:?} ",
             hull.vertices().len(),

@@ -5,6 +5,7 @@ pub fn solve(pairs: &[(i64, i64)]) -> String {
     for &(a, b) in pairs {
         let x = (a * 37 + b) % 401;
         hull.push_with(x, x * x, a).unwrap();
+        output += &format!("{} ", hull.minimax_line().unwrap().y_at_f64(b));
         let height = hull.edges_at(b).map(|span| span.lower.y_at_f64(b));
         output += &format!(
             "{height:?} {:?} {:?} ",

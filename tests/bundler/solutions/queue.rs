@@ -6,6 +6,7 @@ pub fn solve(pairs: &[(i64, i64)]) -> String {
         while queue.advance_to_change(a as f64 / 3.0).unwrap() {}
         let handle = queue.insert_now(b as f64 / 7.0, 0.0, a).unwrap();
         queue.set_rate(queue.peek_handle().unwrap(), 0.5).unwrap();
+        output += &format!("{:?} ", queue.peek().unwrap().motion.time_at(500.0));
         let best: Vec<_> = queue
             .iter_sorted()
             .take(3)

@@ -1,0 +1,157 @@
+//! A window whose newest point can be taken back. Each update is O(log² n) amortized.
+//!
+//! The first `pop_newest` turns *logging* on, and it stays on until the window is cleared:
+//!
+//! - The newer stack logs its steps, as the older one does, so either can take its last step back.
+//! - The older stack is the whole chain of its part, since the first newer point may leave first.
+//! - A pop from an empty part splits the window in the middle. That takes O(n), and n / 2 updates
+//!   must pass before either part is empty again.
+//! - A point can come and go many times, so a walk past what it covers is not amortized. Every
+//!   walk becomes a search.
+
+use core::ops::Range;
+
+use super::stacks::{Stacks, Undo};
+use crate::collection::Ring;
+use crate::plane::{Order, Point, Side, first_where};
+use crate::scalar::Scalar;
+
+impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
+    #[inline(never)]
+    pub(super) fn push_logged(&mut self, point: Point<T>, index: u64, shares_x: bool) {
+        let Some(slot) = self.scan_and_log(point, index, shares_x) else {
+            return;
+        };
+        if slot <= self.gap_end + 1 && !self.is_tangent_kept(slot) {
+            self.search_tangent();
+        }
+    }
+
+    /// Takes back the last step of the newer stack, which was that of the point `gone`.
+    #[inline]
+    pub(super) fn pop_newer(&mut self, window: &Ring<Point<T>>, gone: u64) {
+        debug_assert!(self.is_logging && self.base < self.end);
+        let slot = self.end - 1;
+        if self.indices[slot] != gone as u32 {
+            // The point was hidden by one with the same x, and changed nothing.
+            return;
+        }
+        let undo = self.undo[gone];
+        if undo.overwritten == gone as u32 {
+            self.written_end = slot;
+        }
+        self.points[slot] = window[undo.overwritten.into()].clone();
+        self.indices[slot] = undo.overwritten;
+        self.end = self.base + u64::from(undo.depth);
+        // A tangent that touches two points which stay is still the tangent.
+        if slot <= self.gap_end {
+            self.search_tangent();
+        }
+    }
+
+    /// Builds both stacks anew, each from half of the `live` points, with logging on. The stacks
+    /// still hold the points from `oldest` on.
+    #[inline(never)]
+    pub(super) fn split(&mut self, window: &Ring<Point<T>>, oldest: u64, live: Range<u64>) {
+        self.clear_stacks(oldest, live.start);
+        self.is_logging = true;
+        self.push_limit = 0;
+        self.seamless = false;
+        self.written_end = self.base;
+        if self.undo.capacity() < self.room {
+            self.use_whole_rings(live.start..live.start);
+        }
+        self.boundary = live.start + (live.end - live.start) / 2;
+        self.scan_older(window, live.start);
+        for index in self.boundary..live.end {
+            let point = &window[index];
+            let shares_x = index > self.boundary && window[index - 1].x == point.x;
+            self.scan_and_log(point.clone(), index, shares_x);
+        }
+        self.search_tangent();
+    }
+
+    /// Puts a point on the newer stack, and returns its slot. It is `None` if the point `shares_x`
+    /// with one that hides it.
+    #[inline]
+    fn scan_and_log(&mut self, point: Point<T>, index: u64, shares_x: bool) -> Option<u64> {
+        let mut end = self.end;
+        if shares_x && self.base < end {
+            if !S::precedes(&point.y, &self.points[end - 1].y) {
+                return None;
+            }
+            end -= 1;
+        }
+        let slot = self.first_covered(self.base..end, &point);
+        if slot == self.written_end {
+            // The undo of a new slot copies this point's own cell, which by then is emptied.
+            self.indices[slot] = index as u32;
+            self.written_end = slot + 1;
+        }
+        self.undo[index] = Undo {
+            overwritten: self.indices[slot],
+            depth: (self.end - self.base) as u32,
+        };
+        self.points[slot] = point;
+        self.indices[slot] = index as u32;
+        self.end = slot + 1;
+        Some(slot)
+    }
+
+    /// The first of `slots` that a newer `point` with another x covers, or their end. O(log d) if
+    /// it covers d.
+    #[inline]
+    fn first_covered(&self, slots: Range<u64>, point: &Point<T>) -> u64 {
+        let at = self.points.reader();
+        let is_covered = |slot: u64| !Self::is_convex(at(slot - 1), at(slot), point);
+        // The first vertex is never covered.
+        let lowest = slots.end.min(slots.start + 1);
+        let mut end = slots.end;
+        let mut step = 1;
+        while end >= lowest + step && is_covered(end - step) {
+            end -= step;
+            step *= 2;
+        }
+        let untested = (step - 1).min(end - lowest);
+        first_slot_where(end - untested..end, is_covered)
+    }
+
+    /// Finds the tangent from nothing, by one search within another. O(log² n).
+    #[inline(never)]
+    pub(super) fn search_tangent(&mut self) {
+        let mut older = self.start..self.base;
+        let mut newer = self.base..self.end;
+        if !older.is_empty() && !newer.is_empty() {
+            let last = &self.points[self.base - 1];
+            let first = &self.points[self.base];
+            // Of two vertices with one x, the better hides the other.
+            if last.x == first.x {
+                if S::precedes(&first.y, &last.y) {
+                    older.end -= 1;
+                } else {
+                    newer.start += 1;
+                }
+            }
+        }
+        if older.is_empty() || newer.is_empty() {
+            self.gap_start = older.end;
+            self.gap_end = newer.start;
+            return;
+        }
+        // A newer vertex is on the chain if it is a corner after its own tangent to the older
+        // stack. The last one always is.
+        let gap_start_for = |slot: u64| self.first_covered(older.clone(), &self.points[slot]);
+        let is_on_chain = |slot| self.is_corner_from(&self.points[gap_start_for(slot) - 1], slot);
+        let gap_end = first_slot_where(newer.start..newer.end - 1, is_on_chain);
+        self.gap_start = gap_start_for(gap_end);
+        self.gap_end = gap_end;
+    }
+}
+
+/// `first_where` for slots.
+#[inline]
+fn first_slot_where(slots: Range<u64>, holds: impl Fn(u64) -> bool) -> u64 {
+    let len = (slots.end - slots.start) as usize;
+    let offset = first_where(0..len, |offset| holds(slots.start + offset as u64));
+    slots.start + offset as u64
+}
