@@ -38,9 +38,9 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
 
     /// Scans the older part, from its newest point back to `oldest`, onto an empty older stack. It
     /// logs each step.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn scan_older(&mut self, window: &Ring<Point<T>>, oldest: u64) {
-        // These let the compiler drop the loop's bounds checks.
+        // These let the compiler drop the loop's bounds checks, which it keeps if this is inlined.
         let capacity = window.capacity();
         assert!(capacity > 0 && self.points.capacity() == capacity);
         assert!(self.indices.capacity() == capacity && self.undo.capacity() == capacity);

@@ -26,7 +26,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     }
 
     /// Binary search. O(log h).
-    #[inline]
+    #[inline(always)]
     pub fn search(&self, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
         let at = self.points.reader();
         let (mut slot, mut len) = self.run(&passes);

@@ -54,6 +54,9 @@ pub struct Stacks<T, S, O> {
     /// If `is_logging`, the slots from `end` up to this one hold vertices that an undo will
     /// uncover.
     pub(super) written_end: u64,
+    /// If the last update was a logged push, what `gap_start` and `gap_end` were before it. To undo
+    /// that push, as a revision does, then needs no search.
+    pub(super) gap_before_push: Option<(u64, u64)>,
     /// The length of the newer stack at which a push leaves its usual path. It is the length of the
     /// rings, or 0 if `is_logging`, so that one test serves for both.
     pub(super) push_limit: u64,
@@ -77,6 +80,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
             seamless: false,
             is_logging: false,
             written_end: FIRST_BASE,
+            gap_before_push: None,
             push_limit: 0,
             direction: PhantomData,
         }

@@ -16,14 +16,25 @@ use crate::collection::Ring;
 use crate::plane::{Order, Point, Side, first_where};
 use crate::scalar::Scalar;
 
+/// Most points cover few others, and stepping past those is cheaper than a search.
+const STEPS_BEFORE_GALLOP: u64 = 4;
+
 impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     #[inline(never)]
     pub(super) fn push_logged(&mut self, point: Point<T>, index: u64, shares_x: bool) {
+        self.gap_before_push = Some((self.gap_start, self.gap_end));
         let Some(slot) = self.scan_and_log(point, index, shares_x) else {
             return;
         };
-        if slot <= self.gap_end + 1 && !self.is_tangent_kept(slot) {
+        if slot > self.gap_end + 1 || self.is_tangent_kept(slot) {
+            return;
+        }
+        if slot == self.base {
+            // Only this vertex can share an x with an older one.
             self.search_tangent();
+        } else {
+            self.gap_start = self.first_covered(self.start..self.gap_start, &self.points[slot]);
+            self.gap_end = slot;
         }
     }
 
@@ -31,6 +42,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     #[inline]
     pub(super) fn pop_newer(&mut self, window: &Ring<Point<T>>, gone: u64) {
         debug_assert!(self.is_logging && self.base < self.end);
+        let gap_before_push = self.gap_before_push.take();
         let slot = self.end - 1;
         if self.indices[slot] != gone as u32 {
             // The point was hidden by one with the same x, and changed nothing.
@@ -43,8 +55,11 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         self.points[slot] = window[undo.overwritten.into()].clone();
         self.indices[slot] = undo.overwritten;
         self.end = self.base + u64::from(undo.depth);
-        // A tangent that touches two points which stay is still the tangent.
-        if slot <= self.gap_end {
+        if let Some((gap_start, gap_end)) = gap_before_push {
+            self.gap_start = gap_start;
+            self.gap_end = gap_end;
+        } else if slot <= self.gap_end {
+            // The tangent has lost its newer end.
             self.search_tangent();
         }
     }
@@ -57,6 +72,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         self.is_logging = true;
         self.push_limit = 0;
         self.seamless = false;
+        self.gap_before_push = None;
         self.written_end = self.base;
         if self.undo.capacity() < self.room {
             self.use_whole_rings(live.start..live.start);
@@ -73,7 +89,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
 
     /// Puts a point on the newer stack, and returns its slot. It is `None` if the point `shares_x`
     /// with one that hides it.
-    #[inline]
+    #[inline(always)]
     fn scan_and_log(&mut self, point: Point<T>, index: u64, shares_x: bool) -> Option<u64> {
         let mut end = self.end;
         if shares_x && self.base < end {
@@ -100,19 +116,32 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
 
     /// The first of `slots` that a newer `point` with another x covers, or their end. O(log d) if
     /// it covers d.
-    #[inline]
+    #[inline(always)]
     fn first_covered(&self, slots: Range<u64>, point: &Point<T>) -> u64 {
         let at = self.points.reader();
-        let is_covered = |slot: u64| !Self::is_convex(at(slot - 1), at(slot), point);
+        let mut end = slots.end;
         // The first vertex is never covered.
-        let lowest = slots.end.min(slots.start + 1);
+        while end > slots.start + 1 && !Self::is_convex(at(end - 2), at(end - 1), point) {
+            end -= 1;
+            if slots.end - end == STEPS_BEFORE_GALLOP {
+                return self.gallop_to_first_covered(slots.start + 1..end, point);
+            }
+        }
+        end
+    }
+
+    /// Each of `slots` has a vertex before it.
+    #[inline(never)]
+    fn gallop_to_first_covered(&self, slots: Range<u64>, point: &Point<T>) -> u64 {
+        let at = self.points.reader();
+        let is_covered = |slot: u64| !Self::is_convex(at(slot - 1), at(slot), point);
         let mut end = slots.end;
         let mut step = 1;
-        while end >= lowest + step && is_covered(end - step) {
+        while end >= slots.start + step && is_covered(end - step) {
             end -= step;
             step *= 2;
         }
-        let untested = (step - 1).min(end - lowest);
+        let untested = (step - 1).min(end - slots.start);
         first_slot_where(end - untested..end, is_covered)
     }
 

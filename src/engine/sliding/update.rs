@@ -46,7 +46,7 @@ impl<T: Scalar, S: Side, O: Order> WindowEngine<T> for Stacks<T, S, O> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn pop_newest(&mut self, window: &Ring<Point<T>>, live: Range<u64>) {
         if self.is_logging && self.boundary <= live.end {
             self.pop_newer(window, live.end);
@@ -75,6 +75,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
     /// Takes back the last step of the older stack's scan, which was that of the point `gone`.
     #[inline(always)]
     fn pop_older(&mut self, window: &Ring<Point<T>>, gone: u64) {
+        self.gap_before_push = None;
         let slot = self.start;
         let undo = self.undo[gone];
         self.points[slot] = window[undo.overwritten.into()].clone();

@@ -56,7 +56,7 @@ pub trait LineQueries<'a, T: Scalar + 'a, V: 'a>: Chain<'a, T, V> {
     }
 
     /// The best line at `x`, unless there is none.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     fn best(self, x: &T) -> Option<Self::Place> {
         assert_finite("x", x);
