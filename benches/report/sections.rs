@@ -135,6 +135,18 @@ pub const BY_SIZE: &[(&str, &[Comparison])] = &[
         ],
     ),
     (
+        "undo",
+        &[
+            ("a tick", "bars", 1),
+            ("a tick in `f64`", "bars-f64", 1),
+            ("a tick, with spikes", "bars-spikes", 1),
+            ("a tick", "bars", 2),
+            ("a tick in `f64`", "bars-f64", 2),
+            ("`minimax_line`", "minimax", 1),
+            ("`minimax_line`", "minimax", 2),
+        ],
+    ),
+    (
         "hulls",
         &[
             ("sliding: push, pop", "hull-updates", 1),

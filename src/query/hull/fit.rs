@@ -163,26 +163,29 @@ impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, 
 }
 
 /// The places of an edge's two ends.
-type Ends<P> = (P, P);
+type EdgeEnds<P> = (P, P);
 
 /// The edge that starts at or before `x` and ends after it.
 #[inline]
 fn edge_right_of<'a, T: Scalar + 'a, V: 'a, C: Chain<'a, T, V>>(
     chain: C,
     x: &T,
-) -> Option<Ends<C::Place>> {
+) -> Option<EdgeEnds<C::Place>> {
     let from = chain.search(|_, to| to.x <= *x);
     Some((from, chain.next(from)?))
 }
 
 #[inline]
-fn arrow<'a, T: Scalar, V: 'a, C: Chain<'a, T, V>>(chain: C, ends: Ends<C::Place>) -> Arrow<'a, T> {
+fn arrow<'a, T: Scalar, V: 'a, C: Chain<'a, T, V>>(
+    chain: C,
+    ends: EdgeEnds<C::Place>,
+) -> Arrow<'a, T> {
     (chain.point(ends.0), chain.point(ends.1))
 }
 
 fn edge_of<'a, T: Scalar + 'a, V, C: Chain<'a, T, V>>(
     chain: C,
-    ends: Ends<C::Place>,
+    ends: EdgeEnds<C::Place>,
 ) -> Edge<'a, T, V> {
     Edge {
         from: vertex_at(chain, ends.0),
