@@ -2,11 +2,13 @@
 
 mod forms;
 mod layouts;
+#[path = "../support/rustc.rs"]
+mod rustc;
 mod solutions;
 
-use std::fs;
-use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+
+use rustc::{build, saved, scratch};
 
 /// Prints 7, given `LowerEnvelope`.
 const SEVEN: &str = "
@@ -31,10 +33,6 @@ const STRUCTURES: &[&str] = &[
     "parametric-segment-tree",
     "dynamic-hull",
 ];
-
-fn scratch(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
-}
 
 fn bundler_output(arguments: &[&str]) -> Output {
     let program = env!("CARGO_BIN_EXE_line-envelope-bundle");
@@ -66,39 +64,6 @@ fn modules<'a>(structures: &[&'a str]) -> Vec<&'a str> {
         .iter()
         .flat_map(|name| ["--module", name])
         .collect()
-}
-
-fn saved(name: &str, source: &str) -> String {
-    let path = scratch(&format!("{name}.rs"));
-    fs::write(&path, source).unwrap();
-    path.to_str().unwrap().into()
-}
-
-/// `JUDGE_RUSTC` names another compiler to build with. It must give no warning.
-fn build(name: &str, source: &str, arguments: &[&str]) -> PathBuf {
-    let (rustc, built) = (
-        std::env::var("JUDGE_RUSTC").unwrap_or("rustc".into()),
-        scratch(name).with_extension("out"),
-    );
-    let edition = if arguments.contains(&"--edition=2024") {
-        None
-    } else {
-        Some("--edition=2021")
-    };
-    let build = Command::new(rustc)
-        .args(arguments)
-        .args(edition)
-        .arg("-o")
-        .arg(&built)
-        .arg(saved(name, source))
-        .output()
-        .unwrap();
-    assert!(
-        build.status.success() && build.stderr.is_empty(),
-        "{name}: {}",
-        String::from_utf8_lossy(&build.stderr)
-    );
-    built
 }
 
 fn assert_prints_seven(name: &str, source: &str, arguments: &[&str]) {
