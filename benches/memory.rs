@@ -19,7 +19,7 @@ use line_envelope::*;
 use page::{PAGE, fill, markdown};
 use workloads::segments::{SEGMENTS, SPREADS, segments};
 use workloads::streams::{REACH, Shape, Workload};
-use yardsticks::LeanLiChao;
+use yardsticks::templates;
 
 /// An ordinary size, and one just past a power of two, which is the worst for arrays that double.
 const SIZES: [usize; 2] = [1_000_000, 525_000];
@@ -163,9 +163,9 @@ fn memory() -> String {
             },
         ),
         of_segments(
-            "pruning Li Chao",
-            LeanLiChao::default,
-            |tree, line, [first, last]| tree.push_segment(line, first, last),
+            "the Li Chao template",
+            templates::MinLiChaoTree::default,
+            |tree, (a, b), [first, last]| tree.push_segment(a, b, first..=last),
         ),
     ];
     markdown(

@@ -100,19 +100,22 @@ fn main() -> Result<(), Box<dyn Error>> {
             ),
         )?;
     }
-    let rows = sections::HEADLINE
-        .iter()
-        .map(|&(collection, step, group, yardstick, size)| {
-            [
-                [format!("`{collection}`"), step.into()],
-                table(group).headline(yardstick, size),
-            ]
-            .concat()
-        });
-    let (headline, mut readme) = (
-        markdown(&["type", "a step", "beside", "÷ their time"], rows),
-        fs::read_to_string(README)?,
-    );
+    let rows = sections::HEADLINE.iter().map(|row| {
+        vec![
+            format!("`{}`", row.collection),
+            row.step.into(),
+            row.yardstick.into(),
+            table(row.group).headline(row.column, row.size),
+        ]
+    });
+    let head = [
+        "type",
+        "one step",
+        "hand-written code for the same job",
+        "the crate is",
+    ];
+    let headline = markdown(&head, rows);
+    let mut readme = fs::read_to_string(README)?;
     fill(&mut page, "headline", &headline)?;
     fill(&mut readme, "headline", &headline)?;
     fs::write(README, readme)?;

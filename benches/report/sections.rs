@@ -1,56 +1,123 @@
 //! Which groups stand where in the manual. Each table is named after its marker there.
 
-/// A collection, what a step does, its group, the yardstick's column there, and the size if only
-/// one counts.
-pub const HEADLINE: &[(&str, &str, &str, usize, Option<usize>)] = &[
-    ("Envelope", "push, pop, query", "sweep", 2, None),
-    (
-        "LineContainer",
-        "sorted push, query",
-        "sorted-sweep",
-        1,
-        None,
-    ),
-    (
-        "ParametricHeap",
-        "replace 1 of 4096, query",
-        "churn",
-        1,
-        Some(4096),
-    ),
-    ("LiChaoTree", "push a segment, query", "segments", 1, None),
-    (
-        "ParametricSegmentTree",
-        "add, elapse, query",
-        "ranges-sorted",
-        1,
-        None,
-    ),
-    (
-        "KineticSegmentTree",
-        "add, elapse, query",
-        "ranges",
-        1,
-        None,
-    ),
-    ("KineticQueue", "advance, pop, insert", "hold", 1, None),
-    (
-        "KineticTournament",
-        "replace, advance, peek",
-        "tournament",
-        1,
-        None,
-    ),
-    ("KineticHeap", "push, pop, advance, peek", "heap", 2, None),
-    ("SlidingHull", "push, pop, query", "hull-steps", 2, None),
-    ("IncrementalHull", "push, query", "incremental", 1, None),
-    (
-        "DynamicHull",
-        "replace 1 of 4096, query",
-        "dynamic",
-        1,
-        Some(4096),
-    ),
+/// A row of the table that the README repeats.
+pub struct Headline {
+    pub collection: &'static str,
+    pub step: &'static str,
+    /// The yardstick, in words that need no definition.
+    pub yardstick: &'static str,
+    pub group: &'static str,
+    /// The yardstick's column in the group.
+    pub column: usize,
+    /// The size, if only one counts.
+    pub size: Option<usize>,
+}
+
+pub const HEADLINE: &[Headline] = &[
+    Headline {
+        collection: "Envelope",
+        step: "push, pop the oldest, query",
+        yardstick: "two hulls that can undo a push",
+        group: "sweep",
+        column: 2,
+        size: None,
+    },
+    Headline {
+        collection: "LineContainer",
+        step: "push in slope order, query",
+        yardstick: "the textbook convex hull trick",
+        group: "sorted-sweep",
+        column: 1,
+        size: None,
+    },
+    Headline {
+        collection: "LineContainer",
+        step: "push in any order, query",
+        yardstick: "a Li Chao tree",
+        group: "any-order",
+        column: 1,
+        size: None,
+    },
+    Headline {
+        collection: "ParametricHeap",
+        step: "replace one of 4096 lines, query",
+        yardstick: "a scan of every line",
+        group: "churn",
+        column: 1,
+        size: Some(4096),
+    },
+    Headline {
+        collection: "LiChaoTree",
+        step: "push a segment, query",
+        yardstick: "a Li Chao tree",
+        group: "segments",
+        column: 1,
+        size: None,
+    },
+    Headline {
+        collection: "ParametricSegmentTree",
+        step: "add, move time either way, query",
+        yardstick: "square-root decomposition",
+        group: "ranges-signed",
+        column: 1,
+        size: None,
+    },
+    Headline {
+        collection: "KineticSegmentTree",
+        step: "add, move time forward, query",
+        yardstick: "a kinetic segment tree",
+        group: "ranges",
+        column: 1,
+        size: None,
+    },
+    Headline {
+        collection: "KineticQueue",
+        step: "advance, pop the top, insert",
+        yardstick: "a kinetic tournament tree",
+        group: "hold-tree",
+        column: 1,
+        size: None,
+    },
+    Headline {
+        collection: "KineticTournament",
+        step: "replace an item, advance, peek",
+        yardstick: "a kinetic tournament tree",
+        group: "tournament",
+        column: 1,
+        size: None,
+    },
+    Headline {
+        collection: "KineticHeap",
+        step: "push, pop the oldest, advance, peek",
+        yardstick: "two hulls that can undo a push",
+        group: "heap",
+        column: 3,
+        size: None,
+    },
+    Headline {
+        collection: "SlidingHull",
+        step: "push, pop the oldest, query",
+        yardstick: "two lower hulls that can undo a push",
+        group: "hull-steps",
+        column: 2,
+        size: None,
+    },
+    Headline {
+        collection: "IncrementalHull",
+        step: "push, query",
+        yardstick: "two `BTreeMap`s",
+        group: "incremental",
+        column: 1,
+        size: None,
+    },
+    Headline {
+        collection: "DynamicHull",
+        step: "replace one of 4096 points, query",
+        yardstick: "building the hull again",
+        group: "dynamic",
+        column: 1,
+        size: Some(4096),
+    },
 ];
 
 /// What a step does, its group, and the yardstick's column there.
@@ -103,6 +170,7 @@ pub const BY_SIZE: &[(&str, &[Comparison])] = &[
         &[
             ("kinetic, random rates", "ranges", 1),
             ("kinetic, parabola", "ranges-parabola", 1),
+            ("parametric, negative durations too", "ranges-signed", 1),
             ("parametric, sorted rates", "ranges-sorted", 1),
             ("parametric, parabola", "ranges-sorted-parabola", 1),
         ],
@@ -110,6 +178,7 @@ pub const BY_SIZE: &[(&str, &[Comparison])] = &[
     (
         "hold",
         &[
+            ("queue", "hold-tree", 1),
             ("queue", "hold", 1),
             ("queue, `f64`", "hold-f64", 1),
             ("queue", "hold-scan", 1),
@@ -127,11 +196,22 @@ pub const BY_SIZE: &[(&str, &[Comparison])] = &[
         "kinetic",
         &[
             ("heap, sliding window", "heap", 1),
+            ("heap, sliding window", "heap", 3),
             ("heap, sliding window", "heap", 2),
             ("tournament, sliding window", "windowed", 2),
             ("tournament, sliding window", "windowed", 1),
             ("tournament, any order", "tournament", 1),
             ("tournament, any order", "tournament", 2),
+        ],
+    ),
+    (
+        "templates",
+        &[
+            ("envelope: push, pop, query", "template-envelope", 1),
+            ("envelope: the same, with undo", "template-undo", 1),
+            ("container: push, query", "template-container", 1),
+            ("Li Chao: push a segment, query", "template-li-chao", 1),
+            ("kinetic: add, elapse, query", "template-kinetic", 1),
         ],
     ),
     (

@@ -10,12 +10,12 @@ const TIME_PER_CELL: Duration = Duration::from_secs(1);
 
 /// The head of a table of `Table::digest`s.
 pub const DIGEST: [&str; 6] = [
-    "a step",
-    "beside",
+    "one step",
+    "yardstick",
     "sizes",
-    "ns a step",
-    "÷ their time",
-    "worst cell",
+    "ns for a step",
+    "time ratio",
+    "worst case",
 ];
 
 pub struct Row {
@@ -86,16 +86,23 @@ impl Table {
         )
     }
 
-    /// A yardstick's name, and the geometric mean of the ratios to it: at one size, or at all.
-    pub fn headline(&self, yardstick: usize, size: Option<usize>) -> [String; 2] {
+    /// The geometric mean of the ratios to a yardstick, at one size or at all, in words.
+    pub fn headline(&self, yardstick: usize, size: Option<usize>) -> String {
         let rows = self
             .rows
             .iter()
             .filter(|row| size.is_none_or(|size| row.size == size));
-        [
-            self.entrants[yardstick].into(),
-            ratio(mean(rows.map(|row| row.ratio(yardstick)))),
-        ]
+        let ratio = mean(rows.map(|row| row.ratio(yardstick)));
+        let (factor, word) = if ratio < 1.0 {
+            (1.0 / ratio, "faster")
+        } else {
+            (ratio, "slower")
+        };
+        match factor {
+            ..1.05 => format!("{factor:.2}x {word}"),
+            ..9.95 => format!("{factor:.1}x {word}"),
+            _ => format!("{factor:.0}x {word}"),
+        }
     }
 
     /// The ratio for each input, in a table of one size.

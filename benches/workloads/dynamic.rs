@@ -113,7 +113,7 @@ pub fn groups() -> Vec<Group> {
             vec![
                 input.entrant("dynamic hull", move |moves| hull(moves, points)),
                 input.entrant("rebuild", briefly).differing(),
-                input.entrant("parametric heap", move |moves| heap(moves, points)),
+                input.entrant("`ParametricHeap`", move |moves| heap(moves, points)),
             ]
         },
     )]

@@ -93,7 +93,7 @@ fn batches() -> Group {
             input.entrant("values_at", move |(envelope, xs)| {
                 Pass::time(xs.len(), || sum(envelope.values_at(xs)))
             }),
-            input.entrant("value_at loop", value_loop),
+            input.entrant("a loop of `value_at`", value_loop),
         ]
     })
 }

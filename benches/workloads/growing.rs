@@ -4,7 +4,7 @@ use line_envelope::{LowerEnvelope, MinLineContainer};
 
 use super::run::{Group, Grower, Input, grow};
 use super::streams::{ANY_ORDER_SHAPES, Query, REACH, SHAPES, Step, Workload};
-use crate::yardsticks::{LeanLiChao, TextbookStack};
+use crate::yardsticks::{TextbookStack, templates};
 
 const RUNS: [usize; 3] = [16, 1000, 200_000];
 
@@ -45,7 +45,7 @@ fn any_order() -> Group {
             let input = Input::new(move || Workload::any_order(shape, lines, lines, REACH));
             vec![
                 input.entrant("container", grow::<MinLineContainer<i64>>),
-                input.entrant("lean Li Chao", grow::<LeanLiChao>),
+                input.entrant("Li Chao template", grow::<templates::MinLiChaoTree>),
             ]
         },
     )

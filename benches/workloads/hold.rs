@@ -3,13 +3,13 @@
 use line_envelope::{MaxKineticQueue, MaxKineticTournament};
 
 use super::run::{Entrant, Group, Input, Pass, Real};
-use crate::yardsticks::{FixedKeys, Queue, QueuePerRate, ScannedQueue};
+use crate::yardsticks::{FixedKeys, Queue, QueuePerRate, ScannedQueue, TreeQueue};
 
 pub const FEW_RATES: [i64; 3] = [1, 3, 8];
 const SIZES: [usize; 4] = [16, 256, 4096, 1 << 17];
 
 impl<T: Real> Queue<T> for MaxKineticQueue<T> {
-    fn new() -> Self {
+    fn new(_: usize) -> Self {
         Self::new(T::zero())
     }
 
@@ -27,7 +27,7 @@ impl<T: Real> Queue<T> for MaxKineticQueue<T> {
 }
 
 impl<T: Real> Queue<T> for MaxKineticTournament<T> {
-    fn new() -> Self {
+    fn new(_: usize) -> Self {
         Self::new(T::zero())
     }
 
@@ -65,7 +65,7 @@ fn arrivals<T: Real>(has_few_rates: bool, count: usize) -> Vec<(T, T)> {
 pub fn hold<T: Real, Q: Queue<T>>(items: usize, arrivals: &[(T, T)]) -> Pass {
     let (first, rest) = arrivals.split_at(items);
     Pass::time(rest.len(), || {
-        let mut queue = Q::new();
+        let mut queue = Q::new(items);
         first
             .iter()
             .for_each(|&(rate, now)| queue.insert(rate, now));
@@ -94,7 +94,7 @@ fn beside_yardsticks<T: Real, Q: Queue<T>>(
         Group::new(names[0], &rates, &SIZES, |rates, items| {
             vec![
                 ours(rates, items),
-                entrant::<T, FixedKeys<T>>("BinaryHeap", rates, items).differing(),
+                entrant::<T, FixedKeys<T>>("`BinaryHeap`", rates, items).differing(),
             ]
         }),
         // The scan has no rule for ties.
@@ -111,6 +111,20 @@ fn beside_yardsticks<T: Real, Q: Queue<T>>(
             ]
         }),
     ]
+}
+
+fn beside_tree() -> Group {
+    Group::new(
+        "hold-tree",
+        &["3 rates", "1000 rates"],
+        &SIZES,
+        |rates, items| {
+            vec![
+                entrant::<i64, MaxKineticQueue<i64>>("queue", rates, items),
+                entrant::<i64, TreeQueue>("kinetic tournament", rates, items),
+            ]
+        },
+    )
 }
 
 fn top_ten() -> Group {
@@ -167,6 +181,13 @@ pub fn groups() -> Vec<Group> {
     queues
         .into_iter()
         .flatten()
-        .chain([tournament, scan, floats, float_scan, top_ten()])
+        .chain([
+            tournament,
+            scan,
+            floats,
+            float_scan,
+            beside_tree(),
+            top_ten(),
+        ])
         .collect()
 }

@@ -66,7 +66,7 @@ fn queries(name: &'static str, queries: &[&'static str], sizes: &[usize]) -> Gro
                 .for_each(|entry| hull.push(entry.line.slope, entry.line.intercept).unwrap());
             (hull, lines)
         });
-        let yardstick = input.entrant("value_at", |(_, lines)| value_loop(lines));
+        let yardstick = input.entrant("`value_at`", |(_, lines)| value_loop(lines));
         vec![
             input.entrant("hull", move |(hull, (_, xs))| ask(hull, query, xs)),
             if query == "extreme" {
@@ -99,7 +99,7 @@ fn incremental() -> Group {
                         |hull, x| hull.contains(probe(x)).into(),
                     )
                 }),
-                input.entrant("two BTreeMaps", move |workload| {
+                input.entrant("two `BTreeMap`s", move |workload| {
                     let push = |(lower, upper): &mut (MapChain, MapChain), step: Step<i64>| {
                         lower.push(step.slope, step.intercept);
                         upper.push(step.slope, -step.intercept);
@@ -124,7 +124,7 @@ pub fn groups() -> Vec<Group> {
         let input = Input::new(move || Workload::new(shape, window, Query::None));
         vec![
             input.entrant("hull", slide::<_, SlidingHull<i64>>),
-            input.entrant("envelope", slide::<_, LowerEnvelope<i64>>),
+            input.entrant("`Envelope`", slide::<_, LowerEnvelope<i64>>),
         ]
     });
     let steps = Group::new("hull-steps", &SHAPES, &WINDOWS, |shape, window| {

@@ -5,7 +5,7 @@ use line_envelope::{Decreasing, LowerEnvelope, MinKineticHeap};
 use super::ours::{Parametric, Tournament};
 use super::run::{Contender, Entrant, Group, Input, fill_and_slide, slide, slide_briefly};
 use super::streams::{REACH, SHAPES, Shape, WINDOWS, Workload};
-use crate::yardsticks::{Arena, Scan, SegmentTree};
+use crate::yardsticks::{Arena, Scan, TournamentTree, TwoStacks};
 
 type Heap = MinKineticHeap<i64, (), Decreasing>;
 
@@ -58,10 +58,13 @@ impl<A: Arena, const WAY: u8> Contender<i64> for Replacing<A, WAY> {
 fn churn<const WAY: u8>(items: usize, pace: i64) -> Vec<Entrant> {
     let input = Input::new(move || Workload::churn(items, pace));
     vec![
-        input.entrant("tournament", slide::<_, Replacing<Tournament, WAY>>),
         input.entrant(
-            "recursive kinetic tree",
-            slide::<_, Replacing<SegmentTree, WAY>>,
+            "`KineticTournament`",
+            slide::<_, Replacing<Tournament, WAY>>,
+        ),
+        input.entrant(
+            "kinetic tournament",
+            slide::<_, Replacing<TournamentTree, WAY>>,
         ),
         input
             .entrant(
@@ -89,12 +92,15 @@ fn windowed() -> Group {
     Group::new("windowed", &SHAPES, &WINDOWS, |shape, window| {
         let input = Input::new(move || Workload::kinetic(shape, window));
         vec![
-            input.entrant("tournament", slide::<_, Replacing<Tournament, OLDEST>>),
             input.entrant(
-                "recursive kinetic tree",
-                slide::<_, Replacing<SegmentTree, OLDEST>>,
+                "`KineticTournament`",
+                slide::<_, Replacing<Tournament, OLDEST>>,
             ),
-            input.entrant("kinetic heap", slide::<_, Heap>),
+            input.entrant(
+                "kinetic tournament",
+                slide::<_, Replacing<TournamentTree, OLDEST>>,
+            ),
+            input.entrant("`KineticHeap`", slide::<_, Heap>),
         ]
     })
 }
@@ -103,12 +109,16 @@ fn heap() -> Group {
     Group::new("heap", &SHAPES, &WINDOWS, |shape, window| {
         let input = Input::new(move || Workload::kinetic(shape, window));
         vec![
-            input.entrant("kinetic heap", slide::<_, Heap>),
-            input.entrant("seek", slide::<_, LowerEnvelope<i64, (), Decreasing>>),
+            input.entrant("`KineticHeap`", slide::<_, Heap>),
             input.entrant(
-                "recursive kinetic tree",
-                slide::<_, Replacing<SegmentTree, OLDEST>>,
+                "`seek_value`",
+                slide::<_, LowerEnvelope<i64, (), Decreasing>>,
             ),
+            input.entrant(
+                "kinetic tournament",
+                slide::<_, Replacing<TournamentTree, OLDEST>>,
+            ),
+            input.entrant("two stacks", slide::<_, TwoStacks<true>>),
         ]
     })
 }
@@ -152,7 +162,10 @@ fn parametric_in_time() -> Group {
             });
             vec![
                 input.entrant("parametric heap", fill_and_slide::<Churning<Parametric>>),
-                input.entrant("tournament", fill_and_slide::<Churning<Tournament>>),
+                input.entrant(
+                    "`KineticTournament`",
+                    fill_and_slide::<Churning<Tournament>>,
+                ),
             ]
         },
     )

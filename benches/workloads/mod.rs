@@ -15,6 +15,7 @@ mod rivals;
 pub mod run;
 pub mod segments;
 pub mod streams;
+mod templates;
 
 use run::Group;
 
@@ -33,6 +34,7 @@ pub fn groups() -> Vec<Group> {
         ranges::groups(),
         rivals::groups(),
         segments::groups(),
+        templates::groups(),
     ]
     .into_iter()
     .flatten()

@@ -1,4 +1,4 @@
-//! The segment trees beside the recursive kinetic one. A step is `add`, `elapse` and `best_in`,
+//! The segment trees beside their yardsticks. A step is `add`, `elapse` and `best_in`,
 //! each on a uniform range.
 
 use std::ops::Range;
@@ -6,7 +6,11 @@ use std::ops::Range;
 use line_envelope::{MinKineticSegmentTree, MinParametricSegmentTree};
 
 use super::run::{Group, Input, Pass};
-use crate::yardsticks::{Ranges, RecursiveTree};
+use crate::yardsticks::{HullBlocks, Ranges, templates};
+
+pub const SIZES: [usize; 2] = [1 << 10, 1 << 17];
+pub const FORWARD: Range<i64> = 0..100;
+const EITHER_WAY: Range<i64> = -99..100;
 
 macro_rules! ranges {
     ($($tree:ty),*) => {$(
@@ -38,7 +42,7 @@ pub fn uniform_range(len: usize, rng: &mut fastrand::Rng) -> Range<usize> {
 }
 
 /// The parabola's rates are sorted, and as time passes each position of it leads in turn.
-fn items(shape: &str, len: usize) -> Vec<(i64, i64)> {
+pub fn items(shape: &str, len: usize) -> Vec<(i64, i64)> {
     let mut rng = fastrand::Rng::with_seed(1);
     let mut items: Vec<_> = (0..len)
         .map(|_| (rng.i64(-1_000_000..=1_000_000), rng.i64(0..1 << 40)))
@@ -53,7 +57,7 @@ fn items(shape: &str, len: usize) -> Vec<(i64, i64)> {
 }
 
 #[inline(never)]
-fn run<R: Ranges>(items: &[(i64, i64)]) -> Pass {
+pub fn run<R: Ranges>(items: &[(i64, i64)], durations: Range<i64>) -> Pass {
     const STEPS: usize = 40_000;
     Pass::time(STEPS, || {
         let (mut tree, mut rng) = (R::new(items), fastrand::Rng::with_seed(2));
@@ -62,26 +66,49 @@ fn run<R: Ranges>(items: &[(i64, i64)]) -> Pass {
                 uniform_range(items.len(), &mut rng),
                 rng.i64(-1_000_000_000..=1_000_000_000),
             );
-            tree.elapse(uniform_range(items.len(), &mut rng), rng.i64(0..100));
+            tree.elapse(
+                uniform_range(items.len(), &mut rng),
+                rng.i64(durations.clone()),
+            );
             sum.wrapping_add(tree.least(uniform_range(items.len(), &mut rng)))
         })
     })
 }
 
 fn group<R: Ranges>(name: &'static str, subject: &'static str, shape: &'static str) -> Group {
-    Group::new(name, &[shape], &[1 << 10, 1 << 17], |shape, len| {
+    Group::new(name, &[shape], &SIZES, |shape, len| {
         let input = Input::new(move || items(shape, len));
         vec![
-            input.entrant(subject, move |items| run::<R>(items)),
-            input.entrant("recursive kinetic tree", move |items| {
-                run::<RecursiveTree>(items)
+            input.entrant(subject, move |items| run::<R>(items, FORWARD)),
+            input.entrant("kinetic template", move |items| {
+                run::<templates::MinKineticSegmentTree>(items, FORWARD)
             }),
         ]
     })
 }
 
+fn with_negative_durations() -> Group {
+    Group::new(
+        "ranges-signed",
+        &["sorted", "parabola"],
+        &SIZES,
+        |shape, len| {
+            let input = Input::new(move || items(shape, len));
+            vec![
+                input.entrant("parametric", |items| {
+                    run::<MinParametricSegmentTree<i64>>(items, EITHER_WAY)
+                }),
+                input.entrant("blocks of hulls", |items| {
+                    run::<HullBlocks>(items, EITHER_WAY)
+                }),
+            ]
+        },
+    )
+}
+
 pub fn groups() -> Vec<Group> {
     vec![
+        with_negative_durations(),
         group::<MinKineticSegmentTree<i64>>("ranges", "kinetic", "random"),
         group::<MinKineticSegmentTree<i64>>("ranges-parabola", "kinetic", "parabola"),
         group::<MinParametricSegmentTree<i64>>("ranges-sorted", "parametric", "sorted"),

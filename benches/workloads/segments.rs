@@ -1,12 +1,12 @@
-//! The Li Chao tree beside a lean one that prunes.
+//! The Li Chao tree beside its template.
 
 use std::fmt::{self, Display};
 
 use line_envelope::MinLiChaoTree;
 
-use super::run::{Group, Grower, Input, Pass, grow, grow_with};
+use super::run::{Group, Input, Pass, grow, grow_with};
 use super::streams::{ANY_ORDER_SHAPES, REACH, Shape, Step, Workload};
-use crate::yardsticks::LeanLiChao;
+use crate::yardsticks::templates;
 
 pub const SEGMENTS: usize = 200_000;
 pub const SPREADS: [Spread; 3] = [Spread::Long, Spread::Short, Spread::Fan];
@@ -66,7 +66,7 @@ pub fn segments(spread: Spread) -> Vec<Segment> {
         .collect()
 }
 
-fn over(_: &[Segment]) -> MinLiChaoTree<i64> {
+pub fn over(_: &[Segment]) -> MinLiChaoTree<i64> {
     MinLiChaoTree::over(-REACH..=REACH)
 }
 
@@ -75,7 +75,7 @@ fn at(segments: &[Segment]) -> MinLiChaoTree<i64> {
 }
 
 #[inline(never)]
-fn our_segments(segments: &[Segment], new: fn(&[Segment]) -> MinLiChaoTree<i64>) -> Pass {
+pub fn our_segments(segments: &[Segment], new: fn(&[Segment]) -> MinLiChaoTree<i64>) -> Pass {
     Pass::time(segments.len(), || {
         let mut tree = new(segments);
         segments.iter().fold(0_i64, |sum, &(step, [first, last])| {
@@ -87,23 +87,23 @@ fn our_segments(segments: &[Segment], new: fn(&[Segment]) -> MinLiChaoTree<i64>)
 }
 
 #[inline(never)]
-fn lean_segments(segments: &[Segment]) -> Pass {
+pub fn template_segments(segments: &[Segment]) -> Pass {
     Pass::time(segments.len(), || {
-        let mut tree = LeanLiChao::default();
+        let mut tree = templates::MinLiChaoTree::default();
         segments.iter().fold(0_i64, |sum, &(step, [first, last])| {
-            tree.push_segment((step.slope, step.intercept), first, last);
-            sum.wrapping_add(tree.query(step.x))
+            tree.push_segment(step.slope, step.intercept, first..=last);
+            sum.wrapping_add(tree.value_at(step.x).unwrap_or(i64::MAX))
         })
     })
 }
 
 pub fn groups() -> Vec<Group> {
-    let beside_pruning = |name, subject, new| {
+    let beside_template = |name, subject, new| {
         Group::new(name, &SPREADS, &[SEGMENTS], |spread, _| {
             let input = Input::new(move || segments(spread));
             vec![
                 input.entrant(subject, move |segments| our_segments(segments, new)),
-                input.entrant("pruning Li Chao", |segments| lean_segments(segments)),
+                input.entrant("Li Chao template", |segments| template_segments(segments)),
             ]
         })
     };
@@ -125,13 +125,13 @@ pub fn groups() -> Vec<Group> {
                         |tree, x| tree.value_at(x).unwrap(),
                     )
                 }),
-                input.entrant("pruning Li Chao", grow::<LeanLiChao>),
+                input.entrant("Li Chao template", grow::<templates::MinLiChaoTree>),
             ]
         },
     );
     vec![
-        beside_pruning("segments", "over", over),
-        beside_pruning("segments-at", "at", at),
+        beside_template("segments", "over", over),
+        beside_template("segments-at", "at", at),
         whole,
     ]
 }

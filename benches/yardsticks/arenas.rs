@@ -37,15 +37,17 @@ impl Arena for Scan {
     }
 }
 
-/// The recursive kinetic segment tree of contest libraries: plain `i64`, and no checks.
-pub struct SegmentTree {
+/// A kinetic tournament as contest libraries have it: plain `i64`, and no checks. The kinetic
+/// segment tree of `templates/` can do this job too, but its lazy tags make it up to 1.6 times as
+/// slow.
+pub struct TournamentTree {
     /// Each node's winning line, and when a winner at or below it next changes.
     nodes: Vec<((i64, i64), i64)>,
     places: usize,
     now: i64,
 }
 
-impl SegmentTree {
+impl TournamentTree {
     #[inline(always)]
     fn pull(&mut self, node: usize) {
         let ((a, left_melts), (b, right_melts)) = (self.nodes[2 * node], self.nodes[2 * node + 1]);
@@ -73,6 +75,16 @@ impl SegmentTree {
         self.pull(node);
     }
 
+    /// The place and the line that were least at the last query. There must be 2^k places.
+    pub fn winner(&self) -> (usize, (i64, i64)) {
+        let line = self.nodes[1].0;
+        let mut node = 1;
+        while node < self.places {
+            node = 2 * node + usize::from(self.nodes[2 * node].0 != line);
+        }
+        (node - self.places, line)
+    }
+
     fn heat(&mut self, node: usize) {
         if self.nodes[node].1 <= self.now {
             self.heat(2 * node);
@@ -82,7 +94,7 @@ impl SegmentTree {
     }
 }
 
-impl Arena for SegmentTree {
+impl Arena for TournamentTree {
     fn new(places: usize) -> Self {
         Self {
             nodes: vec![(ABSENT, i64::MAX); 2 * places.next_power_of_two()],

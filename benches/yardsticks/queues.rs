@@ -3,11 +3,13 @@
 use std::cmp::Ordering;
 use std::collections::{BinaryHeap, VecDeque};
 
+use super::{Arena, TournamentTree};
 use crate::workloads::hold::FEW_RATES;
 use crate::workloads::run::Real;
 
 pub trait Queue<T> {
-    fn new() -> Self;
+    /// For at most so many items.
+    fn new(items: usize) -> Self;
     fn insert(&mut self, rate: T, now: T);
     /// Returns the top's rate.
     fn pop(&mut self, now: T) -> T;
@@ -40,7 +42,7 @@ impl<T: Real> Ord for Deadline<T> {
 pub struct FixedKeys<T>(BinaryHeap<Deadline<T>>);
 
 impl<T: Real> Queue<T> for FixedKeys<T> {
-    fn new() -> Self {
+    fn new(_: usize) -> Self {
         Self(BinaryHeap::new())
     }
 
@@ -55,11 +57,43 @@ impl<T: Real> Queue<T> for FixedKeys<T> {
     }
 }
 
+/// Each item is a line in a kinetic tournament, negated so that the least is the top.
+pub struct TreeQueue {
+    tree: TournamentTree,
+    free_places: Vec<usize>,
+}
+
+impl Queue<i64> for TreeQueue {
+    fn new(items: usize) -> Self {
+        let places = items.next_power_of_two();
+        Self {
+            tree: TournamentTree::new(places),
+            free_places: (0..places).rev().collect(),
+        }
+    }
+
+    #[inline(always)]
+    fn insert(&mut self, rate: i64, now: i64) {
+        self.tree.least_at(now);
+        self.tree
+            .set(self.free_places.pop().unwrap(), -rate, rate * now);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, now: i64) -> i64 {
+        self.tree.least_at(now);
+        let (place, (slope, _)) = self.tree.winner();
+        self.tree.clear(place);
+        self.free_places.push(place);
+        -slope
+    }
+}
+
 /// Each item's rate and time of arrival.
 pub struct ScannedQueue<T>(pub Vec<(T, T)>);
 
 impl<T: Real> Queue<T> for ScannedQueue<T> {
-    fn new() -> Self {
+    fn new(_: usize) -> Self {
         Self(Vec::new())
     }
 
@@ -101,7 +135,7 @@ impl ScannedQueue<i64> {
 pub struct QueuePerRate<T>([VecDeque<T>; 3]);
 
 impl<T: Real> Queue<T> for QueuePerRate<T> {
-    fn new() -> Self {
+    fn new(_: usize) -> Self {
         Self([(); 3].map(|()| VecDeque::new()))
     }
 

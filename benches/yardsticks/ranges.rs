@@ -1,5 +1,4 @@
-//! The recursive kinetic segment tree of contest libraries, for the minimum: plain `i64`, and no
-//! checks.
+//! The least key in a range of positions, where time can pass for a range.
 
 use std::ops::Range;
 
@@ -11,134 +10,113 @@ pub trait Ranges {
     fn least(&mut self, range: Range<usize>) -> i64;
 }
 
-#[derive(Clone, Copy, Default)]
-struct Node {
-    rate: i64,
-    key: i64,
-    /// The longest duration that changes no winner here or below.
-    melts: i64,
+/// Square-root decomposition, for sorted rates and durations of either sign. Each block has the
+/// hull of its items, which a change to the whole block leaves as it is.
+pub struct HullBlocks {
+    width: usize,
+    blocks: Vec<Block>,
+}
+
+#[derive(Default)]
+struct Block {
+    /// Each rate and key, without the block's own amount and duration.
+    items: Vec<(i64, i64)>,
+    /// It is empty after a change to some of the items, until a query needs it.
+    hull: Vec<(i64, i64)>,
     amount: i64,
     duration: i64,
 }
 
-impl Node {
-    #[inline(always)]
-    fn apply(&mut self, amount: i64, duration: i64) {
-        self.key += amount + self.rate * duration;
-        self.melts -= duration;
-        self.amount += amount;
-        self.duration += duration;
+impl Block {
+    fn build_hull(&mut self) {
+        for &(rate, mut key) in &self.items {
+            if let Some(last) = self.hull.last().filter(|last| last.0 == rate) {
+                key = key.min(last.1);
+            }
+            while let [.., a, b] = self.hull[..] {
+                if i128::from(b.0 - a.0) * i128::from(key - b.1)
+                    > i128::from(b.1 - a.1) * i128::from(rate - b.0)
+                {
+                    break;
+                }
+                self.hull.pop();
+            }
+            self.hull.push((rate, key));
+        }
+    }
+
+    fn least(&mut self, part: Range<usize>) -> i64 {
+        let duration = self.duration;
+        let key = |item: &(i64, i64)| item.0 * duration + item.1;
+        if part.len() < self.items.len() {
+            return self.items[part].iter().map(key).min().unwrap() + self.amount;
+        }
+        if self.hull.is_empty() {
+            self.build_hull();
+        }
+        let mut first = 0;
+        let mut len = self.hull.len();
+        while len > 1 {
+            let middle = first + len / 2;
+            if key(&self.hull[middle]) < key(&self.hull[middle - 1]) {
+                first = middle;
+            }
+            len -= len / 2;
+        }
+        key(&self.hull[first]) + self.amount
     }
 }
 
-pub struct RecursiveTree {
-    nodes: Vec<Node>,
-    len: usize,
-}
-
-impl RecursiveTree {
+impl HullBlocks {
+    /// Calls `visit` with each block that the range reaches, and the part of it that is in the
+    /// range.
     #[inline(always)]
-    fn push(&mut self, node: usize) {
-        let Node {
-            amount, duration, ..
-        } = self.nodes[node];
-        self.nodes[2 * node].apply(amount, duration);
-        self.nodes[2 * node + 1].apply(amount, duration);
-        (self.nodes[node].amount, self.nodes[node].duration) = (0, 0);
+    fn for_parts(&mut self, range: Range<usize>, mut visit: impl FnMut(&mut Block, Range<usize>)) {
+        for number in range.start / self.width..range.end.div_ceil(self.width) {
+            let start = number * self.width;
+            let part = range.start.saturating_sub(start)..self.width.min(range.end - start);
+            visit(&mut self.blocks[number], part);
+        }
     }
 
-    #[inline(always)]
-    fn pull(&mut self, node: usize) {
-        let (a, b) = (self.nodes[2 * node], self.nodes[2 * node + 1]);
-        let (winner, loser) = if a.key <= b.key { (a, b) } else { (b, a) };
-        let mut melts = a.melts.min(b.melts);
-        if loser.rate < winner.rate {
-            melts = melts.min((loser.key - winner.key) / (winner.rate - loser.rate));
-        }
-        self.nodes[node] = Node {
-            melts,
-            amount: 0,
-            duration: 0,
-            ..winner
-        };
-    }
-
-    fn build(&mut self, node: usize, items: &[(i64, i64)]) {
-        if let [(rate, key)] = *items {
-            self.nodes[node] = Node {
-                rate,
-                key,
-                melts: i64::MAX,
-                ..Node::default()
-            };
-            return;
-        }
-        let (left, right) = items.split_at(items.len() / 2);
-        self.build(2 * node, left);
-        self.build(2 * node + 1, right);
-        self.pull(node);
-    }
-
-    fn update(
-        &mut self,
-        node: usize,
-        low: usize,
-        high: usize,
-        range: &Range<usize>,
-        (amount, duration): (i64, i64),
-    ) {
-        if range.start <= low && high <= range.end && duration <= self.nodes[node].melts {
-            return self.nodes[node].apply(amount, duration);
-        }
-        let middle = low.midpoint(high);
-        self.push(node);
-        if range.start < middle {
-            self.update(2 * node, low, middle, range, (amount, duration));
-        }
-        if middle < range.end {
-            self.update(2 * node + 1, middle, high, range, (amount, duration));
-        }
-        self.pull(node);
-    }
-
-    fn query(&mut self, node: usize, low: usize, high: usize, range: &Range<usize>) -> i64 {
-        if range.start <= low && high <= range.end {
-            return self.nodes[node].key;
-        }
-        let middle = low.midpoint(high);
-        self.push(node);
-        let left = if range.start < middle {
-            self.query(2 * node, low, middle, range)
-        } else {
-            i64::MAX
-        };
-        left.min(if middle < range.end {
-            self.query(2 * node + 1, middle, high, range)
-        } else {
-            i64::MAX
-        })
+    fn update(&mut self, range: Range<usize>, amount: i64, duration: i64) {
+        self.for_parts(range, |block, part| {
+            if part.len() == block.items.len() {
+                block.amount += amount;
+                block.duration += duration;
+                return;
+            }
+            for item in &mut block.items[part] {
+                item.1 += amount + item.0 * duration;
+            }
+            block.hull.clear();
+        });
     }
 }
 
-impl Ranges for RecursiveTree {
+impl Ranges for HullBlocks {
     fn new(items: &[(i64, i64)]) -> Self {
-        let mut tree = Self {
-            nodes: vec![Node::default(); 2 * items.len().next_power_of_two()],
-            len: items.len(),
+        // This is the fastest width at the sizes that are timed.
+        let width = items.len().isqrt() / 2;
+        let block = |items: &[(i64, i64)]| Block {
+            items: items.to_vec(),
+            ..Block::default()
         };
-        tree.build(1, items);
-        tree
+        let blocks = items.chunks(width).map(block).collect();
+        Self { width, blocks }
     }
 
     fn add(&mut self, range: Range<usize>, amount: i64) {
-        self.update(1, 0, self.len, &range, (amount, 0));
+        self.update(range, amount, 0);
     }
 
     fn elapse(&mut self, range: Range<usize>, duration: i64) {
-        self.update(1, 0, self.len, &range, (0, duration));
+        self.update(range, 0, duration);
     }
 
     fn least(&mut self, range: Range<usize>) -> i64 {
-        self.query(1, 0, self.len, &range)
+        let mut least = i64::MAX;
+        self.for_parts(range, |block, part| least = least.min(block.least(part)));
+        least
     }
 }

@@ -30,10 +30,7 @@ trait CheckedRule<T: Number, M>: Rule<T, M> {
     fn check_summary(summary: &M, subtree: Subtree, items: &Items<T>);
 }
 
-fn winner<'a, T: Number, S: Side>(
-    items: &'a Items<T>,
-    subtree: Subtree,
-) -> Option<(usize, &'a Point<T>)> {
+fn winner<T: Number, S: Side>(items: &Items<T>, subtree: Subtree) -> Option<(usize, &Point<T>)> {
     items_under(items, subtree).reduce(|best, next| {
         if S::precedes(&next.1.y, &best.1.y) {
             next
@@ -234,7 +231,7 @@ fn some_rates<T: Number>(script: &Script) -> Vec<T> {
 fn replay_parametric<T: Number, S: Side>(script: &Script) {
     let mut rates = some_rates::<T>(script);
     rates.sort_by(|a, b| a.partial_cmp(b).unwrap());
-    if script.seeds[1] % 2 == 0 {
+    if script.seeds[1].is_multiple_of(2) {
         rates.reverse();
     }
     let rule = ParametricRule {

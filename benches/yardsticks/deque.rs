@@ -1,4 +1,4 @@
-//! Lower envelopes of a window: `i128` products, a branch-free search, and an index for each line.
+//! The textbook deque: `i128` products, a branch-free search, and an index for each line.
 
 use crate::workloads::run::Contender;
 
@@ -108,80 +108,5 @@ impl Contender<i64> for TextbookDeque {
             |position| self.node(position),
             x,
         )
-    }
-}
-
-/// A queue made of two Graham stacks, both searched. Right, for distinct slopes.
-#[derive(Default)]
-pub struct TwoStacks {
-    arrivals: Vec<Node>,
-    newer: Vec<Node>,
-    older: Vec<Node>,
-    older_len: usize,
-    undo: Vec<(Node, usize)>,
-    pushed: usize,
-}
-
-impl TwoStacks {
-    #[inline(never)]
-    fn rebuild(&mut self) {
-        self.newer.clear();
-        let mut len = 0;
-        for node in self.arrivals.drain(..).rev() {
-            let before = len;
-            while len >= 2 && covered(&node, &self.older[len - 1], &self.older[len - 2]) {
-                len -= 1;
-            }
-            self.undo
-                .push((std::mem::replace(&mut self.older[len], node), before));
-            len += 1;
-        }
-        self.older_len = len;
-    }
-}
-
-impl Contender<i64> for TwoStacks {
-    fn new(window: usize) -> Self {
-        Self {
-            older: vec![Node::default(); window + 1],
-            ..Self::default()
-        }
-    }
-
-    #[inline(always)]
-    fn push(&mut self, slope: i64, intercept: i64) {
-        let node = Node {
-            slope,
-            intercept,
-            index: self.pushed,
-        };
-        self.pushed += 1;
-        while matches!(&self.newer[..], [.., a, b] if covered(a, b, &node)) {
-            self.newer.pop();
-        }
-        self.newer.push(node);
-        self.arrivals.push(node);
-    }
-
-    #[inline(always)]
-    fn pop(&mut self) {
-        if self.undo.is_empty() {
-            self.rebuild();
-        }
-        let (node, len) = self.undo.pop().unwrap();
-        self.older[self.older_len - 1] = node;
-        self.older_len = len;
-    }
-
-    #[inline(always)]
-    fn query(&mut self, x: i64) -> i64 {
-        let best = |stack: &[Node]| {
-            if stack.is_empty() {
-                i64::MAX
-            } else {
-                search(0, stack.len(), |i| &stack[i], x)
-            }
-        };
-        best(&self.older[..self.older_len]).min(best(&self.newer))
     }
 }
