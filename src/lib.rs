@@ -1,25 +1,6 @@
-//! The exact minimum or maximum of lines that arrive in slope order and expire oldest first: the
-//! convex hull trick with a sliding window. The other collections here use the same exact
-//! arithmetic.
-//!
-//! | your task | type | recipe |
-//! | --- | --- | --- |
-//! | a DP with a window, and sorted slopes | [`Envelope`] | [a window] |
-//! | a DP in which no line leaves | [`LineContainer`] | [a recurrence] |
-//! | lines that leave in any order | [`ParametricHeap`] | [unsorted slopes] |
-//! | segments, or rollback | [`LiChaoTree`] | [ranges of x] |
-//! | the best of a range, with sorted slopes | [`ParametricSegmentTree`] | [any bounds] |
-//! | the best of a range, as time passes | [`KineticSegmentTree`] | [a subsequence] |
-//! | a priority queue whose keys change with time | [`KineticQueue`] | [a scheduler] |
-//! | the same, with keys given as lines | [`KineticTournament`] | [lines] |
-//! | the leader of a window, with sorted slopes | [`KineticHeap`] | [a leader] |
-//! | the convex hull of a window of sorted points | [`SlidingHull`] | [recent points] |
-//! | the hull of points that never leave | [`IncrementalHull`] | [vertices] |
-//! | the hull of points that move and leave | [`DynamicHull`] | [late samples] |
-//!
-//! *Sorted* lines arrive in order of slope, rising or falling, and sorted points in order of rising
-//! x. Queries can come in any order. Start from an alias that picks the side, such as
-//! [`LowerEnvelope`] or [`MaxKineticQueue`].
+//! Finds the lowest or highest of many lines at any x, exactly, while lines arrive and expire. This
+//! is the convex hull trick with a sliding window. The crate also has priority queues whose keys
+//! change with time, segment trees of lines, and convex hulls of points.
 //!
 //! ```
 //! let mut lines = line_envelope::LowerEnvelope::new();
@@ -28,6 +9,30 @@
 //! lines.pop_oldest(); // y = 1 was covered, and comes back
 //! assert_eq!(lines.value_at(5), Some(1));
 //! ```
+//!
+//! # Find your type
+//!
+//! Each task links to a tested recipe.
+//!
+//! | your task | type |
+//! | --- | --- |
+//! | [A DP in which old lines expire, and slopes are sorted][window] | [`Envelope`] |
+//! | [A DP in which no line leaves][recurrence] | [`LineContainer`] |
+//! | [A DP in which lines come and go in any order][unsorted] | [`ParametricHeap`] |
+//! | [A DP in which a line counts only for a range of x][segments] | [`LiChaoTree`] |
+//! | [The best line among a range of positions, at any x][bounds] | [`ParametricSegmentTree`] |
+//! | [The best key among a range of positions, as time passes][gains] | [`KineticSegmentTree`] |
+//! | [A priority queue whose keys change with time][scheduler] | [`KineticQueue`] |
+//! | [A priority queue whose keys are given as lines][keys] | [`KineticTournament`] |
+//! | [The leader of a sliding window, as time passes][leader] | [`KineticHeap`] |
+//! | [The convex hull of a fixed set of points][fixed] | [`ConvexPolygon::hull_of`] |
+//! | [The convex hull of points that arrive and never leave][vertices] | [`IncrementalHull`] |
+//! | [The convex hull of the most recent samples][recent] | [`SlidingHull`] |
+//! | [A straight line that fits the most recent samples][channel] | [`SlidingHull`] |
+//! | [The convex hull of points that move and leave][revised] | [`DynamicHull`] |
+//!
+//! To choose the minimum or the maximum, start from an alias such as [`LowerEnvelope`] or
+//! [`MaxKineticQueue`].
 //!
 //! ```
 //! let mut jobs = line_envelope::MaxKineticQueue::new(0);
@@ -38,35 +43,30 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! These rules hold for every collection. [Numbers](manual::numbers) has the detail, and the rules
-//! for ties.
+//! # Read more
 //!
-//! - Every decision is exact for every value of the [`Scalar`] type: no epsilon, no wrap-around.
-//! - A refused update is an error. It changes nothing, and hands the payload back.
-//! - A query argument that is NaN or infinite, or a value that does not fit the type, is a panic.
-//! - Equal slopes, duplicates and collinear points are ordinary input.
-//! - A method that two types share has the same arguments, results and panics.
-//! - Queries through `&self` change nothing. On primitive numbers they allocate only what they
-//!   return, apart from `iter_sorted` and a large `values_at`. The arithmetic of a big number in
-//!   [`Exact`] does allocate.
+//! - [Types](manual::types) defines the words that these pages use, such as *piece*, *covered* and
+//!   *handle*. It also gives the rules that hold for every type, and shows where the types differ.
+//! - [Numbers](manual::numbers) says what is exact, what is rounded, and who wins a tie.
+//! - With the `serde` feature, every collection but [`LiChaoTree`] can be saved and loaded.
 //!
-//! With the `serde` feature, every collection but [`LiChaoTree`] can be saved and loaded.
+//! The sliding window is from Haitao Wang, "Dynamic Convex Hulls under Window-Sliding Updates",
+//! WADS 2023.
 //!
-//! The algorithm is from Haitao Wang, "Dynamic Convex Hulls under Window-Sliding Updates", WADS
-//! 2023.
-//!
-//! [a window]: manual::dp#a-window-by-count
-//! [a recurrence]: manual::dp#turn-a-recurrence-into-lines
-//! [unsorted slopes]: manual::dp#a-window-over-unsorted-slopes
-//! [ranges of x]: manual::dp#transitions-that-hold-on-a-range
-//! [any bounds]: manual::dp#any-bounds-on-j
-//! [a subsequence]: manual::dp#the-best-weighted-subsequence
-//! [a scheduler]: manual::simulation#a-scheduler
-//! [lines]: manual::simulation#keys-given-as-lines
-//! [a leader]: manual::simulation#the-leader-of-a-sliding-window
-//! [recent points]: manual::geometry#the-hull-of-a-sliding-window
+//! [window]: manual::dp#a-dp-with-a-window
+//! [recurrence]: manual::dp#turn-a-recurrence-into-lines
+//! [unsorted]: manual::dp#a-window-over-unsorted-slopes
+//! [segments]: manual::dp#transitions-that-hold-on-a-range
+//! [bounds]: manual::dp#any-bounds-on-j
+//! [gains]: manual::dp#the-best-weighted-subsequence
+//! [scheduler]: manual::simulation#a-scheduler
+//! [keys]: manual::simulation#keys-given-as-lines
+//! [leader]: manual::simulation#the-leader-of-a-sliding-window
+//! [fixed]: manual::geometry#the-hull-of-a-fixed-set-of-points
 //! [vertices]: manual::geometry#list-a-hulls-vertices
-//! [late samples]: manual::geometry#a-window-of-late-and-revised-samples
+//! [recent]: manual::geometry#the-hull-of-a-sliding-window
+//! [channel]: manual::geometry#a-trend-channel-whose-last-bar-is-revised
+//! [revised]: manual::geometry#a-window-of-late-and-revised-samples
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -135,7 +135,7 @@ pub use ranges::{
 };
 pub use scalar::{Exact, ExactSum, Primitive, Scalar};
 
-/// Recipes, and what is exact. This module is only documentation.
+/// The recipes and the reference pages. This module has no code.
 #[cfg(any(doc, doctest))]
 pub mod manual {
     #[doc = include_str!("../docs/recipes/dp.md")]
@@ -144,6 +144,8 @@ pub mod manual {
     pub mod simulation {}
     #[doc = include_str!("../docs/recipes/geometry.md")]
     pub mod geometry {}
+    #[doc = include_str!("../docs/types.md")]
+    pub mod types {}
     #[doc = include_str!("../docs/numbers.md")]
     pub mod numbers {}
     #[cfg(feature = "serde")]

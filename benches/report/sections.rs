@@ -17,7 +17,7 @@ pub const HEADLINE: &[Headline] = &[
     Headline {
         collection: "Envelope",
         step: "push, pop the oldest, query",
-        yardstick: "two hulls that can undo a push",
+        yardstick: "a queue made of two stacks of lines",
         group: "sweep",
         column: 2,
         size: None,
@@ -89,7 +89,7 @@ pub const HEADLINE: &[Headline] = &[
     Headline {
         collection: "KineticHeap",
         step: "push, pop the oldest, advance, peek",
-        yardstick: "two hulls that can undo a push",
+        yardstick: "a queue made of two stacks of lines",
         group: "heap",
         column: 3,
         size: None,
@@ -97,7 +97,7 @@ pub const HEADLINE: &[Headline] = &[
     Headline {
         collection: "SlidingHull",
         step: "push, pop the oldest, query",
-        yardstick: "two lower hulls that can undo a push",
+        yardstick: "a queue made of two stacks, for one side of the hull",
         group: "hull-steps",
         column: 2,
         size: None,

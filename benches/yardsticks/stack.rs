@@ -16,6 +16,20 @@ fn minus(a: Line, b: Line, x: i64) -> i128 {
     i128::from(a.0 - b.0) * i128::from(x) + i128::from(a.1 - b.1)
 }
 
+/// The least value at `x` on a hull that is not empty, by a search with no branch.
+#[inline(always)]
+pub fn search(lines: &[Line], x: i64) -> i64 {
+    let mut first = 0;
+    let mut len = lines.len();
+    while len > 1 {
+        let half = len / 2;
+        // The sign as a mask: the compiler turns a select into a branch here.
+        first += half & (minus(lines[first + half], lines[first + half - 1], x) >> 127) as usize;
+        len -= half;
+    }
+    lines[first].0 * x + lines[first].1
+}
+
 impl Grower for TextbookStack {
     #[inline(always)]
     fn push(&mut self, slope: i64, intercept: i64) {
@@ -33,16 +47,7 @@ impl Grower for TextbookStack {
 
     #[inline(always)]
     fn query(&mut self, x: i64) -> i64 {
-        let (mut first, mut len) = (0, self.lines.len());
-        while len > 1 {
-            let half = len / 2;
-            // The sign as a mask: the compiler turns a select into a branch here.
-            first += half
-                & (minus(self.lines[first + half], self.lines[first + half - 1], x) >> 127)
-                    as usize;
-            len -= half;
-        }
-        self.lines[first].0 * x + self.lines[first].1
+        search(&self.lines, x)
     }
 
     #[inline(always)]

@@ -5,6 +5,7 @@
 use std::ops::Range;
 
 use super::Ranges;
+use super::stack::search;
 use crate::workloads::run::{Contender, Grower};
 use crate::workloads::streams::REACH;
 
@@ -44,8 +45,27 @@ impl<const IS_FALLING: bool> Contender<i64> for TwoStacks<IS_FALLING> {
     }
 
     #[inline(always)]
-    fn query(&mut self, x: i64) -> i64 {
+    fn sweep(&mut self, x: i64) -> i64 {
         self.0.value_at(x).unwrap()
+    }
+
+    /// The template's search branches. That is the fastest way for a sweep and for a hull that
+    /// outgrows the cache, but up to 30% slower otherwise.
+    #[inline(always)]
+    fn query(&mut self, x: i64) -> i64 {
+        let x = x * self.0.sign;
+        let older = self.0.older.value_at_random(-x);
+        older.min(self.0.newer.value_at_random(x))
+    }
+}
+
+impl UndoableHull {
+    #[inline(always)]
+    fn value_at_random(&self, x: i64) -> i64 {
+        if self.len == 0 || self.len > 1 << 14 {
+            return self.value_at(x);
+        }
+        search(&self.lines[..self.len], x)
     }
 }
 

@@ -96,7 +96,8 @@ pub fn polygons(file: Option<&Path>) -> Result<Vec<Polygon>, String> {
     let polygons = read(file, SAMPLE_POLYGONS, parse_polygons)?;
     if polygons.len() > 1 && polygons.iter().all(|polygon| polygon.len() == 1) {
         eprintln!(
-            "note: every shape is a single point; if the rows are vertices, give the file the columns id, x and y"
+            "note: every shape is a single point; if the rows are vertices, give the file the \
+             columns id, x and y"
         );
     }
     Ok(polygons)
@@ -130,7 +131,10 @@ fn read<T>(
     };
     table::read(path, |text| {
         parse(text).map_err(|error| match other_format(text) {
-            Some(format) => format!("{error} (this looks like {format}, which is not read; export one vertex a row, with the columns id, x and y, and use --polygons)"),
+            Some(format) => format!(
+                "{error} (this looks like {format}, which is not read; export one vertex a row, \
+                 with the columns id, x and y, and use --polygons)"
+            ),
             None => error,
         })
     })

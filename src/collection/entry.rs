@@ -22,7 +22,8 @@ pub(crate) use clone_view;
 pub struct Entry<'a, T, V = ()> {
     /// The line.
     pub line: Line<T>,
-    /// How many lines were accepted before it since the last `clear`, and not taken back.
+    /// Its number in the order of arrival, from 0. The count starts again after `clear`, and an
+    /// undo gives back the numbers of the lines that it removes.
     pub index: u64,
     /// Its payload.
     pub data: &'a V,
@@ -35,7 +36,8 @@ clone_view!(Entry<T: Clone> { line, index, data });
 pub struct Vertex<'a, T, V = ()> {
     /// The point.
     pub point: Point<T>,
-    /// How many points were accepted before it since the last `clear`, and not taken back.
+    /// Its number in the order of arrival, from 0. The count starts again after `clear`, and an
+    /// undo gives back the numbers of the points that it removes.
     pub index: u64,
     /// Its payload.
     pub data: &'a V,

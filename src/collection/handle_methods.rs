@@ -54,7 +54,7 @@ macro_rules! handle_methods {
             Some(self.entry_in(self.$map.find(handle)?))
         }
 
-        /// An item's payload, to change, or `None` if the handle is stale. O(1).
+        /// A mutable reference to an item's payload, or `None` if the handle is stale. O(1).
         #[must_use]
         pub fn data_mut(&mut self, handle: $crate::Handle) -> Option<&mut V> {
             self.$map.data_mut(handle)
@@ -95,7 +95,8 @@ macro_rules! handle_methods {
             self.$map.handles()
         }
 
-        /// Every item with its payload, owned, in the order of [`iter`](Self::iter). O(n).
+        /// Consumes the collection, and yields each item with its payload in the order of
+        /// [`iter`](Self::iter). O(n).
         pub fn into_items(
             self,
         ) -> impl DoubleEndedIterator<Item = ($crate::$item<T>, V)>
@@ -105,9 +106,9 @@ macro_rules! handle_methods {
             items.map(|(item, data)| (Self::to_owned_item(item), data))
         }
 
-        /// Removes every item and restarts indices at 0. Every handle goes stale. The memory stays,
-        /// and so does the time, if there is a clock. At most a [`remove`](Self::remove) for each
-        /// item.
+        /// Removes every item and restarts indices at 0. Every handle goes stale. The memory is
+        /// kept, and a clock keeps its time. It costs no more than a [`remove`](Self::remove) for
+        /// each item.
         pub fn clear(&mut self) {
             self.$map.clear();
         }
@@ -161,7 +162,7 @@ macro_rules! line_updates {
     ($map:ident, $update:literal) => {
         /// Adds an item, the line `slope * x + intercept`, and returns its handle.
         #[doc = $update]
-        /// It also grows the arrays, unless [`reserve`](Self::reserve) has made room.
+        /// It may also have to grow the arrays, unless [`reserve`](Self::reserve) has made room.
         ///
         /// # Errors
         ///

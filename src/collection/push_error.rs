@@ -10,7 +10,7 @@ use crate::scalar::Scalar;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum PushErrorKind {
-    /// The slope, or a point's x, is on the wrong side of the newest live one.
+    /// The slope, or a point's x, is out of order with that of the newest live item.
     OutOfOrder,
     /// A number is NaN or infinite.
     NotFinite,
@@ -90,11 +90,19 @@ impl<T, V> PushError<T, V> {
     }
 
     /// The payload that was to be stored. O(1).
+    ///
+    /// ```
+    /// let mut lines = line_envelope::LowerEnvelope::new();
+    /// lines.push_with(5, 0, "first").unwrap();
+    /// let error = lines.push_with(4, 0, "out of order").unwrap_err();
+    /// assert_eq!(error.into_data(), "out of order");
+    /// ```
     pub fn into_data(self) -> V {
         self.data
     }
 
-    /// The same error without the payload, so that `?` can box it when the payload borrows. O(1).
+    /// The same error without the payload. Use it before `?` if the payload borrows something,
+    /// because a `Box<dyn Error>` cannot hold a borrow. O(1).
     #[must_use]
     pub fn without_data(self) -> PushError<T> {
         self.refusal.with_payload(())

@@ -6,7 +6,7 @@ use core::fmt::{self, Display};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum QueryError {
-    /// No line is live, or in a Li Chao tree none covers x.
+    /// There is no line, or in a Li Chao tree no item's range has x.
     Empty,
     /// x is NaN or infinite.
     NotFinite,

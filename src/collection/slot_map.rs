@@ -8,10 +8,11 @@ use super::{Indexed, ItemKind, MAX_LEN, PushError, Refusal, UpdateError, capacit
 use crate::plane::Point;
 use crate::scalar::Scalar;
 
-/// Names one item of the collection that issued it, and of copies made while the item was in it.
+/// Names one item of a collection, so that you can change or remove it later.
 ///
-/// Once the item is gone the handle is stale for good: no later item of that collection answers to
-/// it. In any other collection, or in a copy made before it was issued, it can name another item.
+/// Once the item has left, the handle is *stale* for good, and never names a later item. It also
+/// works in a clone that was made while the item was there. Do not use it in any other collection:
+/// there it can name a different item, with no error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(
     feature = "serde",

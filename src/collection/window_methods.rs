@@ -4,7 +4,8 @@
 /// `$item`, or as an `$owned`. `$new` makes one, for the example.
 macro_rules! window_methods {
     ($new:literal, $item:ident, $owned:ident, $($window:ident).+) => {
-        /// Removes the oldest item for as long as `expired` says so, and returns how many went.
+        /// Removes the oldest item for as long as `expired` says so, and returns how many it
+        /// removed.
         /// O(1) amortized for each.
         ///
         /// ```
@@ -39,25 +40,35 @@ macro_rules! window_methods {
             self.len() == 0
         }
 
-        /// The item that leaves next. O(1).
+        /// The oldest live item. O(1).
         #[must_use]
         pub fn oldest(&self) -> Option<$crate::$item<'_, T, V>> {
             self.into_iter().next()
         }
 
-        /// The live item that came last. O(1).
+        /// The newest live item. O(1).
         #[must_use]
         pub fn newest(&self) -> Option<$crate::$item<'_, T, V>> {
             self.into_iter().next_back()
         }
 
         /// The live item with this index, if there is one. O(1).
+        ///
+        /// ```
+        #[doc = concat!(" let mut window = line_envelope::", $new, ";")]
+        /// window.push_with(1, 0, 'a')?;
+        /// window.push_with(2, 0, 'b')?;
+        /// window.pop_oldest();
+        /// assert!(window.get(0).is_none());
+        /// assert_eq!(window.get(1).map(|item| *item.data), Some('b')); // it keeps its index
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[must_use]
         pub fn get(&self, index: u64) -> Option<$crate::$item<'_, T, V>> {
             self.into_iter().nth(self.$($window).+.offset(index)?)
         }
 
-        /// The payload of the live item with this index, to change. O(1).
+        /// A mutable reference to the payload of the live item with this index. O(1).
         #[must_use]
         pub fn data_mut(&mut self, index: u64) -> Option<&mut V> {
             self.$($window).+.data_mut(index)
@@ -74,7 +85,8 @@ macro_rules! window_methods {
             self.into_iter()
         }
 
-        /// Every live item with its payload, owned, oldest first. O(1) each.
+        /// Consumes the collection, and yields each live item with its payload, oldest first. O(1)
+        /// each.
         pub fn into_items(
             self,
         ) -> impl DoubleEndedIterator<Item = ($crate::$owned<T>, V)>
@@ -85,8 +97,8 @@ macro_rules! window_methods {
                 .map(|(point, data)| ($crate::$owned::new(point.x, point.y), data))
         }
 
-        /// Removes every item and restarts indices at 0. The memory stays, and so does a heap's
-        /// time. O(n) to drop payloads.
+        /// Removes every item and restarts indices at 0. The memory is kept, and a heap's clock
+        /// keeps its time. It takes O(n) if there are payloads to drop.
         pub fn clear(&mut self) {
             self.$($window).+.clear(0);
         }

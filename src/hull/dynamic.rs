@@ -9,19 +9,25 @@ use crate::engine::bridges::{BothBridges, BridgeChain, Bridges};
 use crate::plane::{Lower, Point, Upper};
 use crate::scalar::Scalar;
 
-/// The convex hull of points that come, move and leave in any order. Each point can carry a payload
-/// `V`.
+/// The convex hull of points that come, move and leave in any order.
 ///
-/// It keeps every point, so removing a vertex brings back what that hid. Each query gives the
-/// answer of an [`IncrementalHull`](crate::IncrementalHull) that got the same points in order of
-/// index.
+/// Choose it only if you need that freedom, because it is the slowest of the hulls. For a window in
+/// order of x, use a [`SlidingHull`](crate::SlidingHull). If no point leaves, use an
+/// [`IncrementalHull`](crate::IncrementalHull). If you have the points at the start, `collect` is
+/// much faster than inserts: it sorts them and then takes O(n).
 ///
-/// Costs are in n, the number of points, and are worst-case apart from the growth of arrays. Where
-/// a query states O(log h), read O(log n). The exceptions go by rank:
-/// [`line_intersection`](Self::line_intersection) and [`intersects_line`](Self::intersects_line)
-/// are O(log n log h), [`minimax_line`](Self::minimax_line) is O(log² n), and the queries against a
-/// polygon of m vertices are O(log n (log h + log m)). `collect` builds the hull at once, by a sort
-/// and then O(n).
+/// It keeps every point, so the points that a vertex covered come back when it leaves. Each point
+/// can carry a payload `V`. Each query gives the same answer as in an `IncrementalHull` that got
+/// the same points in order of index.
+///
+/// In costs, n is the number of points. The costs hold for every single call, except that an insert
+/// may have to grow the arrays. A query that states O(log h) takes O(log n) here, with these
+/// exceptions:
+///
+/// - [`line_intersection`](Self::line_intersection) and [`intersects_line`](Self::intersects_line)
+///   take O(log n log h).
+/// - [`minimax_line`](Self::minimax_line) takes O(log² n).
+/// - A query against a polygon of m vertices takes O(log n (log h + log m)).
 ///
 /// ```
 /// let mut hull = line_envelope::DynamicHull::from_iter([(0_i64, 0), (6, 0), (3, 5), (3, 1)]);
@@ -51,7 +57,7 @@ impl<T, V> DynamicHull<T, V> {
 }
 
 impl<T: Scalar, V> DynamicHull<T, V> {
-    /// Adds a point, and returns its handle. O(log² n). It also grows the arrays, unless
+    /// Adds a point, and returns its handle. O(log² n). It may also have to grow the arrays, unless
     /// [`reserve`](Self::reserve) has made room.
     ///
     /// # Errors
@@ -79,6 +85,14 @@ impl<T: Scalar, V> DynamicHull<T, V> {
     }
 
     /// The handle of the live point with this index, such as a vertex that a query has found. O(1).
+    ///
+    /// ```
+    /// let mut hull = line_envelope::DynamicHull::from_iter([(0, 0), (3, 5), (6, 0)]);
+    /// let highest = hull.extreme(0, 1).unwrap().index;
+    /// hull.update(hull.handle_of(highest).unwrap(), 3, -5)?;
+    /// assert!(hull.contains((3, -1)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn handle_of(&self, index: u64) -> Option<Handle> {
         let handle = Handle(self.slot_map.first_serial.checked_add(index)?);
@@ -87,8 +101,8 @@ impl<T: Scalar, V> DynamicHull<T, V> {
     }
 
     handle_methods!(slot_map, Vertex, Point, "O(log² n).");
-    hull_listings!("O(log n) each.");
-    hull_queries!(V, "DynamicHull::from_iter([(0, 0), (0, 2)])");
+    hull_listings!("DynamicHull::from_iter", "O(log n) each.");
+    hull_queries!(V, "DynamicHull::from_iter", "");
 
     #[track_caller]
     fn build_from(&mut self, items: impl IntoIterator<Item = (Point<T>, V)>) {

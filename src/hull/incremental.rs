@@ -15,10 +15,15 @@ use crate::scalar::Scalar;
 
 /// The convex hull of points that arrive in any order and never leave.
 ///
-/// A point that is not a vertex is dropped at once, with its payload, so memory follows h, the
-/// number of vertices. Each query gives the answer of a [`SlidingHull`](crate::SlidingHull) with
-/// the same points. Reaching a vertex by its rank takes O(log h) steps, so the queries against a
-/// polygon, and a line that crosses the hull, cost that factor more than they state.
+/// Choose it if you query the hull between pushes. If you have all the points at the start, call
+/// [`ConvexPolygon::hull_of`](crate::ConvexPolygon::hull_of). If points leave, use a
+/// [`SlidingHull`](crate::SlidingHull) for a window in order of x, or else a
+/// [`DynamicHull`](crate::DynamicHull).
+///
+/// A point that is not a vertex is dropped at once, with its payload. So memory is O(h), where h is
+/// the number of vertices. Each query gives the same answer as in a `SlidingHull` with the same
+/// points. The queries against a polygon, and those with a line that crosses the hull, take a
+/// factor of log h longer here than they state.
 ///
 /// ```
 /// let hull = line_envelope::IncrementalHull::from_iter([(6_i64, 0), (0, 0), (3, 5), (2, 1)]);
@@ -56,7 +61,7 @@ impl<T: Scalar> IncrementalHull<T> {
     ///
     /// # Errors
     ///
-    /// As `push_with`.
+    /// The same as those of `push_with`.
     #[inline]
     pub fn push(&mut self, x: T, y: T) -> Result<(), PushError<T>> {
         self.push_with(x, y, ())
@@ -64,8 +69,10 @@ impl<T: Scalar> IncrementalHull<T> {
 }
 
 impl<T: Scalar, V> IncrementalHull<T, V> {
-    /// Adds a point, with a payload. It takes the next index even if it is no vertex. O(log h)
-    /// amortized, and O(1) amortized if no x is greater, or none is less.
+    /// Adds a point, with a payload. The point uses up an index even if it is not a vertex.
+    ///
+    /// It is O(log h) amortized. If its x is the greatest or the least so far, it is O(1)
+    /// amortized.
     ///
     /// # Errors
     ///
@@ -113,7 +120,8 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
         self.vertices()
     }
 
-    /// The vertices and their payloads, owned, in the order of [`iter`](Self::iter). O(h).
+    /// Consumes the hull, and yields each vertex with its payload, in the order of
+    /// [`iter`](Self::iter). O(h).
     #[must_use]
     pub fn into_items(
         self,
@@ -133,8 +141,8 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
         drop_all(self.lower.drain_cells().chain(self.upper.drain_cells()));
     }
 
-    /// Makes room for `additional` more points whose x goes on rising, or goes on falling. Points
-    /// in another order can still allocate.
+    /// Makes room for `additional` more points, if their x keeps rising or keeps falling. Points in
+    /// another order can still allocate.
     ///
     /// # Panics
     ///
@@ -152,8 +160,11 @@ impl<T: Scalar, V> IncrementalHull<T, V> {
         self.upper.shrink_to_fit();
     }
 
-    hull_listings!("O(1) each, and O(log h) for one that is skipped to.");
-    hull_queries!(V, "IncrementalHull::from_iter([(0, 0), (0, 2)])");
+    hull_listings!(
+        "IncrementalHull::from_iter",
+        "O(1) for each. To skip ahead, as `nth` does, takes O(log h)."
+    );
+    hull_queries!(V, "IncrementalHull::from_iter", "");
 }
 
 /// The lower chain, which holds the payload of each end that the two chains share.

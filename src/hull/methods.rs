@@ -25,15 +25,25 @@ pub(crate) trait HasChains<T: Scalar, V> {
     }
 }
 
-/// For a `HasChains` type with payloads of type `$data`. `$segment` makes one of the points (0, 0)
-/// and (0, 2), for the example.
+/// For a `HasChains` type with payloads of type `$data`. `$of` makes one from an array of points,
+/// and `$then` follows that call, in the examples.
 macro_rules! hull_queries {
-    ($data:ty, $segment:literal) => {
-        /// The vertex with the greatest `dx * x + dy * y`; of a tied edge, the older end. O(log h).
+    ($data:ty, $of:literal, $then:literal) => {
+        /// The vertex that is farthest in the direction `(dx, dy)`, which is the one with the
+        /// greatest `dx * x + dy * y`. O(log h).
+        ///
+        /// If a whole edge is farthest, it gives only one end: the one with the lesser index.
         ///
         /// # Panics
         ///
         /// If the direction is zero or not finite.
+        ///
+        /// ```
+        /// use line_envelope::*;
+        ///
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        /// assert_eq!(hull.extreme(0, 1).unwrap().point, Point::new(3, 5)); // the highest
+        /// ```
         #[inline(always)]
         #[must_use]
         #[track_caller]
@@ -46,6 +56,14 @@ macro_rules! hull_queries {
         /// # Panics
         ///
         /// If `p` is not finite.
+        ///
+        /// ```
+        /// use line_envelope::*;
+        ///
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        /// assert_eq!(hull.locate((3, 1)), Location::Inside);
+        /// assert_eq!(hull.locate((3, 0)), Location::Boundary);
+        /// ```
         #[must_use]
         #[track_caller]
         pub fn locate(&self, p: impl Into<$crate::Point<T>>) -> $crate::Location {
@@ -63,12 +81,21 @@ macro_rules! hull_queries {
             self.locate(p) != $crate::Location::Outside
         }
 
-        /// The two tangents from `p`, or `None` unless `p` is strictly outside a hull that is not
-        /// empty. O(log h).
+        /// The two tangents from `p` to the hull. It is `None` if the hull is empty, or if `p` is
+        /// inside it or on its boundary. O(log h).
         ///
         /// # Panics
         ///
         /// If `p` is not finite.
+        ///
+        /// ```
+        /// use line_envelope::*;
+        ///
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        /// let tangents = hull.tangents((3, -9)).unwrap(); // looking up from below
+        /// assert_eq!(tangents.left.near.point, Point::new(0, 0));
+        /// assert_eq!(tangents.right.near.point, Point::new(6, 0));
+        /// ```
         #[must_use]
         #[track_caller]
         pub fn tangents(
@@ -98,6 +125,17 @@ macro_rules! hull_queries {
         /// # Panics
         ///
         /// If `p == q`, or either is not finite.
+        ///
+        /// ```
+        /// use line_envelope::*;
+        ///
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        /// assert!(matches!(hull.line_intersection((0, 5), (1, 5)), LineHit::Touch(_)));
+        /// let LineHit::Cross { enter, .. } = hull.line_intersection((0, 2), (1, 2)) else {
+        ///     panic!()
+        /// };
+        /// assert_eq!([enter.from.point, enter.to.point], [Point::new(3, 5), Point::new(0, 0)]);
+        /// ```
         #[must_use]
         #[track_caller]
         pub fn line_intersection(
@@ -116,13 +154,23 @@ macro_rules! hull_queries {
         /// # Panics
         ///
         /// If `x` is not finite.
+        ///
+        /// ```
+        /// use line_envelope::*;
+        ///
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        /// let edges = hull.edges_at(4).unwrap();
+        /// assert_eq!(edges.lower.y_at_f64(4), 0.0);
+        /// assert_eq!(edges.upper.from.point, Point::new(3, 5));
+        /// ```
         #[must_use]
         #[track_caller]
         pub fn edges_at(&self, x: T) -> Option<$crate::Span<'_, T, $data>> {
             $crate::query::hull::Corners::edges_at(self.chains(), x)
         }
 
-        /// Whether the hull and the polygon share a point. Touching and nesting count.
+        /// Whether the hull and the polygon share a point. They do if they only touch, or if one is
+        /// inside the other.
         /// O(log h + log m) for a polygon of m vertices.
         #[must_use]
         pub fn intersects_polygon(&self, polygon: &$crate::ConvexPolygon<T>) -> bool {
@@ -135,7 +183,7 @@ macro_rules! hull_queries {
         /// ```
         /// use line_envelope::*;
         ///
-        #[doc = concat!(" let hull = ", $segment, ";")]
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (0, 2)])", $then, ";")]
         /// let triangle = ConvexPolygon::hull_of([(5, 0), (7, 1), (5, 2)])?;
         /// let tangents = hull.common_tangents(&triangle).unwrap();
         /// assert_eq!(tangents.inner[0], (Point::new(0, 0), Point::new(5, 2)));
@@ -152,9 +200,10 @@ macro_rules! hull_queries {
 }
 pub(crate) use hull_queries;
 
-/// For the same types, where they hold items. `$step` is the cost of reaching a vertex by its rank.
+/// For the same types, where they hold items. `$of` is as above, and `$step` is the cost of
+/// reaching a vertex by its rank.
 macro_rules! hull_listings {
-    ($step:literal) => {
+    ($of:literal, $step:literal) => {
         /// The vertices, counter-clockwise from the least (x, y).
         #[doc = $step]
         #[must_use]
@@ -167,13 +216,19 @@ macro_rules! hull_listings {
             self.corners().all()
         }
 
-        /// The vertices with x in `range`, in the order of [`vertices`](Self::vertices). O(log h),
-        /// then
+        /// The vertices with x in `range`, in the order of [`vertices`](Self::vertices). It takes
+        /// O(log h) to find the first, and then
         #[doc = $step]
         ///
         /// # Panics
         ///
         /// If an end of the range is NaN or infinite. Leave an end open instead, as in `0.0..`.
+        ///
+        /// ```
+        #[doc = concat!(" let hull = line_envelope::", $of, "([(0, 0), (1, 5), (2, 4)]);")]
+        /// let xs = hull.vertices_between(1..).map(|vertex| vertex.point.x);
+        /// assert_eq!(xs.collect::<Vec<_>>(), [2, 1]);
+        /// ```
         #[track_caller]
         #[must_use]
         pub fn vertices_between(
@@ -186,8 +241,15 @@ macro_rules! hull_listings {
             self.corners().within(range)
         }
 
-        /// The vertices seen from below, left to right, with no vertical edge.
+        /// The vertices of the hull's lower side, from left to right. Vertical edges are not part
+        /// of it.
         #[doc = $step]
+        ///
+        /// ```
+        #[doc = concat!(" let hull = line_envelope::", $of, "([(0, 0), (1, 5), (2, 4)]);")]
+        /// let xs = hull.lower_chain().map(|vertex| vertex.point.x);
+        /// assert_eq!(xs.collect::<Vec<_>>(), [0, 2]);
+        /// ```
         #[must_use]
         pub fn lower_chain(
             &self,
@@ -198,8 +260,15 @@ macro_rules! hull_listings {
             $crate::query::hull::chain_vertices(self.chains().0)
         }
 
-        /// The vertices seen from above, left to right, with no vertical edge.
+        /// The vertices of the hull's upper side, from left to right. Vertical edges are not part
+        /// of it.
         #[doc = $step]
+        ///
+        /// ```
+        #[doc = concat!(" let hull = line_envelope::", $of, "([(0, 0), (1, 5), (2, 4)]);")]
+        /// let xs = hull.upper_chain().map(|vertex| vertex.point.x);
+        /// assert_eq!(xs.collect::<Vec<_>>(), [0, 1, 2]);
+        /// ```
         #[must_use]
         pub fn upper_chain(
             &self,
@@ -213,14 +282,21 @@ macro_rules! hull_listings {
         /// The line whose greatest vertical distance from any point is least, or `None` if the hull
         /// is empty. O(log² h).
         ///
-        /// Where several slopes are best, it has the least. If all points share one x, its slope
-        /// is 0. See [`Fit`](crate::Fit) for an example.
+        /// If several slopes are equally good, it takes the least. If all points share one x, the
+        /// slope is 0.
+        ///
+        /// ```
+        #[doc = concat!(" let hull = line_envelope::", $of, "([(0, 0), (1, 5), (2, 4)]);")]
+        /// let fit = hull.minimax_line().unwrap();
+        /// assert_eq!((fit.slope_f64(), fit.error_f64()), (2.0, 1.5));
+        /// ```
         #[must_use]
         pub fn minimax_line(&self) -> Option<$crate::Fit<'_, T, V>> {
             $crate::query::hull::Corners::minimax_line(self.chains())
         }
 
-        /// A copy of the hull as it is now, or `None` if it is empty. It lists the vertices once.
+        /// A copy of the hull as it is now, or `None` if it is empty. It takes as long as
+        /// listing the [`vertices`](Self::vertices).
         #[must_use]
         pub fn to_polygon(&self) -> Option<$crate::ConvexPolygon<T>> {
             let corners = self.vertices().map(|vertex| vertex.point).collect();

@@ -9,10 +9,23 @@ use super::polygon_corners::{corners_of_hull, corners_of_ring};
 use crate::plane::{Lower, Point, Upper};
 use crate::scalar::Scalar;
 
-/// A convex polygon, a segment or a point, checked once so that queries against it are logarithmic.
+/// A convex polygon that never changes. It can also be a segment or a single point.
 ///
-/// It has the queries of a hull. There h counts its vertices, and the `index` of one is its place
-/// in [`vertices`](Self::vertices).
+/// Choose it for the hull of a fixed set of points, which [`hull_of`](Self::hull_of) builds, or as
+/// the other shape in a hull's `intersects_polygon` and `common_tangents`. If points arrive one at
+/// a time, use an [`IncrementalHull`](crate::IncrementalHull).
+///
+/// It has the same queries as the hulls. In their costs, h is the number of its vertices. In their
+/// answers, a vertex's `index` is its place in [`vertices`](Self::vertices).
+///
+/// ```
+/// use line_envelope::{ConvexPolygon, Point};
+///
+/// let ring = [(0, 0), (0, 4), (4, 4), (4, 0)].map(Point::from);
+/// let square = ConvexPolygon::new(ring.to_vec())?;
+/// assert!(square.contains((4, 2)) && !square.contains((5, 2)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ConvexPolygon<T> {
     vertices: Vec<Point<T>>,
@@ -23,8 +36,9 @@ pub struct ConvexPolygon<T> {
 impl<T: Scalar> ConvexPolygon<T> {
     /// The polygon with this boundary. O(m) for m points.
     ///
-    /// It takes either winding, any first vertex, a repeated closing vertex, points repeated in a
-    /// row, and points along an edge. Points that are all in one line are a segment.
+    /// The points may run in either direction, and start at any vertex. The first may be repeated
+    /// at the end, and any may be repeated in a row. Points in the middle of an edge are dropped.
+    /// Points that are all on one line make a segment.
     ///
     /// # Errors
     ///
@@ -54,9 +68,10 @@ impl<T: Scalar> ConvexPolygon<T> {
         Self::from_corners(corners_of_hull(points)).ok_or(PolygonError::Empty)
     }
 
-    hull_queries!((), "ConvexPolygon::hull_of([(0, 0), (0, 2)])?");
+    hull_queries!((), "ConvexPolygon::hull_of", ".unwrap()");
 
-    /// The strict corners, counter-clockwise from the least (x, y). O(1).
+    /// The vertices, counter-clockwise from the least (x, y). None is in the middle of an edge.
+    /// O(1).
     #[must_use]
     pub fn vertices(&self) -> &[Point<T>] {
         &self.vertices

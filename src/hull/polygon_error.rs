@@ -20,7 +20,7 @@ pub enum PolygonError<T> {
     /// It is concave, doubles back, or crosses itself.
     NotConvex {
         /// The place in the ring, from 0, of a vertex that turns the wrong way or doubles back. If
-        /// none does, the ring winds more than once, and this is a vertex on its second lap.
+        /// none does, the ring winds more than once, and this is a vertex of its second turn.
         index: usize,
         /// The vertex.
         point: Point<T>,

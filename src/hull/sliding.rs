@@ -9,11 +9,16 @@ use crate::engine::sliding::{BothSides, SlidingChain, Stacks};
 use crate::plane::{Increasing, Lower, Point, Upper};
 use crate::scalar::Scalar;
 
-/// The convex hull of points that arrive with x not decreasing and leave oldest first.
+/// The convex hull of a sliding window of points that arrive in order of x.
 ///
-/// Vertices are strict corners; of coincident points the oldest is the vertex. One distinct point
-/// is a hull of one vertex, and collinear points are a hull of two. Costs are in n, the number of
-/// live points, and h, the number of vertices.
+/// Choose it for a stream of samples, whose x never falls and which leave oldest first or newest
+/// first. If points come in any order and never leave, use an
+/// [`IncrementalHull`](crate::IncrementalHull). If any point can move or leave, use a
+/// [`DynamicHull`](crate::DynamicHull).
+///
+/// A point in the middle of an edge is not a vertex. Of equal points, the oldest is the vertex. So
+/// equal points make a hull of one vertex, and collinear points a hull of two. In costs, n is the
+/// number of live points, and h the number of vertices.
 ///
 /// ```
 /// use line_envelope::{Location, SlidingHull};
@@ -55,7 +60,7 @@ impl<T: Scalar> SlidingHull<T> {
     ///
     /// # Errors
     ///
-    /// As [`push_with`](Self::push_with).
+    /// The same as those of [`push_with`](Self::push_with).
     #[inline]
     pub fn push(&mut self, x: T, y: T) -> Result<(), PushError<T>> {
         self.push_with(x, y, ())
@@ -103,8 +108,8 @@ impl<T: Scalar, V> SlidingHull<T, V> {
     }
 
     window_methods!("SlidingHull::new()", Vertex, Point, window);
-    hull_listings!("O(1) each.");
-    hull_queries!(V, "SlidingHull::from_iter([(0, 0), (0, 2)])");
+    hull_listings!("SlidingHull::from_iter", "O(1) each.");
+    hull_queries!(V, "SlidingHull::from_iter", "");
 }
 
 impl<T: Scalar, V> HasChains<T, V> for SlidingHull<T, V> {

@@ -14,12 +14,15 @@ use crate::scalar::{Scalar, assert_finite};
 /// Most advances pass few changes, and stepping through those is cheaper than a search.
 const STEPS_BEFORE_SEARCH: usize = 3;
 
-/// A priority queue whose keys are `slope * t + intercept` at time t, for items that arrive in
-/// slope order and leave oldest first. It cannot pop its top: for that, use a
+/// The leader of a sliding window of items whose keys are `slope * t + intercept` at time t.
+///
+/// Choose it if items arrive in order of slope, and leave oldest first or newest first. It cannot
+/// remove its top, or any other item in the middle. For that, or for slopes in any order, use a
 /// [`KineticQueue`](crate::KineticQueue).
 ///
-/// Start from [`MinKineticHeap`] or [`MaxKineticHeap`]. Time only moves forward. Of items tied now,
-/// the top is the one that is best just after now; of identical ones, the oldest.
+/// Start from [`MinKineticHeap`] or [`MaxKineticHeap`]. Time only moves forward. If items are tied
+/// now, the top is the one that is best just after now. Of identical items, it is the oldest. In
+/// costs, n is the number of live items, and h the number that are the best at some time.
 ///
 /// ```
 /// let mut race = line_envelope::MaxKineticHeap::new(0);
@@ -85,7 +88,7 @@ impl<T: Scalar, S: Side, O: Order> KineticHeap<T, (), S, O> {
     ///
     /// # Errors
     ///
-    /// As [`Envelope::push_with`].
+    /// The same as those of [`Envelope::push_with`].
     #[inline]
     pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
         self.push_with(slope, intercept, ())
@@ -93,7 +96,7 @@ impl<T: Scalar, S: Side, O: Order> KineticHeap<T, (), S, O> {
 }
 
 impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
-    /// `new` or `decreasing`, for code that is generic over the order. O(1).
+    /// The same as `new` or `decreasing`, for code that is generic over the order. O(1).
     ///
     /// # Panics
     ///
@@ -113,7 +116,7 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     ///
     /// # Errors
     ///
-    /// As [`Envelope::push_with`].
+    /// The same as those of [`Envelope::push_with`].
     #[inline(always)]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
         self.envelope.push_with(slope, intercept, data)?;
@@ -123,8 +126,8 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         Ok(())
     }
 
-    /// Removes the oldest item, which need not be the top. O(1) amortized, as
-    /// [`Envelope::pop_oldest`].
+    /// Removes the oldest item, which need not be the top. O(1) amortized, but a single call
+    /// can take O(n).
     #[inline(always)]
     pub fn pop_oldest(&mut self) -> Option<(Line<T>, V)> {
         let is_top_kept = self.envelope.chain().outlasts_pop(self.top);
@@ -140,6 +143,15 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     ///
     /// It changes the cost of later updates as [`Envelope::pop_newest`] does, and an advance is
     /// then O(log h).
+    ///
+    /// ```
+    /// let mut race = line_envelope::MaxKineticHeap::new(9);
+    /// race.push(1, 10)?;
+    /// race.push(4, 0)?;
+    /// race.pop_newest();
+    /// assert_eq!(race.peek_value(), Some(19));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn pop_newest(&mut self) -> Option<(Line<T>, V)> {
         let popped = self.envelope.pop_newest();
@@ -154,6 +166,16 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     /// # Errors
     ///
     /// If `time` is before [`now`](Self::now) or not finite.
+    ///
+    /// ```
+    /// let mut race = line_envelope::MaxKineticHeap::new(0);
+    /// race.push_with(1, 10, "tortoise")?;
+    /// race.push_with(4, 0, "hare")?;
+    /// race.advance(5)?;
+    /// race.advance(6)?; // to time 6, and not by 6
+    /// assert_eq!(race.peek_value(), Some(24));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline(always)]
     pub fn advance(&mut self, time: T) -> Result<(), TimeError<T>> {
         self.now = check_time(&self.now, time)?;
@@ -170,8 +192,8 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         Ok(())
     }
 
-    /// Advances to the [`next_change`](Self::next_change) and returns `true` if that is at or
-    /// before `limit`; otherwise advances to `limit` and returns `false`. O(1) amortized.
+    /// Advances to the [`next_change`](Self::next_change) and returns `true`, if that is at or
+    /// before `limit`. Otherwise it advances to `limit` and returns `false`. O(1) amortized.
     ///
     /// # Errors
     ///
@@ -179,7 +201,16 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     ///
     /// # Panics
     ///
-    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+    /// If `T` is an [`Exact`](crate::Exact) decimal, and the time has no finite decimal form.
+    ///
+    /// ```
+    /// let mut race = line_envelope::MaxKineticHeap::new(0);
+    /// race.push_with(1, 10, "tortoise")?;
+    /// race.push_with(4, 0, "hare")?;
+    /// assert_eq!((race.advance_to_change(100)?, race.now()), (true, 4));
+    /// assert_eq!((race.advance_to_change(100)?, race.now()), (false, 100));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[track_caller]
     pub fn advance_to_change(&mut self, limit: T) -> Result<bool, TimeError<T>> {
         let limit = check_time(&self.now, limit)?;
@@ -197,7 +228,16 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
     ///
     /// # Panics
     ///
-    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+    /// If `T` is an [`Exact`](crate::Exact) decimal, and the time has no finite decimal form.
+    ///
+    /// ```
+    /// let mut race = line_envelope::MaxKineticHeap::new(0);
+    /// race.push_with(1, 10, "tortoise")?;
+    /// race.push_with(4, 0, "hare")?;
+    /// assert_eq!(race.advance_to_next_change(), Some(4));
+    /// assert_eq!(race.advance_to_next_change(), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[track_caller]
     pub fn advance_to_next_change(&mut self) -> Option<T> {
         self.now = self.next_change()?;
@@ -236,12 +276,20 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         Some(self.envelope.chain().value(self.top, self.now()))
     }
 
-    /// The least value of `T` at which [`peek`](Self::peek) would name another item, were there no
-    /// update. It is always later than now. O(1).
+    /// The earliest time at which [`peek`](Self::peek) would give another item, if nothing is
+    /// updated first. It is always later than now. O(1).
     ///
     /// # Panics
     ///
-    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+    /// If `T` is an [`Exact`](crate::Exact) decimal, and the time has no finite decimal form.
+    ///
+    /// ```
+    /// let mut race = line_envelope::MaxKineticHeap::new(0);
+    /// race.push_with(1, 10, "tortoise")?;
+    /// race.push_with(4, 0, "hare")?;
+    /// assert_eq!(race.next_change(), Some(4)); // they cross at 3 1/3
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[track_caller]
     #[must_use]
     pub fn next_change(&self) -> Option<T> {
@@ -249,7 +297,15 @@ impl<T: Scalar, V, S: Side, O: Order> KineticHeap<T, V, S, O> {
         self.envelope.chain().crossing(self.top, chaser).ceil()
     }
 
-    /// The items as lines, to look at any other time. O(1).
+    /// The items as an envelope of lines, which you can query at any other time. O(1).
+    ///
+    /// ```
+    /// let mut race = line_envelope::MaxKineticHeap::new(0);
+    /// race.push(1, 10)?;
+    /// race.push(4, 0)?;
+    /// assert_eq!((race.envelope().value_at(9), race.now()), (Some(36), 0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn envelope(&self) -> &Envelope<T, V, S, O> {
         &self.envelope

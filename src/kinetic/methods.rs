@@ -1,8 +1,9 @@
 //! The public methods that the queue and the tournament share.
 
-/// For a `ByHandle` type whose field `$map` is a `SlotMap` on a `Tournament`.
+/// For a `ByHandle` type whose field `$map` is a `SlotMap` on a `Tournament`. In the examples,
+/// `$new` makes one at time 0 and `$add` adds an item.
 macro_rules! tournament_methods {
-    ($map:ident, $entry:ident, $item:ident) => {
+    ($map:ident, $entry:ident, $item:ident, $new:literal, $add:literal) => {
         /// Removes the top. O(log n).
         #[inline]
         pub fn pop(&mut self) -> Option<($crate::$item<T>, V)> {
@@ -26,6 +27,16 @@ macro_rules! tournament_methods {
 
         /// Every item, in the order in which pops would return them now. It is lazy, and takes
         /// O(log n) time and space for each item that it yields.
+        ///
+        /// ```
+        #[doc = concat!(" let mut race = line_envelope::", $new, ";")]
+        #[doc = concat!(" race.", $add, "(1, 10, \"tortoise\")?;")]
+        #[doc = concat!(" race.", $add, "(4, 0, \"hare\")?;")]
+        /// race.advance(9)?;
+        /// let names = race.iter_sorted().map(|item| *item.data);
+        /// assert_eq!(names.collect::<Vec<_>>(), ["hare", "tortoise"]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         pub fn iter_sorted(
             &self,
         ) -> impl core::iter::FusedIterator<Item = $crate::$entry<'_, T, V>> + Clone {
@@ -42,13 +53,24 @@ macro_rules! tournament_methods {
 
         /// Moves time forward to `time`.
         ///
-        /// It is O(1) amortized while no certificate fails, and O(n) at most however long the jump.
-        /// Over a whole run it is O(α(n) log² n) for each insert, removal or update, where α is the
-        /// inverse Ackermann function. It is as fast late in a run as at the start.
+        /// It is O(1) amortized while no item overtakes another, and one call is O(n) at most,
+        /// however long the jump. All the advances of a run take O(α(n) log² n) for each insert,
+        /// removal or update in it, where α is the inverse Ackermann function. It does not slow
+        /// down as the clock runs on.
         ///
         /// # Errors
         ///
         /// If `time` is before [`now`](Self::now) or not finite.
+        ///
+        /// ```
+        #[doc = concat!(" let mut race = line_envelope::", $new, ";")]
+        #[doc = concat!(" race.", $add, "(1, 10, \"tortoise\")?;")]
+        #[doc = concat!(" race.", $add, "(4, 0, \"hare\")?;")]
+        /// race.advance(5)?;
+        /// race.advance(6)?; // to time 6, and not by 6
+        /// assert_eq!(race.peek_value(), Some(24));
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[inline]
         pub fn advance(&mut self, time: T) -> Result<(), $crate::TimeError<T>> {
             let engine = &mut self.$map.engine;
@@ -57,12 +79,11 @@ macro_rules! tournament_methods {
             Ok(())
         }
 
-        /// Advances to the [`next_change`](Self::next_change) and returns `true` if that is at or
-        /// before `limit`; otherwise advances to `limit` and returns `false`.
+        /// Advances to the [`next_change`](Self::next_change) and returns `true`, if that is at or
+        /// before `limit`. Otherwise it advances to `limit` and returns `false`.
         ///
-        /// This is the call for event loops. After O(log n) steps it looks only at the nodes that
-        /// [`advance`](Self::advance) visits over the same span, at most once each, from a binary
-        /// heap ordered by time.
+        /// Use this in event loops. It does the work that [`advance`](Self::advance) would do over
+        /// the same time, in order of time, plus O(log n).
         ///
         /// # Errors
         ///
@@ -70,7 +91,16 @@ macro_rules! tournament_methods {
         ///
         /// # Panics
         ///
-        /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+        /// If `T` is an [`Exact`](crate::Exact) decimal, and the time has no finite decimal form.
+        ///
+        /// ```
+        #[doc = concat!(" let mut race = line_envelope::", $new, ";")]
+        #[doc = concat!(" race.", $add, "(1, 10, \"tortoise\")?;")]
+        #[doc = concat!(" race.", $add, "(4, 0, \"hare\")?;")]
+        /// assert_eq!((race.advance_to_change(100)?, race.now()), (true, 4));
+        /// assert_eq!((race.advance_to_change(100)?, race.now()), (false, 100));
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[track_caller]
         pub fn advance_to_change(&mut self, limit: T) -> Result<bool, $crate::TimeError<T>> {
             let engine = &mut self.$map.engine;
@@ -84,13 +114,23 @@ macro_rules! tournament_methods {
         /// Advances to the [`next_change`](Self::next_change) and returns its time. With no change
         /// ahead it returns `None`, and the clock stays.
         ///
-        /// A call that finds a change costs what [`advance_to_change`](Self::advance_to_change)
-        /// does. One that finds none is O(1) if the top has the best rate. If others would overtake
-        /// it only after the greatest value of `T`, it costs what `next_change` does, each time.
+        /// If it finds a change, it costs the same as
+        /// [`advance_to_change`](Self::advance_to_change). If the top has the best rate, nothing
+        /// can overtake it, and the call is O(1). If other items would overtake the top only after
+        /// the greatest value of `T`, each call can take O(n).
         ///
         /// # Panics
         ///
-        /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+        /// If `T` is an [`Exact`](crate::Exact) decimal, and the time has no finite decimal form.
+        ///
+        /// ```
+        #[doc = concat!(" let mut race = line_envelope::", $new, ";")]
+        #[doc = concat!(" race.", $add, "(1, 10, \"tortoise\")?;")]
+        #[doc = concat!(" race.", $add, "(4, 0, \"hare\")?;")]
+        /// assert_eq!(race.advance_to_next_change(), Some(4));
+        /// assert_eq!(race.advance_to_next_change(), None);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[track_caller]
         pub fn advance_to_next_change(&mut self) -> Option<T> {
             let change = self.$map.engine.change_by(None)?;
@@ -98,17 +138,24 @@ macro_rules! tournament_methods {
             Some(change)
         }
 
-        /// The least value of `T` at which [`peek`](Self::peek) would name another item, were there
-        /// no update. It is always later than now.
+        /// The earliest time at which [`peek`](Self::peek) would give another item, if nothing is
+        /// updated first. It is always later than now.
         ///
-        /// It skips each subtree that stays as it is until the earliest overtaking found so far, or
-        /// that is too far behind to catch up by then. It is O(n) at worst, and O(1) if the top has
-        /// the best rate. It remembers nothing, so in a loop use
+        /// It searches the items that could catch up with the top. That is O(n) at worst, and O(1)
+        /// if the top has the best rate. Each call searches anew, so in a loop use
         /// [`advance_to_next_change`](Self::advance_to_next_change).
         ///
         /// # Panics
         ///
-        /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the time of the change.
+        /// If `T` is an [`Exact`](crate::Exact) decimal, and the time has no finite decimal form.
+        ///
+        /// ```
+        #[doc = concat!(" let mut race = line_envelope::", $new, ";")]
+        #[doc = concat!(" race.", $add, "(1, 10, \"tortoise\")?;")]
+        #[doc = concat!(" race.", $add, "(4, 0, \"hare\")?;")]
+        /// assert_eq!(race.next_change(), Some(4)); // they cross at 3 1/3
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[track_caller]
         #[must_use]
         pub fn next_change(&self) -> Option<T> {

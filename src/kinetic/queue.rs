@@ -11,16 +11,20 @@ use crate::engine::tournament::Tournament;
 use crate::plane::{Lower, Motion, Side, Upper};
 use crate::scalar::{Scalar, assert_finite};
 
-/// A priority queue whose keys change with time, each at its own constant rate. Items come, go and
-/// change in any order.
+/// A priority queue whose keys change with time, each at its own constant rate.
 ///
-/// Start from [`MinKineticQueue`] or [`MaxKineticQueue`]. Give each item's rate and its key now.
-/// The queue decides exactly on those numbers, so the caller does no arithmetic on time, and
-/// nanoseconds since 1970 work with any rate. A key that has outgrown `T` keeps its right place,
-/// and only reading it panics.
+/// Choose it for a scheduler or a simulation, in which items come, go and change in any order. If
+/// you have each key as a line, with its value at time 0, use a
+/// [`KineticTournament`](crate::KineticTournament). If rates arrive sorted and items leave oldest
+/// first, a [`KineticHeap`](crate::KineticHeap) is faster.
 ///
-/// Time only moves forward. Of items tied now, the top is the one that is best just after now; of
-/// identical ones, the oldest. In costs, n is the [`capacity`](Self::capacity).
+/// Start from [`MinKineticQueue`] or [`MaxKineticQueue`]. Give each item's rate and its key at the
+/// current time. The queue compares those numbers exactly, so you do no arithmetic on time, and a
+/// clock in nanoseconds since 1970 works with any rate. A key that grows too large for `T` keeps
+/// its right place in the queue, and only reading it panics.
+///
+/// Time only moves forward. If items are tied now, the top is the one that is best just after now.
+/// Of identical items, it is the oldest. In costs, n is the [`capacity`](Self::capacity).
 ///
 /// ```
 /// let mut jobs = line_envelope::MaxKineticQueue::new(1_800_000_000_000_000_000_i64);
@@ -87,20 +91,37 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
     ///
     /// # Errors
     ///
-    /// As [`insert_at`](Self::insert_at).
+    /// The same as those of [`insert_at`](Self::insert_at).
+    ///
+    /// ```
+    /// let mut jobs = line_envelope::MaxKineticQueue::new(100);
+    /// let job = jobs.insert_now(2, 7, "report")?;
+    /// jobs.advance(110)?;
+    /// assert_eq!(jobs.key(job), Some(27));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn insert_now(&mut self, rate: T, key: T, data: V) -> Result<Handle, PushError<T, V>> {
         self.insert_at(rate, key, self.now(), data)
     }
 
-    /// Adds an item whose key is `key` at `time`, which can be past or future. The item is in the
-    /// queue at once. O(log n), and it also grows the arrays, unless [`reserve`](Self::reserve) has
+    /// Adds an item whose key is `key` at `time`, and returns its handle. That time can be in the
+    /// past or in the future, but the item is in the queue at once.
+    ///
+    /// It is O(log n). It may also have to grow the arrays, unless [`reserve`](Self::reserve) has
     /// made room.
     ///
     /// # Errors
     ///
     /// If a number is not finite or 2^31 items are live. Nothing changes, and the error holds
     /// `data`.
+    ///
+    /// ```
+    /// let mut jobs = line_envelope::MaxKineticQueue::new(100);
+    /// let job = jobs.insert_at(2, 0, 90, "report")?; // it has waited since time 90
+    /// assert_eq!(jobs.key(job), Some(20));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn insert_at(
         &mut self,
@@ -121,6 +142,15 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
     /// # Errors
     ///
     /// If the handle is stale or a number is not finite.
+    ///
+    /// ```
+    /// let mut jobs = line_envelope::MaxKineticQueue::new(100);
+    /// let job = jobs.insert_now(2, 7, "report")?;
+    /// jobs.update_now(job, 0, 50)?; // hold its key at 50
+    /// jobs.advance(110)?;
+    /// assert_eq!(jobs.key(job), Some(50));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn update_now(&mut self, handle: Handle, rate: T, key: T) -> Result<(), UpdateError<T>> {
         let motion = Motion {
@@ -142,6 +172,16 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
     /// # Errors
     ///
     /// If the handle is stale, the rate is not finite, or the key now does not fit `T`.
+    ///
+    /// ```
+    /// let mut jobs = line_envelope::MaxKineticQueue::new(100);
+    /// let job = jobs.insert_now(2, 0, "report")?;
+    /// jobs.advance(110)?;
+    /// jobs.set_rate(job, 5)?;
+    /// jobs.advance(111)?;
+    /// assert_eq!(jobs.key(job), Some(25));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn set_rate(&mut self, handle: Handle, rate: T) -> Result<(), UpdateError<T>> {
         let motion = self.get(handle).ok_or(UpdateError::StaleHandle)?.motion;
         match motion.checked_key(&self.now()) {
@@ -176,7 +216,13 @@ impl<T: Scalar, V, S: Side> KineticQueue<T, V, S> {
         Some(top.key_at(self.now()))
     }
 
-    tournament_methods!(slot_map, QueueEntry, Motion);
+    tournament_methods!(
+        slot_map,
+        QueueEntry,
+        Motion,
+        "MaxKineticQueue::new(0)",
+        "insert_now"
+    );
     handle_methods!(slot_map, QueueEntry, Motion, "O(log n).");
 }
 

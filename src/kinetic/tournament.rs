@@ -11,13 +11,15 @@ use crate::engine::tournament::Tournament;
 use crate::plane::{Line, Lower, Motion, Point, Side, Upper};
 use crate::scalar::{Scalar, assert_finite};
 
-/// A priority queue whose keys are `slope * t + intercept` at time t, for items that come, go and
-/// change in any order. If you know each key at some other time than 0, use a
-/// [`KineticQueue`](crate::KineticQueue), which takes it as it is.
+/// A priority queue whose keys are `slope * t + intercept` at time t.
 ///
-/// Start from [`MinKineticTournament`] or [`MaxKineticTournament`]. Time only moves forward. Of
-/// items tied now, the top is the one that is best just after now; of identical ones, the oldest.
-/// In costs, n is the [`capacity`](Self::capacity), which only
+/// Choose it if you have the keys as lines, and items come, go and change in any order. If you know
+/// each key at some other time than 0, use a [`KineticQueue`](crate::KineticQueue), which needs no
+/// intercept. To query earlier times too, use a [`ParametricHeap`](crate::ParametricHeap).
+///
+/// Start from [`MinKineticTournament`] or [`MaxKineticTournament`]. Time only moves forward. If
+/// items are tied now, the top is the one that is best just after now. Of identical items, it is
+/// the oldest. In costs, n is the [`capacity`](Self::capacity), which only
 /// [`shrink_to_fit`](Self::shrink_to_fit) lowers.
 ///
 /// ```
@@ -80,7 +82,13 @@ impl<T: Scalar, V, S: Side> KineticTournament<T, V, S> {
         Some(self.line_in(self.slot_map.engine.top()?).at(self.now()))
     }
 
-    tournament_methods!(slot_map, Entry, Line);
+    tournament_methods!(
+        slot_map,
+        Entry,
+        Line,
+        "MaxKineticTournament::new(0)",
+        "insert"
+    );
     handle_methods!(slot_map, Entry, Line, "O(log n).");
 
     #[inline]

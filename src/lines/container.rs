@@ -17,12 +17,16 @@ use crate::plane::{Line, Lower, Side, Upper};
 use crate::query::lines::{LineQueries, RankedLineQueries};
 use crate::scalar::Scalar;
 
-/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in any order and never
-/// leave. Each line can carry a payload `V`.
+/// The minimum or maximum of lines that arrive in any order and never leave.
 ///
-/// Start from [`MinLineContainer`] or [`MaxLineContainer`]. A line that is covered is dropped at
-/// once, with its payload, so memory follows h, the number of lines on the envelope. Up to four
-/// lines take one small allocation.
+/// Choose it for the usual convex hull trick, in which no line expires. If lines leave, use an
+/// [`Envelope`](crate::Envelope) for sorted slopes, or else a
+/// [`ParametricHeap`](crate::ParametricHeap). For segments or rollback, use a
+/// [`LiChaoTree`](crate::LiChaoTree).
+///
+/// Start from [`MinLineContainer`] or [`MaxLineContainer`]. Each line can carry a payload `V`. A
+/// line that is covered is dropped at once, with its payload. So memory is O(h), where h is the
+/// number of lines on the envelope. Up to four lines take one small allocation.
 ///
 /// ```
 /// let mut lines = line_envelope::MaxLineContainer::new();
@@ -72,7 +76,7 @@ impl<T: Scalar, S: Side> LineContainer<T, (), S> {
     ///
     /// # Errors
     ///
-    /// As `push_with`.
+    /// The same as those of `push_with`.
     #[inline]
     pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
         self.push_with(slope, intercept, ())
@@ -80,8 +84,10 @@ impl<T: Scalar, S: Side> LineContainer<T, (), S> {
 }
 
 impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
-    /// Adds a line, with a payload. It takes the next index even if it is covered. O(log h)
-    /// amortized, and O(1) amortized if no slope is greater, or none is less.
+    /// Adds a line, with a payload. The line uses up an index even if it is covered.
+    ///
+    /// It is O(log h) amortized. If its slope is the greatest or the least so far, it is O(1)
+    /// amortized.
     ///
     /// # Errors
     ///
@@ -119,7 +125,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         self.blocks.is_empty()
     }
 
-    /// The lines kept, in the order of [`pieces`](Self::pieces) and at its cost.
+    /// The lines that are kept. It has the same order and cost as [`pieces`](Self::pieces).
     #[must_use]
     pub fn iter(
         &self,
@@ -128,7 +134,8 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         self.into_iter()
     }
 
-    /// The lines kept and their payloads, owned, in the order of [`iter`](Self::iter). O(h).
+    /// Consumes the container, and yields each line that is kept with its payload, in the order of
+    /// [`iter`](Self::iter). O(h).
     #[must_use]
     pub fn into_items(
         self,
@@ -142,8 +149,8 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
         drop_all(self.blocks.drain_cells());
     }
 
-    /// Makes room for `additional` more lines whose slopes go on rising, or go on falling. Lines in
-    /// another order can still allocate.
+    /// Makes room for `additional` more lines, if their slopes keep rising or keep falling. Lines
+    /// in another order can still allocate.
     ///
     /// # Panics
     ///
@@ -161,7 +168,7 @@ impl<T: Scalar, V, S: Side> LineContainer<T, V, S> {
     line_queries!("MinLineContainer::new()", "push_with", "O(log h).");
     ranked_line_queries!(
         "MinLineContainer::new()",
-        "O(1) each, and O(log h) for one that is skipped to."
+        "O(1) for each. To skip ahead, as `nth` does, takes O(log h)."
     );
 }
 
@@ -194,7 +201,9 @@ impl<T: Scalar, V, S: Side> HasFinger<T, V> for LineContainer<T, V, S> {
     }
 }
 
-from_pushes!(LineContainer<T, V, S: Side>, Line { slope, intercept }, Self::push_with, Self::extend);
+from_pushes!(
+    LineContainer<T, V, S: Side>, Line { slope, intercept }, Self::push_with, Self::extend
+);
 
 impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LineContainer<T, V, S> {
     type Item = Entry<'a, T, V>;
@@ -208,8 +217,8 @@ impl<'a, T: Scalar, V, S: Side> IntoIterator for &'a LineContainer<T, V, S> {
     }
 }
 
-/// The lines kept, in the order of [`pieces`](LineContainer::pieces). So `large.extend(small)`
-/// merges two.
+/// Yields the lines that are kept, in the order of [`pieces`](LineContainer::pieces). So
+/// `large.extend(small)` merges two containers.
 impl<T: Scalar, V, S: Side> IntoIterator for LineContainer<T, V, S> {
     type Item = (Line<T>, V);
     type IntoIter = vec::IntoIter<Self::Item>;

@@ -11,11 +11,15 @@ use crate::engine::sliding::{SlidingChain, Slot, Stacks};
 use crate::plane::{Decreasing, Increasing, Line, Lower, Order, Point, Side, Upper};
 use crate::scalar::Scalar;
 
-/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines that arrive in slope order and
-/// leave oldest first. Each line can carry a payload `V`.
+/// The minimum or maximum of a sliding window of lines that arrive in order of slope.
 ///
-/// Start from [`LowerEnvelope`] or [`UpperEnvelope`]. Costs are in n, the number of live lines,
-/// and h, the number on the envelope. Equal slopes and duplicates are ordinary input.
+/// Choose it if slopes are sorted, and lines leave oldest first or newest first. If no line ever
+/// leaves, a [`LineContainer`](crate::LineContainer) is faster and takes any order. If lines leave
+/// in any order, use a [`ParametricHeap`](crate::ParametricHeap).
+///
+/// Start from [`LowerEnvelope`] for the minimum, or [`UpperEnvelope`] for the maximum. Each line
+/// can carry a payload `V`. In costs, n is the number of live lines, and h the number of those on
+/// the envelope. Equal slopes and duplicates are ordinary input.
 ///
 /// ```
 /// use line_envelope::LowerEnvelope;
@@ -86,7 +90,7 @@ impl<T: Scalar, S: Side, O: Order> Envelope<T, (), S, O> {
     ///
     /// # Errors
     ///
-    /// As [`push_with`](Self::push_with).
+    /// The same as those of [`push_with`](Self::push_with).
     #[inline]
     pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
         self.push_with(slope, intercept, ())
@@ -163,7 +167,9 @@ impl<T: Scalar, V, S: Side, O: Order> HasFinger<T, V> for Envelope<T, V, S, O> {
     }
 }
 
-from_pushes!(Envelope<T, V, S: Side, O: Order>, Line { slope, intercept }, Self::push_with, Self::extend);
+from_pushes!(
+    Envelope<T, V, S: Side, O: Order>, Line { slope, intercept }, Self::push_with, Self::extend
+);
 
 impl<'a, T: Scalar, V, S: Side, O: Order> IntoIterator for &'a Envelope<T, V, S, O> {
     type Item = Entry<'a, T, V>;

@@ -13,17 +13,19 @@ use crate::engine::li_chao::{Domain, LiChaoNodes};
 use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::scalar::{Primitive, Scalar, assert_finite, finite_bounds};
 
-/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]) of lines and segments, over a domain of x
-/// that is fixed at the start. Items arrive in any order, and the newest can be taken back.
+/// The minimum or maximum of lines and segments, over a domain of x that you fix at the start.
 ///
-/// Start from [`MinLiChaoTree`] or [`MaxLiChaoTree`]. Ties go to the oldest of all the tied items.
-/// Costs are in C, the number of x in the domain, and are worst-case apart from the growth of
-/// arrays. For whole lines that are never taken back, [`LineContainer`](crate::LineContainer) is
-/// faster.
+/// Choose it if a line counts only for a range of x, or if you must roll back lines whose slopes
+/// are not sorted. For whole lines that never leave, a [`LineContainer`](crate::LineContainer) is
+/// faster. To take back lines with sorted slopes, use an [`Envelope`](crate::Envelope).
 ///
-/// A line adds at most one node. A segment adds one or two as a rule, and at most 4 log₂ C. After a
-/// checkpoint, a push also logs each older node that it changes: O(log C) for a line, O(log² C) for
-/// a segment.
+/// Start from [`MinLiChaoTree`] or [`MaxLiChaoTree`]. Items arrive in any order, and the oldest
+/// wins a tie. In costs, C is the number of x in the domain. The costs hold for every single call,
+/// except that a push may have to grow the arrays.
+///
+/// A line adds at most one node. A segment usually adds one or two, and at most 4 log₂ C. After a
+/// checkpoint, a push also logs each older node that it changes. That is O(log C) records for a
+/// line, and O(log² C) for a segment.
 ///
 /// ```
 /// let mut tree = line_envelope::MinLiChaoTree::over(0..=100);
@@ -53,12 +55,22 @@ pub type MinLiChaoTree<T, V = ()> = LiChaoTree<T, V, Lower>;
 pub type MaxLiChaoTree<T, V = ()> = LiChaoTree<T, V, Upper>;
 
 impl<T, V, S: Side> LiChaoTree<T, V, S> {
-    /// An empty tree for every value of `T` in `range`; `..` is the whole type, and for floats
-    /// every finite one. O(1), with no allocation: memory follows the items, and not the range.
+    /// An empty tree whose domain is every value of `T` in `range`. `..` means the whole type, and
+    /// for floats every finite value.
+    ///
+    /// It is O(1), with no allocation. Memory depends on the number of items, and not on the size
+    /// of the range.
     ///
     /// # Panics
     ///
     /// If an end of the range is NaN or infinite.
+    ///
+    /// ```
+    /// let mut tree = line_envelope::MinLiChaoTree::over(-1_000_000_000..=1_000_000_000);
+    /// tree.push(2, 1)?;
+    /// assert_eq!(tree.value_at(-7), Some(-13));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     #[track_caller]
     pub fn over(range: impl RangeBounds<T>) -> Self
@@ -71,11 +83,19 @@ impl<T, V, S: Side> LiChaoTree<T, V, S> {
         }
     }
 
-    /// An empty tree for just these x, which can be in any order and can repeat. O(C log C).
+    /// An empty tree whose domain is these x. They can be in any order, and can repeat. O(C log C).
     ///
     /// # Panics
     ///
     /// If one is not finite.
+    ///
+    /// ```
+    /// let mut tree = line_envelope::MinLiChaoTree::at([0.5, 9.0, -2.25]);
+    /// tree.push(2.0, 1.0)?;
+    /// assert_eq!(tree.value_at(0.5), Some(2.0));
+    /// assert!(tree.try_value_at(1.0).is_err()); // 1.0 is not in the domain
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     #[track_caller]
     pub fn at(xs: impl IntoIterator<Item = T>) -> Self
@@ -98,7 +118,7 @@ impl<T: Scalar, S: Side> LiChaoTree<T, (), S> {
     ///
     /// # Errors
     ///
-    /// As [`push_segment_with`](Self::push_segment_with).
+    /// The same as those of [`push_segment_with`](Self::push_segment_with).
     #[inline]
     pub fn push(&mut self, slope: T, intercept: T) -> Result<(), PushError<T>> {
         self.push_with(slope, intercept, ())
@@ -108,7 +128,14 @@ impl<T: Scalar, S: Side> LiChaoTree<T, (), S> {
     ///
     /// # Errors
     ///
-    /// As [`push_segment_with`](Self::push_segment_with).
+    /// The same as those of [`push_segment_with`](Self::push_segment_with).
+    ///
+    /// ```
+    /// let mut tree = line_envelope::MinLiChaoTree::over(0..=100);
+    /// tree.push_segment(1, 0, 10..20)?;
+    /// assert_eq!([9, 10, 20].map(|x| tree.value_at(x)), [None, Some(10), None]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn push_segment(
         &mut self,
@@ -125,7 +152,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     ///
     /// # Errors
     ///
-    /// As [`push_segment_with`](Self::push_segment_with).
+    /// The same as those of [`push_segment_with`](Self::push_segment_with).
     #[inline]
     pub fn push_with(&mut self, slope: T, intercept: T, data: V) -> Result<(), PushError<T, V>> {
         self.push_segment_with(slope, intercept, .., data)
@@ -133,7 +160,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
 
     /// Adds a line that holds only for x in `range`, with a payload. O(log² C).
     ///
-    /// The range is clipped to the domain. If nothing is left, the item still takes an index.
+    /// The range is clipped to the domain. If nothing is left, the item still uses up an index.
     ///
     /// # Errors
     ///
@@ -166,7 +193,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         Ok(())
     }
 
-    /// The best item that covers `x`, or `None` if none does. O(log C).
+    /// The best item whose range has `x`, or `None` if there is none. O(log C).
     ///
     /// # Panics
     ///
@@ -179,7 +206,7 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         Some(self.item(item as usize))
     }
 
-    /// The best value at `x`, or `None` if no item covers it. O(log C).
+    /// The best value at `x`, or `None` if no item's range has it. O(log C).
     ///
     /// # Panics
     ///
@@ -197,7 +224,8 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     ///
     /// # Errors
     ///
-    /// If `x` is not finite or not in the domain, no item covers it, or the value does not fit `T`.
+    /// If `x` is not finite or not in the domain, no item's range has it, or the value does not fit
+    /// `T`.
     #[inline]
     pub fn try_value_at(&self, x: T) -> Result<T, QueryError> {
         if !T::is_finite_scalar(&x) {
@@ -221,6 +249,15 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
     /// is what it was then. It costs no more than those pushes did.
     ///
     /// With no checkpoint, it does nothing and returns `false`.
+    ///
+    /// ```
+    /// let mut tree = line_envelope::MinLiChaoTree::over(0..=9);
+    /// tree.checkpoint();
+    /// tree.push(1, 0)?;
+    /// assert!(tree.rollback() && tree.is_empty());
+    /// assert!(!tree.rollback());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn rollback(&mut self) -> bool {
         let Some(len) = self.nodes.rollback(|item| self.items[item].0.clone()) else {
             return false;
@@ -229,10 +266,22 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         true
     }
 
-    /// Drops the newest checkpoint and keeps its pushes, which an older checkpoint can still take
-    /// back. O(1) amortized: now and then it drops the log records that no rollback needs.
+    /// Drops the newest checkpoint and keeps the pushes that were made since. An older checkpoint
+    /// can still take them back. O(1) amortized.
     ///
     /// With no checkpoint, it does nothing and returns `false`.
+    ///
+    /// ```
+    /// let mut tree = line_envelope::MinLiChaoTree::over(0..=9);
+    /// tree.checkpoint();
+    /// tree.checkpoint();
+    /// tree.push(1, 0)?;
+    /// tree.commit();
+    /// assert_eq!(tree.value_at(3), Some(3));
+    /// tree.rollback(); // to the outer checkpoint
+    /// assert_eq!(tree.value_at(3), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn commit(&mut self) -> bool {
         self.nodes.history.commit()
     }
@@ -258,8 +307,8 @@ impl<T: Scalar, V, S: Side> LiChaoTree<T, V, S> {
         self.into_iter()
     }
 
-    /// Every item's line and payload, owned, oldest first. A segment comes without its range. O(1)
-    /// each.
+    /// Consumes the tree, and yields each item's line and payload, oldest first. A segment comes
+    /// without its range. O(1) each.
     #[must_use]
     pub fn into_items(
         self,

@@ -28,7 +28,7 @@ pub(crate) type PlaceOf<'a, C, T, V> = <C as Chain<'a, T, V>>::Place;
 macro_rules! line_queries {
     ($new:literal, $add:literal, $cost:literal) => {
         /// The line that is lowest at `x`, or highest in an upper envelope. Where two pieces meet,
-        /// it is the older.
+        /// the older one wins.
         #[doc = $cost]
         ///
         /// The choice is exact even where the values overflow, or round to the same float.
@@ -84,6 +84,14 @@ macro_rules! line_queries {
         /// # Panics
         ///
         /// If `x` is not finite.
+        ///
+        /// ```
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 0), (0, -2), (1, 0)]);
+        /// let piece = lines.piece_at(0).unwrap();
+        /// assert_eq!(piece.entry.line.slope, 0);
+        /// assert_eq!(piece.end.and_then(|end| end.ceil()), Some(2));
+        /// ```
         #[must_use]
         #[track_caller]
         pub fn piece_at(&self, x: T) -> Option<$crate::Piece<'_, T, V>> {
@@ -93,7 +101,8 @@ macro_rules! line_queries {
         /// Where a lower envelope is highest, or an upper envelope lowest. `None` if it is empty.
         #[doc = $cost]
         ///
-        /// Among the values of `T`, the best x is a corner's `floor` or its `ceil`.
+        /// The corner need not be at a value of `T`. The best x that is one is the corner's `floor`
+        /// or its `ceil`.
         ///
         /// ```
         #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
@@ -115,28 +124,44 @@ pub(crate) use line_queries;
 macro_rules! ranked_line_queries {
     ($new:literal, $step:literal) => {
         /// The values at all of `xs`, which can be in any order, or `None` if the envelope is
-        /// empty. O(log h) each, and O(1) amortized if `xs` is sorted and has at least h values.
+        /// empty.
         ///
-        /// Otherwise, for 128 or more x, an [`Envelope`](crate::Envelope) first allocates a table
-        /// of crossings, with fewer than one `T` for every four x.
+        /// Each takes O(log h). If `xs` is sorted and has at least h values, each takes O(1)
+        /// amortized. If it is not sorted and has 128 or more values, an
+        /// [`Envelope`](crate::Envelope) first allocates a table of crossings. That has fewer than
+        /// one `T` for every four x.
         ///
         /// # Panics
         ///
         /// If an x is not finite or a value does not fit `T`.
+        ///
+        /// ```
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 0), (0, -2), (1, 0)]);
+        /// assert_eq!(lines.values_at(&[5, 0, -3]), Some(vec![-5, -2, -3]));
+        /// ```
         #[must_use]
         #[track_caller]
         pub fn values_at(&self, xs: &[T]) -> Option<alloc::vec::Vec<T>> {
             $crate::query::lines::values_at(self.chain(), xs)
         }
 
-        /// The same answer as [`best_at`](Self::best_at), searched from the last one.
+        /// The same answer as [`best_at`](Self::best_at), but the search starts from the last
+        /// answer.
         ///
-        /// O(1) amortized while `x` only rises or only falls, through any updates but
-        /// `pop_newest`. O(log h) for any `x`.
+        /// It is O(1) amortized while `x` only rises or only falls, even with updates in between,
+        /// unless one of them is `pop_newest`. It is O(log h) for any `x`.
         ///
         /// # Panics
         ///
         /// If `x` is not finite.
+        ///
+        /// ```
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 0), (0, -2), (1, 0)]);
+        /// let winners = [-5, 0, 5].map(|x| lines.seek(x).unwrap().index);
+        /// assert_eq!(winners, [2, 1, 0]);
+        /// ```
         #[inline]
         #[must_use]
         #[track_caller]
@@ -154,6 +179,12 @@ macro_rules! ranked_line_queries {
         /// # Panics
         ///
         /// If `x` is not finite or the value does not fit `T`.
+        ///
+        /// ```
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 0), (0, -2), (1, 0)]);
+        /// assert_eq!([-3, 0, 5].map(|x| lines.seek_value(x)), [Some(-3), Some(-2), Some(-5)]);
+        /// ```
         #[inline(always)]
         #[must_use]
         #[track_caller]
@@ -189,15 +220,23 @@ macro_rules! ranked_line_queries {
             $crate::query::lines::RankedLineQueries::pieces(self.chain())
         }
 
-        /// The pieces whose closed interval meets `range`, left to right. O(log h), then
+        /// The pieces that meet `range`, from left to right. A piece includes both its ends. It
+        /// takes O(log h) to find the first, and then
         #[doc = $step]
         ///
-        /// The range is of real numbers, also for integer `T`: `0..1` meets a piece from 0.4 to
-        /// 0.6. An empty or reversed range meets nothing.
+        /// The range stands for real numbers, even if `T` is an integer. So `0..1` meets a piece
+        /// from 0.4 to 0.6. An empty or reversed range meets nothing.
         ///
         /// # Panics
         ///
         /// If an end of the range is NaN or infinite. Leave an end open instead, as in `0.0..`.
+        ///
+        /// ```
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 0), (0, -2), (1, 0)]);
+        /// let slopes = lines.pieces_in(1..).map(|piece| piece.entry.line.slope);
+        /// assert_eq!(slopes.collect::<Vec<_>>(), [0, -1]);
+        /// ```
         #[track_caller]
         #[must_use]
         pub fn pieces_in(
@@ -210,12 +249,20 @@ macro_rules! ranked_line_queries {
             $crate::query::lines::RankedLineQueries::pieces_in(self.chain(), range)
         }
 
-        /// The pieces whose slope is in `slopes`, left to right. O(log h), then
+        /// The pieces whose slope is in `slopes`, from left to right. It takes O(log h) to find the
+        /// first, and then
         #[doc = $step]
         ///
         /// # Panics
         ///
         /// If an end of the range is NaN or infinite.
+        ///
+        /// ```
+        #[doc = concat!(" let mut lines = line_envelope::", $new, ";")]
+        /// lines.extend([(-1, 0), (0, -2), (1, 0)]);
+        /// let slopes = lines.pieces_with_slopes(0..).map(|piece| piece.entry.line.slope);
+        /// assert_eq!(slopes.collect::<Vec<_>>(), [1, 0]);
+        /// ```
         #[track_caller]
         #[must_use]
         pub fn pieces_with_slopes(
@@ -228,10 +275,11 @@ macro_rules! ranked_line_queries {
             $crate::query::lines::RankedLineQueries::pieces_with_slopes(self.chain(), slopes)
         }
 
-        /// Where the given line is strictly better than the envelope: the ends of the interval are
-        /// where it crosses. `None` if it is better nowhere, though it may touch. O(log h).
+        /// The range of x in which the given line is strictly better than the envelope. It is
+        /// `None` if the line is better nowhere, even if it touches the envelope. O(log h).
         ///
-        /// The slope need not be in order. An empty envelope is improved everywhere.
+        /// The line is not added, so its slope need not be in order. Any line is better everywhere
+        /// than an empty envelope.
         ///
         /// # Panics
         ///

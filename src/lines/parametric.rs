@@ -12,12 +12,17 @@ use crate::plane::{Line, Lower, Point, Side, Upper};
 use crate::query::lines::{LineQueries, Piece, PieceWalk};
 use crate::scalar::Scalar;
 
-/// The minimum (`S` = [`Lower`]) or maximum ([`Upper`]), at any x, of lines that come, go and
-/// change in any order. Each line can carry a payload `V`.
+/// The minimum or maximum, at any x, of lines that come, go and change in any order.
 ///
-/// Start from [`MinParametricHeap`] or [`MaxParametricHeap`]. Costs are in n, the number of lines.
-/// They are worst-case for any input, apart from the growth of arrays, which
-/// [`reserve`](Self::reserve) avoids. `collect` builds the heap at once, by a sort and then O(n).
+/// Choose it if you must remove any line, and query any x. If x only rises, a
+/// [`KineticTournament`](crate::KineticTournament) is faster. So is an
+/// [`Envelope`](crate::Envelope) if slopes are sorted and lines leave oldest first, and a
+/// [`LineContainer`](crate::LineContainer) if none leaves.
+///
+/// Start from [`MinParametricHeap`] or [`MaxParametricHeap`]. Each line can carry a payload `V`. In
+/// costs, n is the number of lines. The costs hold for every single call, except that an insert may
+/// have to grow the arrays, which [`reserve`](Self::reserve) avoids. If you have the lines at the
+/// start, `collect` is much faster than inserts: it sorts them and then takes O(n).
 ///
 /// ```
 /// let mut heap = line_envelope::MinParametricHeap::new();
@@ -66,6 +71,12 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
     /// # Panics
     ///
     /// If `x` is not finite.
+    ///
+    /// ```
+    /// let mut lines = line_envelope::MinParametricHeap::from_iter([(0, 4), (2, 0)]);
+    /// lines.remove(lines.handle_at(9).unwrap()); // remove the line that is best at 9
+    /// assert_eq!(lines.value_at(9), Some(18));
+    /// ```
     #[must_use]
     #[track_caller]
     pub fn handle_at(&self, x: T) -> Option<Handle> {
@@ -74,8 +85,8 @@ impl<T: Scalar, V, S: Side> ParametricHeap<T, V, S> {
 
     /// The pieces, left to right. O(log n) each, and the same for `last`.
     ///
-    /// The heap keeps no count of its pieces, so `nth` and `count` step over each, without making
-    /// it.
+    /// The heap does not know how many pieces it has, so `nth` and `count` take O(log n) for each
+    /// piece that they pass.
     #[must_use]
     pub fn pieces(&self) -> impl FusedIterator<Item = Piece<'_, T, V>> + Clone {
         PieceWalk::new(self.chain())

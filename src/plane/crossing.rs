@@ -8,7 +8,7 @@ use crate::scalar::{Diff, Round, Scalar, assert_finite, cmp_quotient, ordering};
 
 /// The exact x at which two lines meet. It need not be a value of `T`, nor even in `T`'s range.
 ///
-/// Crossings compare with each other exactly too.
+/// You can compare it exactly with a number or with another crossing, or round it.
 ///
 /// ```
 /// let mut envelope = line_envelope::UpperEnvelope::new();
@@ -59,11 +59,11 @@ impl<T: Scalar> Crossing<T> {
 
     /// The greatest finite `T` that is not above the crossing, if there is one. O(1).
     ///
-    /// For a float or a rational that is seldom a whole number.
+    /// If `T` is a float or a rational, the result need not be a whole number.
     ///
     /// # Panics
     ///
-    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the crossing.
+    /// If `T` is an [`Exact`](crate::Exact) decimal, and the crossing has no finite decimal form.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -75,7 +75,7 @@ impl<T: Scalar> Crossing<T> {
     ///
     /// # Panics
     ///
-    /// If `T` is an [`Exact`](crate::Exact) decimal that cannot write the crossing.
+    /// If `T` is an [`Exact`](crate::Exact) decimal, and the crossing has no finite decimal form.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -89,7 +89,8 @@ impl<T: Scalar> Crossing<T> {
         T::round_quotient(self.num(), self.den(), round)
     }
 
-    /// The crossing to within a few units in the last place; infinite past `f64`'s range. O(1).
+    /// The crossing, to within a few units in the last place. It is infinite if it is beyond the
+    /// range of `f64`. O(1).
     #[must_use]
     pub fn to_f64(&self) -> f64 {
         T::quotient_to_f64(self.num(), self.den())

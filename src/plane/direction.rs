@@ -10,18 +10,18 @@ pub struct Lower;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Upper;
 
-/// Each slope is at least the one before it.
+/// Selects slopes that never fall: each is at least the one before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Increasing;
 
-/// Each slope is at most the one before it.
+/// Selects slopes that never rise: each is at most the one before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Decreasing;
 
-/// [`Lower`] or [`Upper`], for code that is generic over both. Sealed.
+/// [`Lower`] or [`Upper`], for code that is generic over both. It is sealed.
 pub trait Side: Direction {}
 
-/// [`Increasing`] or [`Decreasing`], for code that is generic over both. Sealed.
+/// [`Increasing`] or [`Decreasing`], for code that is generic over both. It is sealed.
 pub trait Order: Direction {}
 
 /// A way to read the number line: best first for a side, oldest first for an order.

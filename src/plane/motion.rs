@@ -4,6 +4,9 @@ use super::{Lower, Point, Upper};
 use crate::scalar::{Round, Scalar, assert_finite};
 
 /// A key that changes at a constant rate: at time t it is `key + rate * (t - time)`.
+///
+/// It is the item of a [`KineticQueue`](crate::KineticQueue). Unlike a [`Line`](crate::Line), it
+/// needs no value at time 0, which could overflow or lose precision on a late clock.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Motion<T> {
@@ -11,7 +14,7 @@ pub struct Motion<T> {
     pub rate: T,
     /// The key at `time`.
     pub key: T,
-    /// When the key is `key`.
+    /// The time at which the key is `key`.
     pub time: T,
 }
 
@@ -59,8 +62,8 @@ impl<T: Scalar> Motion<T> {
     ///
     /// # Panics
     ///
-    /// If a number is not finite, or `T` is an [`Exact`](crate::Exact) decimal that cannot write
-    /// the time.
+    /// If a number is not finite, or `T` is an [`Exact`](crate::Exact) decimal and the time has
+    /// no finite decimal form.
     ///
     /// ```
     /// let motion = line_envelope::Motion { rate: 3, key: 0, time: 50 };

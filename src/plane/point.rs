@@ -33,7 +33,8 @@ impl<T> Line<T> {
 impl<T: Clone> Line<T> {
     /// The point `(slope, intercept)`. O(1).
     ///
-    /// The lower envelope of lines is the lower hull of their duals, and the upper the upper.
+    /// The lower envelope of some lines has a piece for each vertex of the lower hull of these
+    /// points. The same holds for the upper envelope and the upper hull.
     #[must_use]
     pub fn dual(&self) -> Point<T> {
         Point::new(self.slope.clone(), self.intercept.clone())

@@ -8,16 +8,16 @@ use crate::collection::MAX_LEN;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum RangeError<T> {
-    /// A key would leave the number type.
+    /// A key would no longer fit the number type.
     Overflow {
-        /// The first position whose key would.
+        /// The first position whose key would not fit.
         position: usize,
     },
     /// Time cannot go backwards in a kinetic tree.
     NegativeDuration(T),
-    /// The rates neither only rise nor only fall.
+    /// The rates are not sorted, in either direction.
     Unsorted {
-        /// The first position whose rate goes against those before it.
+        /// The first position whose rate is out of order.
         position: usize,
     },
     /// A rate or a key is NaN or infinite.
@@ -29,7 +29,7 @@ pub enum RangeError<T> {
     },
     /// There are more than 2^31 positions.
     TooLong {
-        /// There are at least so many.
+        /// How many there are, at least.
         len: usize,
     },
 }

@@ -11,20 +11,24 @@ use crate::engine::ranges::{Certified, GuardedTree, KineticRule};
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::scalar::ExactSum;
 
-/// The least (`S` = [`Lower`]) or greatest ([`Upper`]) key in a range of positions, where each key
-/// has a rate, and time can pass for a range. The rates are in any order, and time only goes
-/// forward.
+/// The least or greatest key in a range of positions, where each key has a rate and time can pass
+/// for a range.
 ///
-/// Start from [`MinKineticSegmentTree`] or [`MaxKineticSegmentTree`]. Each position is empty or
-/// holds a rate and a key. Of tied positions the least wins. It takes integers and
-/// [`Exact`](crate::Exact), and no floats.
+/// Choose it if rates come in any order and time only moves forward. If you need negative durations
+/// or queries at any x, and the rates are sorted, use a
+/// [`ParametricSegmentTree`](crate::ParametricSegmentTree). If you never work on a part of the
+/// positions, a [`KineticQueue`](crate::KineticQueue) is faster.
 ///
-/// Queries are O(log n). Updates are O(log³ n) amortized, after O(n log² n) in all for the items
-/// that it starts with.
+/// Start from [`MinKineticSegmentTree`] or [`MaxKineticSegmentTree`]. Each position is empty, or
+/// holds a rate and a key. The least position wins a tie. The numbers must be integers or
+/// [`Exact`](crate::Exact), and not floats.
 ///
-/// A key near a limit of an integer type is fine, such as `i64::MAX` for a position that must not
-/// win. An update pays for such a key only if it moves it toward that limit. Where an update must
-/// be told apart from one that would overflow, the tree keeps bounds on its parts. Those take a few
+/// A query is O(log n). An update is O(log³ n) amortized, plus O(n log² n) in all for the items
+/// that the tree starts with.
+///
+/// A key may be near a limit of an integer type, such as `i64::MAX` for a position that must not
+/// win. Such a key slows an update only if the update moves it toward that limit. To detect
+/// overflow near such keys, the tree keeps extra bounds for its subtrees. Those take a few
 /// kilobytes for one such key, and at most 304 bytes for each position in `i64`.
 ///
 /// ```
@@ -83,11 +87,12 @@ impl<T, S: Side> KineticSegmentTree<T, S> {
 }
 
 impl<T: ExactSum, S: Side> KineticSegmentTree<T, S> {
-    /// Gives a position a rate and a key. O(log n), and O(log³ n) amortized of later updates.
+    /// Gives a position a rate and a key. It takes O(log n) itself, and O(log³ n) amortized with
+    /// the work that it causes in later updates.
     ///
     /// # Errors
     ///
-    /// None for the types that the tree takes, all of whose values are finite.
+    /// It never returns an error, because every value of an integer or an `Exact` is finite.
     ///
     /// # Panics
     ///
@@ -105,6 +110,13 @@ impl<T: ExactSum, S: Side> KineticSegmentTree<T, S> {
     /// # Panics
     ///
     /// If the range is reversed or out of bounds.
+    ///
+    /// ```
+    /// let items = [(0, 9), (1, 4), (2, 0)];
+    /// let tree = line_envelope::MinKineticSegmentTree::from_items(items)?;
+    /// assert_eq!(tree.best_in(..2), Some((1, 4)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     #[must_use]
     #[track_caller]
@@ -113,7 +125,7 @@ impl<T: ExactSum, S: Side> KineticSegmentTree<T, S> {
         self.guarded.tree.best_now(&range)
     }
 
-    range_methods!(guarded, "O(log³ n) amortized.");
+    range_methods!(guarded, "O(log³ n) amortized.", "MinKineticSegmentTree");
 
     pub(crate) fn of_points(points: impl ExactSizeIterator<Item = Option<Point<T>>>) -> Self {
         Self {

@@ -1,8 +1,9 @@
 //! The public methods that the two segment trees share.
 
-/// For a type whose field `$guarded` is a `GuardedTree`. `$update` is the cost of an update.
+/// For a type whose field `$guarded` is a `GuardedTree`. `$update` is the cost of an update, and
+/// `$alias` names the type in the examples.
 macro_rules! range_methods {
-    ($guarded:ident, $update:literal) => {
+    ($guarded:ident, $update:literal, $alias:literal) => {
         /// The rate and the key at a position, or `None` if it is empty. O(log n).
         ///
         /// # Panics
@@ -34,11 +35,19 @@ macro_rules! range_methods {
         ///
         /// # Errors
         ///
-        /// If a key would leave `T`.
+        /// If a new key would not fit `T`.
         ///
         /// # Panics
         ///
         /// If the range is reversed or out of bounds.
+        ///
+        /// ```
+        /// let items = [(1, 10), (4, 0)];
+        #[doc = concat!(" let mut tree = line_envelope::", $alias, "::from_items(items)?;")]
+        /// tree.add(1.., 30)?;
+        /// assert_eq!(tree.best_in(..), Some((0, 10)));
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[inline]
         #[track_caller]
         pub fn add(
@@ -64,12 +73,20 @@ macro_rules! range_methods {
         ///
         /// # Errors
         ///
-        /// If a key would leave `T`. A product that overflows is no reason. The kinetic tree also
-        /// refuses a negative duration.
+        /// If a new key would not fit `T`. It does not matter whether `rate * duration` fits. The
+        /// kinetic tree also refuses a negative duration.
         ///
         /// # Panics
         ///
         /// If the range is reversed or out of bounds.
+        ///
+        /// ```
+        /// let items = [(1, 10), (4, 0)];
+        #[doc = concat!(" let mut tree = line_envelope::", $alias, "::from_items(items)?;")]
+        /// tree.elapse(.., 5)?;
+        /// assert_eq!([tree.get(0), tree.get(1)], [Some((1, 15)), Some((4, 20))]);
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[inline]
         #[track_caller]
         pub fn elapse(
@@ -93,14 +110,14 @@ macro_rules! range_methods {
                 .map_err(|position| $crate::RangeError::Overflow { position })
         }
 
-        /// The number of positions, empty ones too. O(1).
+        /// The number of positions, including the empty ones. O(1).
         #[must_use]
         pub fn len(&self) -> usize {
             self.$guarded.tree.len()
         }
 
-        /// Whether there is no position. For whether none is in use, ask [`iter`](Self::iter) for
-        /// its length. O(1).
+        /// Whether the tree has no positions at all. To count the positions that are in use, call
+        /// `iter().len()`. O(1).
         #[must_use]
         pub fn is_empty(&self) -> bool {
             self.len() == 0
@@ -118,12 +135,13 @@ macro_rules! range_methods {
             self.into_iter()
         }
 
-        /// The same items, from the tree itself. O(n).
+        /// Consumes the tree, and yields the same items as [`iter`](Self::iter). O(n).
         #[must_use]
         pub fn into_items(
             self,
-        ) -> impl DoubleEndedIterator<Item = (usize, T, T)> + ExactSizeIterator + core::iter::FusedIterator
-        {
+        ) -> impl DoubleEndedIterator<Item = (usize, T, T)>
+        + ExactSizeIterator
+        + core::iter::FusedIterator {
             let mut items = alloc::vec::Vec::new();
             self.$guarded
                 .tree

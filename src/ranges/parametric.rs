@@ -10,20 +10,23 @@ use crate::engine::ranges::{Ends, GuardedTree, ParametricRule};
 use crate::plane::{Lower, Point, Side, Upper};
 use crate::scalar::{Scalar, assert_finite};
 
-/// The least (`S` = [`Lower`]) or greatest ([`Upper`]) `key + rate * x` in a range of positions,
-/// for any x. The rates are fixed, and sorted either way, with repeats.
+/// The least or greatest `key + rate * x` in a range of positions, for any x.
 ///
-/// Start from [`MinParametricSegmentTree`] or [`MaxParametricSegmentTree`]. Each position is empty
-/// or holds a key. Of tied positions the least wins. [`add`](Self::add) and
-/// [`elapse`](Self::elapse) take integers and [`Exact`](crate::Exact), and the rest takes floats
-/// too.
+/// Choose it if the rates are known at the start and sorted, and you need queries at any x or
+/// negative durations. If time only moves forward, a
+/// [`KineticSegmentTree`](crate::KineticSegmentTree) is several times as fast and takes any rates.
 ///
-/// Every call is O(log² n) at worst, apart from the check for overflow in `add` and `elapse`, which
-/// is O(log n) amortized.
+/// Start from [`MinParametricSegmentTree`] or [`MaxParametricSegmentTree`]. The rates may rise or
+/// fall, and may repeat. Each position is empty, or holds a key. The least position wins a tie.
+/// [`add`](Self::add) and [`elapse`](Self::elapse) need integers or [`Exact`](crate::Exact). The
+/// other methods take floats too.
 ///
-/// A key near a limit of an integer type is fine, such as `i64::MAX` for a position that must not
-/// win. An update pays for such a key only if it moves it toward that limit. Where an update must
-/// be told apart from one that would overflow, the tree keeps bounds on its parts. Those take a few
+/// Every single call is O(log² n). In `add` and `elapse`, the check for overflow adds O(log n)
+/// amortized.
+///
+/// A key may be near a limit of an integer type, such as `i64::MAX` for a position that must not
+/// win. Such a key slows an update only if the update moves it toward that limit. To detect
+/// overflow near such keys, the tree keeps extra bounds for its subtrees. Those take a few
 /// kilobytes for one such key, and at most 304 bytes for each position in `i64`.
 ///
 /// ```
@@ -131,6 +134,13 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
     /// # Panics
     ///
     /// If the range is reversed or out of bounds.
+    ///
+    /// ```
+    /// let items = [(0, 9), (1, 4), (2, 0)];
+    /// let tree = line_envelope::MinParametricSegmentTree::from_items(items)?;
+    /// assert_eq!(tree.best_in(..2), Some((1, 4)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     #[track_caller]
     pub fn best_in(&self, range: impl RangeBounds<usize>) -> Option<(usize, T)> {
@@ -145,6 +155,15 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
     /// # Panics
     ///
     /// If the range is reversed or out of bounds, `x` is not finite, or the value does not fit `T`.
+    ///
+    /// ```
+    /// let mut tree = line_envelope::MinParametricSegmentTree::new([0, 1, 2])?;
+    /// tree.set_key(0, 9)?;
+    /// tree.set_key(2, 0)?;
+    /// assert_eq!(tree.best_in_at(.., 3), Some((2, 6)));
+    /// assert_eq!(tree.best_in_at(1..2, 3), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     #[track_caller]
     pub fn best_in_at(&self, range: impl RangeBounds<usize>, x: T) -> Option<(usize, T)> {
@@ -154,7 +173,7 @@ impl<T: Scalar, S: Side> ParametricSegmentTree<T, S> {
         Some((position, point.dual().at(x)))
     }
 
-    range_methods!(guarded, "O(log² n).");
+    range_methods!(guarded, "O(log² n).", "MinParametricSegmentTree");
 
     /// Each position's rate, and its key if it has one.
     pub(crate) fn of_positions(

@@ -61,8 +61,8 @@ impl<T: Predicates + Values + Quotients + Dividers + Ordinals + Filter> Arithmet
 )]
 pub trait Scalar: Clone + PartialOrd + Debug + Zero + One + Arithmetic {}
 
-/// A [`Scalar`] whose values can be counted off, so that a range of them can be halved: every one
-/// but [`Exact`]. Sealed.
+/// Any [`Scalar`] except [`Exact`]. A range of such numbers has finitely many values, so it can be
+/// the domain of a Li Chao tree. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "a range of `{Self}` cannot be the domain of a Li Chao tree",
     note = "`over` takes i8 to i128, isize, f32 and f64; for big numbers, list the x with `at`",
@@ -70,7 +70,8 @@ pub trait Scalar: Clone + PartialOrd + Debug + Zero + One + Arithmetic {}
 )]
 pub trait Primitive: Scalar {}
 
-/// A [`Scalar`] whose sums are never rounded: the integers and [`Exact`]. Sealed.
+/// A [`Scalar`] whose sums are never rounded, which is an integer or an [`Exact`]. A segment tree
+/// needs that to add to its keys. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "a segment tree cannot add to keys of `{Self}` exactly",
     label = "use i8, i16, i32, i64, i128, isize or `Exact(..)`",

@@ -16,6 +16,19 @@ fn a_plain_use_of_any_collection_adds_at_most_46_000_bytes_with_floats() {
             "UpperEnvelope::decreasing()",
             "c.push(9, 0)?; c.push(1, 2)?; c.pop_oldest(); c.seek_value(5)",
         ),
+        (
+            "MinEnvelope::new()",
+            "c.push(0, 0)?; c.push(1, 2)?; c.push(2, 0)?; c.pop_oldest(); c.pop_newest(); \
+             c.value_at(5)",
+        ),
+        (
+            "MinKineticHeap::new(5)",
+            "c.push(1, 2)?; c.push(2, -9)?; c.pop_newest(); c.peek_value()",
+        ),
+        (
+            "SlidingHull::from_iter([(0, 7), (1, 7), (2, 0)])",
+            "c.pop_newest(); c.minimax_line().map(|fit| fit.y_at_f64(0) as i64)",
+        ),
         ("MinLineContainer::new()", "c.push(1, 2)?; c.value_at(5)"),
         ("LowerEnvelope::<_>::from_iter([(1, 2)])", "c.seek_value(5)"),
         (

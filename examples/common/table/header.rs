@@ -133,7 +133,8 @@ impl Header {
             [only] => Some(only.place),
             _ => {
                 return Err(refusal(
-                    "with one vertex a row there must be just one other column, which names its polygon; remove the rest",
+                    "with one vertex a row there must be just one other column, which names its \
+                     polygon; remove the rest",
                 ));
             }
         };

@@ -3,7 +3,8 @@
 //!
 //! | step | modules |
 //! | --- | --- |
-//! | read the solution | `solution`, `survey`, `macros`, `scopes`, `condition`, `needs`, `rewrite` |
+//! | read the solution | `solution`, `survey`, `macros`, `scopes`, `condition`, `needs` |
+//! | mend its paths | `rewrite` |
 //! | read the library | `library`, `reader`, `sources`, `adapt`, `stand_ins` |
 //! | choose its parts | `select`, `prune`, `structures` |
 //! | print them | `layout`, `compact`, `shorten`, `readable` |
@@ -87,7 +88,8 @@ fn report(bundle: &Bundle) {
     }
     if bundle.text.len() > LEAST_LIMIT {
         eprintln!(
-            "warning: that is over 50,000 bytes, where SPOJ and CodeChef stop; check your judge's limit"
+            "warning: that is over 50,000 bytes, where SPOJ and CodeChef stop; check your judge's \
+             limit"
         );
     }
 }

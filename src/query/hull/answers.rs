@@ -4,7 +4,7 @@ use crate::collection::{Vertex, clone_view};
 use crate::plane::{Point, rightward};
 use crate::scalar::{Scalar, assert_finite};
 
-/// Two neighbouring vertices.
+/// An edge of a hull, given by the vertices at its ends.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Edge<'a, T, V = ()> {
     /// Where it starts.
@@ -60,7 +60,8 @@ impl<T: Scalar, V> Edge<'_, T, V> {
     }
 }
 
-/// Where a tangent from a point touches the hull: one vertex, unless an edge lies along it.
+/// Where a tangent from a point touches the hull. The two vertices are the same one, unless an edge
+/// lies along the tangent.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Contact<'a, T, V = ()> {
     /// The touching vertex nearest to the point.
@@ -69,7 +70,7 @@ pub struct Contact<'a, T, V = ()> {
     pub far: Vertex<'a, T, V>,
 }
 
-/// The two tangents from a point, as seen from it.
+/// The two tangents from a point to a hull. Left and right are as seen from the point.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Tangents<'a, T, V = ()> {
     /// The hull is on or right of the line from the point through here.
@@ -78,7 +79,7 @@ pub struct Tangents<'a, T, V = ()> {
     pub right: Contact<'a, T, V>,
 }
 
-/// The edges below and above an x. Both run left to right.
+/// The lower and the upper edge of a hull at some x. Both run from left to right.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Span<'a, T, V = ()> {
     /// The edge of the lower chain.
@@ -95,17 +96,19 @@ clone_view!(Span<T: Clone> { lower, upper });
 /// How a directed line meets the hull. Edges run counter-clockwise.
 #[derive(Debug, PartialEq, Eq)]
 pub enum LineHit<'a, T, V = ()> {
-    /// Not at all.
+    /// The line misses the hull.
     Miss,
-    /// At one vertex only.
+    /// It touches the hull at this vertex only.
     Touch(Vertex<'a, T, V>),
-    /// Along one edge. For a hull of two vertices, the edge from the lesser.
+    /// It runs along this edge. In a hull of two vertices, the edge starts at the lesser one.
     Along(Edge<'a, T, V>),
-    /// With vertices strictly on both sides.
+    /// It crosses the hull, which has vertices strictly on both sides of it.
     Cross {
-        /// Goes from strictly left of the line to on or right of it.
+        /// The edge where it enters. That starts strictly left of the line, and ends on it or
+        /// right of it.
         enter: Edge<'a, T, V>,
-        /// Goes from strictly right of the line to on or left of it.
+        /// The edge where it leaves. That starts strictly right of the line, and ends on it or
+        /// left of it.
         exit: Edge<'a, T, V>,
     },
 }
@@ -126,7 +129,7 @@ impl<T: Clone, V> Clone for LineHit<'_, T, V> {
 
 impl<T: Copy, V> Copy for LineHit<'_, T, V> {}
 
-/// Where a point is. A hull of one or two vertices has no inside.
+/// Where a point is, relative to a hull. A hull of one or two vertices has no inside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Location {
     /// Strictly inside.
@@ -137,12 +140,15 @@ pub enum Location {
     Outside,
 }
 
-/// Each tangent is (hull vertex, polygon vertex), directed that way. Where an edge lies along a
-/// tangent, the vertex is its end nearer to the other shape.
+/// The four lines that touch both a hull and a polygon that are apart.
+///
+/// Each is a pair of a hull vertex and a polygon vertex, and runs from the first to the second. If
+/// an edge lies along a tangent, the pair has the end of it that is nearer to the other shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CommonTangents<T> {
-    /// `outer[0]` has both shapes on or left of it, and `outer[1]` both on or right.
+    /// Both shapes are on or left of `outer[0]`, and both are on or right of `outer[1]`.
     pub outer: [(Point<T>, Point<T>); 2],
-    /// `inner[0]` has the hull on or left and the polygon on or right, and `inner[1]` the reverse.
+    /// The hull is on or left of `inner[0]`, and the polygon is on or right of it. For `inner[1]`
+    /// the sides are swapped.
     pub inner: [(Point<T>, Point<T>); 2],
 }

@@ -15,8 +15,9 @@ use crate::scalar::{Diff, Estimate, Scalar, assert_finite, sum_sign};
 /// *error*.
 ///
 /// It is the answer of `minimax_line`, such as [`SlidingHull::minimax_line`]. Each result in `f64`
-/// is computed exactly and then rounded, so it is within 4 units in the last place, however far
-/// from the origin the points are. A result beyond the range of `f64` is infinite.
+/// is rounded from exact sums, so its relative error is at most `4 * f64::EPSILON`, however far
+/// from the origin the points are. A result beyond the range of `f64` is infinite, and one too near
+/// zero for `f64` underflows.
 ///
 /// [`SlidingHull::minimax_line`]: crate::SlidingHull::minimax_line
 ///

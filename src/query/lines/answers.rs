@@ -4,14 +4,15 @@ use crate::collection::{Entry, clone_view};
 use crate::plane::Crossing;
 use crate::scalar::Scalar;
 
-/// A line, and the stretch of x on which it is the envelope. The stretch has positive width.
+/// A line of the envelope, with the range of x on which it is the best. That range is always more
+/// than a single point.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Piece<'a, T: Scalar, V = ()> {
     /// The line. Of identical lines, the oldest.
     pub entry: Entry<'a, T, V>,
-    /// The left end, or `None` if there is none.
+    /// The left end, or `None` if it reaches minus infinity.
     pub start: Option<Crossing<T>>,
-    /// The right end, or `None` if there is none.
+    /// The right end, or `None` if it reaches infinity.
     pub end: Option<Crossing<T>>,
 }
 
@@ -20,7 +21,7 @@ clone_view!(Piece<T: Scalar> { entry, start, end });
 /// Where a lower envelope is highest, or an upper envelope lowest.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Apex<'a, T: Scalar, V = ()> {
-    /// At one x, between two pieces.
+    /// It is at one x, where two pieces meet.
     Corner {
         /// That x.
         at: Crossing<T>,
@@ -29,11 +30,11 @@ pub enum Apex<'a, T: Scalar, V = ()> {
         /// The line of the piece that starts there.
         right: Entry<'a, T, V>,
     },
-    /// All along a piece of slope zero.
+    /// It is all along this piece, whose slope is zero.
     Flat(Piece<'a, T, V>),
-    /// Nowhere: it is ever higher (or lower) to the left.
+    /// There is none, because the envelope keeps rising (or falling) toward the left.
     UnboundedLeft,
-    /// Nowhere: it is ever higher (or lower) to the right.
+    /// There is none, because the envelope keeps rising (or falling) toward the right.
     UnboundedRight,
 }
 
@@ -54,11 +55,11 @@ impl<T: Scalar, V> Clone for Apex<'_, T, V> {
 
 impl<T: Scalar + Copy, V> Copy for Apex<'_, T, V> {}
 
-/// An open stretch of x, from `improvement`. It is never empty.
+/// The range of x that `improvement` returns. It leaves out its ends, and is never empty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Interval<T: Scalar> {
-    /// The left end, or `None` if there is none.
+    /// The left end, or `None` if it reaches minus infinity.
     pub start: Option<Crossing<T>>,
-    /// The right end, or `None` if there is none.
+    /// The right end, or `None` if it reaches infinity.
     pub end: Option<Crossing<T>>,
 }

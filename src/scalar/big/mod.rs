@@ -9,12 +9,17 @@ use core::ops::{Add, Mul, Neg, Sub};
 
 use num_traits::{One, Zero};
 
-/// Makes a [`Scalar`](super::Scalar) of a type whose `+`, `-` and `*` neither round nor overflow:
-/// `BigInt`, `BigRational`, `BigDecimal`, or your own.
+/// A wrapper that lets the collections use big numbers: `BigInt`, `BigRational`, `BigDecimal`, or
+/// your own type.
 ///
-/// Division may round, and is checked. A type that has fractions must halve 1 exactly; one that has
-/// none must divide to within 1. Where a decimal type cannot write a crossing, such as a third, the
-/// calls that would have to return it panic. Costs stated in this crate count operations on `T`.
+/// Choose it if your numbers do not fit `i128`, or are exact fractions. The primitive types are
+/// compared exactly too, and are far faster.
+///
+/// The type's `+`, `-` and `*` must never round or overflow. Its division may round, because the
+/// crate checks the result. If the type has fractions, `1 / 2` must be exact. If it has none, a
+/// quotient must be off by less than 1. Two lines can cross at an x, such as 1/3, that no decimal
+/// can write. A call that must return that x in a decimal type panics. The costs that this crate
+/// states count operations on `T`.
 ///
 /// `Exact<i64>`, `Ratio<i64>` and fixed-width decimals compile, but they overflow or round, and
 /// then answers are wrong. Use plain `i64`, `BigRational`, or `i128` in your least unit.
