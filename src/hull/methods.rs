@@ -26,9 +26,9 @@ pub(crate) trait HasChains<T: Scalar, V> {
 }
 
 /// For a `HasChains` type with payloads of type `$data`. `$of` makes one from an array of points,
-/// and `$then` follows that call, in the examples.
+/// and `$suffix` follows that call, in the examples.
 macro_rules! hull_queries {
-    ($data:ty, $of:literal, $then:literal) => {
+    ($data:ty, $of:literal, $suffix:literal) => {
         /// The vertex that is farthest in the direction `(dx, dy)`, which is the one with the
         /// greatest `dx * x + dy * y`. O(log h).
         ///
@@ -41,7 +41,7 @@ macro_rules! hull_queries {
         /// ```
         /// use line_envelope::*;
         ///
-        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $suffix, ";")]
         /// assert_eq!(hull.extreme(0, 1).unwrap().point, Point::new(3, 5)); // the highest
         /// ```
         #[inline(always)]
@@ -60,7 +60,7 @@ macro_rules! hull_queries {
         /// ```
         /// use line_envelope::*;
         ///
-        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $suffix, ";")]
         /// assert_eq!(hull.locate((3, 1)), Location::Inside);
         /// assert_eq!(hull.locate((3, 0)), Location::Boundary);
         /// ```
@@ -91,7 +91,7 @@ macro_rules! hull_queries {
         /// ```
         /// use line_envelope::*;
         ///
-        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $suffix, ";")]
         /// let tangents = hull.tangents((3, -9)).unwrap(); // looking up from below
         /// assert_eq!(tangents.left.near.point, Point::new(0, 0));
         /// assert_eq!(tangents.right.near.point, Point::new(6, 0));
@@ -129,7 +129,7 @@ macro_rules! hull_queries {
         /// ```
         /// use line_envelope::*;
         ///
-        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $suffix, ";")]
         /// assert!(matches!(hull.line_intersection((0, 5), (1, 5)), LineHit::Touch(_)));
         /// let LineHit::Cross { enter, .. } = hull.line_intersection((0, 2), (1, 2)) else {
         ///     panic!()
@@ -158,7 +158,7 @@ macro_rules! hull_queries {
         /// ```
         /// use line_envelope::*;
         ///
-        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $then, ";")]
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (3, 5), (6, 0)])", $suffix, ";")]
         /// let edges = hull.edges_at(4).unwrap();
         /// assert_eq!(edges.lower.y_at_f64(4), 0.0);
         /// assert_eq!(edges.upper.from.point, Point::new(3, 5));
@@ -183,7 +183,7 @@ macro_rules! hull_queries {
         /// ```
         /// use line_envelope::*;
         ///
-        #[doc = concat!(" let hull = ", $of, "([(0, 0), (0, 2)])", $then, ";")]
+        #[doc = concat!(" let hull = ", $of, "([(0, 0), (0, 2)])", $suffix, ";")]
         /// let triangle = ConvexPolygon::hull_of([(5, 0), (7, 1), (5, 2)])?;
         /// let tangents = hull.common_tangents(&triangle).unwrap();
         /// assert_eq!(tangents.inner[0], (Point::new(0, 0), Point::new(5, 2)));
