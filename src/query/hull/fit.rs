@@ -127,7 +127,7 @@ impl<'a, T: Scalar, V> Fit<'a, T, V> {
     }
 }
 
-impl<'a, T: Scalar, V, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, V, L, U> {
+impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corners<'a, T, V, L, U> {
     /// Of the best lines, the one with the least slope. It makes one search within another.
     pub fn minimax_line((lower, upper): (L, U)) -> Option<Fit<'a, T, V>> {
         if lower.is_empty() {
