@@ -6,9 +6,9 @@ pub mod script;
 
 /// One `#[test]` for each number type, in a module named after the generic function that it calls.
 ///
-/// Compiling these is most of the tests' time. So a plain `cargo test` takes one or two types of
-/// each family, and `--cfg every_number_type`, which CI sets, adds the rest. A test that is marked
-/// `always` takes them all either way.
+/// Compiling these is most of the tests' time. So a plain `cargo test` takes two integers, a float
+/// and a big number, and `--cfg every_number_type`, which CI sets, adds the rest. A test that is
+/// marked `always`, as those of the arithmetic are, takes them all either way.
 macro_rules! for_every_type {
     ($test:ident) => {
         $crate::support::for_every_type!($test, the rest if every_number_type);
@@ -23,7 +23,6 @@ macro_rules! for_every_type {
                 i8 = i8,
                 i64 = i64,
                 f64 = f64,
-                not_nan_f32 = ordered_float::NotNan<f32>,
                 big_rational = line_envelope::Exact<num_rational::BigRational>
             );
             $crate::support::for_every_type!(
@@ -35,6 +34,7 @@ macro_rules! for_every_type {
                 f32 = f32,
                 ordered_f32 = ordered_float::OrderedFloat<f32>,
                 ordered_f64 = ordered_float::OrderedFloat<f64>,
+                not_nan_f32 = ordered_float::NotNan<f32>,
                 not_nan_f64 = ordered_float::NotNan<f64>,
                 big_int = line_envelope::Exact<num_bigint::BigInt>
             );

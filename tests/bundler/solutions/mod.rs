@@ -99,6 +99,7 @@ fn check_bundled(layout: &[&str], name: &str) {
 
 /// It has every part that any of them needs, with short names.
 #[test]
+#[ignore = "builds every structure; .ci/run runs it"]
 fn one_bundle_of_all_the_solutions_runs() {
     let mut source = String::new();
     let mut calls = Vec::new();
@@ -169,6 +170,7 @@ fn each_whole_structure_builds_alone_in_both_layouts() {
 }
 
 #[test]
+#[ignore = "builds every structure; .ci/run runs it"]
 fn a_pasted_module_of_every_structure_runs() {
     let module = bundler(&modules(STRUCTURES)).unwrap();
     let source = [&module, include_str!("hull.rs"), MAIN].concat();
