@@ -99,6 +99,7 @@ struct LinkedPlace<'a, T> {
 impl<T: PartialEq> Descent<T> for LinkedPlace<'_, T> {
     #[inline]
     fn bridge(&self) -> Option<Arrow<'_, T>> {
+        // The `LEAF` bit puts a link to a leaf beyond the end of the nodes.
         self.nodes.get(self.link as usize).map(BridgeNode::edge)
     }
 

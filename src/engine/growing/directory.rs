@@ -108,6 +108,7 @@ impl<T: Clone> Directory<T> {
 
     /// Does nothing for the first leaf.
     pub fn set_separator(&mut self, leaf: u32, separator: Separator<T>) {
+        // A first child's separator is held by the nearest ancestor that is not a first child.
         let link = self.path_up(leaf).find(|link| link.child > 0);
         if let Some(link) = link {
             self.branches[link.branch].children[link.child].0 = separator;
@@ -135,6 +136,7 @@ impl<T: Clone> Directory<T> {
             Beside::After(neighbour) => self.links[neighbour as usize].next_sibling(),
         };
         self.links.push(link);
+        // The new leaf is empty, so its running total is that of the children before it.
         let total = self.branches[link.branch].before(link.child);
         self.branches[link.branch].totals.insert(link.child, total);
         self.insert_child(link, (separator, self.links.len() as u32 - 1));
@@ -148,6 +150,7 @@ impl<T: Clone> Directory<T> {
             let branch = &mut self.branches[link.branch];
             branch.children.remove(link.child);
             branch.totals.remove(link.child);
+            // A branch that has lost its last child leaves its own parent too.
             match branch.link {
                 Some(parent) if branch.children.is_empty() => link = parent,
                 _ => break,

@@ -45,6 +45,7 @@ impl<T: Scalar> RateGroup<T> {
             };
             return T::checked_affine(&T::one(), &tag.amount, key);
         }
+        // The keys rise if the rates and the duration have the same sign.
         let side = usize::from((self.rates[0] > zero) == (tag.duration > zero));
         T::checked_affine(
             self.extreme_rates(tag)[side],
@@ -84,6 +85,7 @@ impl<T: Scalar> KeyBounds<T> {
             keys: [point.y.clone(), point.y.clone()],
             rates: [point.x.clone(), point.x.clone()],
         };
+        // 0 for a key that falls, 1 for one that stays, and 2 for one that rises.
         let sign = usize::from(point.x >= T::zero()) + usize::from(point.x > T::zero());
         self.groups[sign] = Some(match &self.groups[sign] {
             Some(group) => group.union(&new),

@@ -133,6 +133,7 @@ impl<T: Scalar, M: Clone, R: Rule<T, M>> RangeTree<T, M, R> {
         if subtree.is_within(range) && R::can_apply(&node.summary, tag) {
             Self::tag_node(node, tag);
         } else if node.count > 0 {
+            // An empty subtree is skipped, since it has no key to change.
             self.shift_children(subtree, range, tag);
         }
     }

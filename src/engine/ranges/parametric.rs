@@ -48,6 +48,7 @@ impl<'a, T: Scalar> ShearedPlace<'a, T> {
             pending = pending.plus(&nodes[node].tag);
             node = 2 * node + usize::from(on_left == 0);
         }
+        // A node's own tag is in its summary already, so it counts only for the children.
         let [from, to] = &nodes[node].summary;
         Self {
             nodes,
@@ -103,6 +104,7 @@ impl<T: Scalar, S: Side> Rule<T, Ends<T>> for ParametricRule<T, S> {
         let [left, right] = branch.children();
         let is_one_sided = nodes[left.node].count == 0 || nodes[right.node].count == 0;
         if branch.node < FIRST_BRIDGE || is_one_sided {
+            // No search reads the summary of such a branch.
             return [Point::origin(), Point::origin()];
         }
         let separator = &self.rates[right.start];
@@ -127,6 +129,7 @@ impl<T: Scalar, S: Side> RangeTree<T, Ends<T>, ParametricRule<T, S>> {
             while let Some((from, to)) = place.bridge() {
                 place.step_down(beats_at::<S, T>(to, from, x));
             }
+            // Subtrees come in order of position, so the earlier one keeps a tie.
             match &best {
                 Some((_, old)) if !beats_at::<S, T>(place.leaf_point(), old, x) => {}
                 _ => best = Some((place.node, place.leaf_point().clone())),

@@ -8,9 +8,8 @@ use crate::engine::{Chain, Ranked};
 use crate::plane::{Order, Point, Side, beats_at};
 use crate::scalar::Scalar;
 
-/// A vertex's place. One kept through updates is a finger: they move a vertex no farther than the
-/// work that they do, and a pop moves none
-/// unless the stacks log.
+/// A vertex's place. One that is kept through updates is a finger. An update moves a vertex no
+/// farther than the work that it does, and a pop moves none unless the stacks log.
 #[derive(Clone, Copy, Default)]
 pub struct Slot(u64);
 

@@ -122,6 +122,7 @@ impl ContactSearch {
         let Some(mut edges) = self.trial else {
             return (is_open == [true; 2]).then_some(middle);
         };
+        // During a trial, one arc keeps its trial edge while the other is halved.
         if is_open[1 - self.turn] {
             self.turn = 1 - self.turn;
         }
@@ -153,6 +154,7 @@ fn contacts<T: Scalar>(arcs: &[Arc<T>; 2]) -> [usize; 2] {
         let is_past =
             [0, 1].map(|arc| arcs[arc].is_past(probe[arc], arcs[1 - arc].vertex(probe[1 - arc])));
         if is_past == [false; 2] {
+            // Neither edge proves anything, so pass over both for now.
             search.trial = Some(probe);
         }
         for arc in 0..2 {
