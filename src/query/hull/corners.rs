@@ -59,6 +59,17 @@ pub fn vertex_at<'a, T: Scalar, V, C: Chain<'a, T, V>>(
     }
 }
 
+/// The edge between the vertices in two places.
+pub fn edge_between<'a, T: Scalar + 'a, V, C: Chain<'a, T, V>>(
+    chain: C,
+    (from, to): (C::Place, C::Place),
+) -> Edge<'a, T, V> {
+    Edge {
+        from: vertex_at(chain, from),
+        to: vertex_at(chain, to),
+    }
+}
+
 pub fn chain_vertices<'a, T: Scalar + 'a, V, C: Ranked<'a, T, V>>(
     chain: C,
 ) -> Indexed<C, Vertex<'a, T, V>, C::Cursor> {

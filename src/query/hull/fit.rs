@@ -4,7 +4,7 @@
 //! the least error. It is greatest where the upper chain stops being the steeper. There one chain
 //! has a vertex and the other an edge, and the line runs halfway between them.
 
-use super::corners::vertex_at;
+use super::corners::edge_between;
 use super::{Corners, Edge};
 use crate::collection::clone_view;
 use crate::engine::{Chain, Ranked};
@@ -150,10 +150,10 @@ impl<'a, T: Scalar + 'a, V: 'a, L: Ranked<'a, T, V>, U: Ranked<'a, T, V>> Corner
         // The best slope is the lesser of those of the two edges that lead right from the corner.
         let below = arrow(lower, (corner, next));
         let (high, edge) = if turns_left(arrow(upper, above), below) {
-            (above.0, edge_of(upper, above))
+            (above.0, edge_between(upper, above))
         } else {
             let farthest = upper.search(|from, to| turns_left(below, (from, to)));
-            (farthest, edge_of(lower, (corner, next)))
+            (farthest, edge_between(lower, (corner, next)))
         };
         Some(Fit {
             low,
@@ -182,14 +182,4 @@ fn arrow<'a, T: Scalar, V: 'a, C: Chain<'a, T, V>>(
     ends: EdgeEnds<C::Place>,
 ) -> Arrow<'a, T> {
     (chain.point(ends.0), chain.point(ends.1))
-}
-
-fn edge_of<'a, T: Scalar + 'a, V, C: Chain<'a, T, V>>(
-    chain: C,
-    ends: EdgeEnds<C::Place>,
-) -> Edge<'a, T, V> {
-    Edge {
-        from: vertex_at(chain, ends.0),
-        to: vertex_at(chain, ends.1),
-    }
 }

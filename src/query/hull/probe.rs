@@ -1,6 +1,6 @@
 //! The hull against a direction, a point, a line or another shape.
 
-use super::corners::{Half, vertex_at};
+use super::corners::{Half, edge_between, vertex_at};
 use super::separate::separate;
 use super::{CommonTangents, Contact, Corners, Edge, LineHit, Location, Outline, Span, Tangents};
 use crate::collection::Vertex;
@@ -198,8 +198,6 @@ fn edge_over<'a, T: Scalar + 'a, V>(chain: impl Ranked<'a, T, V>, x: &T) -> Opti
         return None;
     }
     let from = chain.count_edges(|_, to| to.x <= *x).min(last - 1);
-    Some(Edge {
-        from: vertex_at(chain, chain.place(from)),
-        to: vertex_at(chain, chain.place(from + 1)),
-    })
+    let ends = (chain.place(from), chain.place(from + 1));
+    Some(edge_between(chain, ends))
 }
