@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
+use super::stack::pop_covered;
 use crate::workloads::run::Contender;
 
 /// Andrew's monotone chain over the whole window, which is already sorted.
@@ -14,14 +15,7 @@ pub struct Rebuilt {
 pub fn scan<'a>(hull: &mut Vec<(i64, i64)>, points: impl Iterator<Item = &'a (i64, i64)>) {
     let floor = hull.len();
     for &c in points {
-        while let [.., a, b] = hull[floor..] {
-            if i128::from(b.0 - a.0) * i128::from(c.1 - b.1)
-                > i128::from(b.1 - a.1) * i128::from(c.0 - b.0)
-            {
-                break;
-            }
-            hull.pop();
-        }
+        pop_covered(hull, floor, c);
         hull.push(c);
     }
     hull.pop();

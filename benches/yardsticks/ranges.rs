@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::stack::pop_covered;
+
 pub trait Ranges {
     /// Of (rate, key).
     fn new(items: &[(i64, i64)]) -> Self;
@@ -33,14 +35,7 @@ impl Block {
             if let Some(last) = self.hull.last().filter(|last| last.0 == rate) {
                 key = key.min(last.1);
             }
-            while let [.., a, b] = self.hull[..] {
-                if i128::from(b.0 - a.0) * i128::from(key - b.1)
-                    > i128::from(b.1 - a.1) * i128::from(rate - b.0)
-                {
-                    break;
-                }
-                self.hull.pop();
-            }
+            pop_covered(&mut self.hull, 0, (rate, key));
             self.hull.push((rate, key));
         }
     }

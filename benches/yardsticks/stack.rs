@@ -16,6 +16,19 @@ fn minus(a: Line, b: Line, x: i64) -> i128 {
     i128::from(a.0 - b.0) * i128::from(x) + i128::from(a.1 - b.1)
 }
 
+/// Graham's step, on the part of `hull` from `floor` on: pops what the next line or point covers.
+#[inline(always)]
+pub fn pop_covered(hull: &mut Vec<Line>, floor: usize, c: Line) {
+    while let [.., a, b] = hull[floor..] {
+        if i128::from(b.0 - a.0) * i128::from(c.1 - b.1)
+            > i128::from(b.1 - a.1) * i128::from(c.0 - b.0)
+        {
+            break;
+        }
+        hull.pop();
+    }
+}
+
 /// The least value at `x` on a hull that is not empty, by a search with no branch.
 #[inline(always)]
 pub fn search(lines: &[Line], x: i64) -> i64 {
@@ -33,14 +46,7 @@ pub fn search(lines: &[Line], x: i64) -> i64 {
 impl Grower for TextbookStack {
     #[inline(always)]
     fn push(&mut self, slope: i64, intercept: i64) {
-        while let [.., a, b] = self.lines[..] {
-            if i128::from(b.0 - a.0) * i128::from(intercept - b.1)
-                > i128::from(b.1 - a.1) * i128::from(slope - b.0)
-            {
-                break;
-            }
-            self.lines.pop();
-        }
+        pop_covered(&mut self.lines, 0, (slope, intercept));
         self.head = self.head.min(self.lines.len().saturating_sub(1));
         self.lines.push((slope, intercept));
     }
