@@ -92,6 +92,7 @@ impl<T: Scalar> Motion<T> {
             time: self.time.clone(),
         };
         if let Some(crossing) = self.crossing(&still) {
+            // `overtaking_time` would give a close time for a decimal that cannot write this one.
             crossing.ceil()
         } else if is_rising {
             self.overtaking_time::<Upper>(&still, &self.time, Round::Up)

@@ -5,7 +5,7 @@ use line_envelope::*;
 
 use crate::subjects::{Subject, reloaded, text};
 
-/// A copy that is loaded at every step goes on as one that never was.
+/// A copy that is saved and loaded now and then goes on as one that never was.
 fn resumes<C: Subject>(pop_newest: impl Fn(&mut C) -> String) {
     let step = |subject: &mut C, rng: &mut Rng| match rng.u8(..6) {
         0 => pop_newest(subject),
