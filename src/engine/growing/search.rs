@@ -104,7 +104,7 @@ impl<T: Clone + PartialEq, V, S, const DIVIDED: bool> Blocks<T, V, S, DIVIDED> {
     }
 
     /// Searches outward from any `finger`. O(min(d, log h)) for a distance of d.
-    #[inline]
+    #[inline(always)]
     pub fn search_from(
         &self,
         finger: Address,
