@@ -32,68 +32,83 @@ impl Stopwatch {
     }
 }
 
-fn slowest(run: impl Fn(&mut Stopwatch)) -> Duration {
+/// The time of each call that `run` times, in order.
+fn times(run: impl Fn(&mut Stopwatch)) -> Vec<Duration> {
     let mut watch = Stopwatch::default();
     for _ in 0..RUNS {
         watch.position = 0;
         run(&mut watch);
     }
-    watch.times.into_iter().max().unwrap()
+    watch.times
 }
 
-/// The slowest and the mean step of a full window. The mean is timed with no clock between steps.
+fn slowest(run: impl Fn(&mut Stopwatch)) -> Duration {
+    times(run).into_iter().max().unwrap()
+}
+
+/// The mean and the slowest step of a full window, without and then with `avoid_pauses`.
 fn slide<W>(
     shape: Shape,
-    new: impl Fn() -> W,
+    new: impl Fn(bool) -> W,
     step: impl Fn(&mut W, &Step<i64>, bool) -> i64,
-) -> [Duration; 2] {
+) -> Vec<String> {
     let steps = Workload::new(shape, LARGE, Query::Sweep).steps;
     let (first, rest) = steps.split_at(LARGE);
-    let filled = || {
-        let mut window = new();
+    let filled = |avoids_pauses: bool| {
+        let mut window = new(avoids_pauses);
         for line in first {
             step(&mut window, line, false);
         }
         window
     };
-    let slowest_step = slowest(|watch| {
-        let mut window = filled();
-        for line in rest {
-            watch.time(|| step(&mut window, line, true));
+    // The two take turns, so that the machine's drift does not pass for a difference. There is no
+    // clock between steps.
+    let totals = times(|watch| {
+        for avoids_pauses in [false, true] {
+            let mut window = filled(avoids_pauses);
+            watch.time(|| {
+                for line in rest {
+                    black_box(step(&mut window, line, true));
+                }
+            });
         }
     });
-    let all_steps = one_call(filled, |window| {
-        for line in rest {
-            black_box(step(window, line, true));
-        }
-    });
-    [slowest_step, all_steps / rest.len() as u32]
+    let mut cells = Vec::new();
+    for (avoids_pauses, total) in [false, true].into_iter().zip(totals) {
+        let slowest_step = slowest(|watch| {
+            let mut window = filled(avoids_pauses);
+            for line in rest {
+                watch.time(|| step(&mut window, line, true));
+            }
+        });
+        let mean_step = total / rest.len() as u32;
+        cells.push(format!("{mean_step:.0?}"));
+        cells.push(format!("{slowest_step:.1?}"));
+    }
+    cells
 }
 
-/// A row for a window type, without and with `avoid_pauses`. It is mirrored, so that x rises.
+/// A row for a window type. It is mirrored, so that x rises.
 macro_rules! window_row {
     ($name:literal, $shape:expr, $new:expr, |$window:ident, $x:ident| $query:expr) => {{
+        let new = |avoids_pauses: bool| {
+            let mut window = $new;
+            if avoids_pauses {
+                window.avoid_pauses();
+            }
+            window
+        };
+        let cells = slide($shape, new, |$window, step, is_full| {
+            $window.push(step.slope, -step.intercept).unwrap();
+            if !is_full {
+                return 0;
+            }
+            $window.pop_oldest();
+            let $x = -step.x;
+            $query
+        });
         let mut row = vec![$name.to_string(), $shape.to_string()];
-        for avoids_pauses in [false, true] {
-            let new = || {
-                let mut window = $new;
-                if avoids_pauses {
-                    window.avoid_pauses();
-                }
-                window
-            };
-            let [slowest, mean] = slide($shape, new, |$window, step, is_full| {
-                $window.push(step.slope, -step.intercept).unwrap();
-                if !is_full {
-                    return 0;
-                }
-                $window.pop_oldest();
-                let $x = -step.x;
-                $query
-            });
-            row.push(format!("{mean:.0?}"));
-            row.push(format!("{slowest:.1?}"));
-        }
+        row.extend(cells);
         row
     }};
 }
