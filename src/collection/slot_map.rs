@@ -4,7 +4,9 @@
 use alloc::vec::Vec;
 
 use super::serials::SerialIndex;
-use super::{Indexed, ItemKind, MAX_LEN, PushError, Refusal, UpdateError, capacity_for, drop_all};
+use super::{
+    Indexed, ItemKind, MAX_LEN, PushError, Refusal, UpdateError, add_each, capacity_for, drop_all,
+};
 use crate::plane::Point;
 use crate::scalar::Scalar;
 
@@ -174,16 +176,12 @@ impl<V, E: SlotEngine> SlotMap<V, E> {
     ) {
         debug_assert!(self.len == 0);
         self.reserve(items.size_hint().0);
-        for (Point { x, y }, data) in items {
-            let stored = kind.accept(x, y, data).and_then(|(point, data)| {
-                self.insert_by(data, |engine, slot, serial| {
-                    store(engine, slot, point, serial)
-                })
-            });
-            if let Err(error) = stored {
-                panic!("{error}");
-            }
-        }
+        add_each(items, |(Point { x, y }, data)| {
+            let (point, data) = kind.accept(x, y, data)?;
+            self.insert_by(data, |engine, slot, serial| {
+                store(engine, slot, point, serial)
+            })
+        });
         build(&mut self.engine, &self.slots[..self.len]);
     }
 
