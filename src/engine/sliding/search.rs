@@ -74,6 +74,7 @@ impl<T: Scalar, S: Side, O: Order> Stacks<T, S, O> {
         self.gallop(slot, passes)
     }
 
+    /// Its loops are its own, because those of `gallop_count` make a far seek a quarter slower.
     #[inline(never)]
     fn gallop(&self, finger: u64, passes: impl Fn(&Point<T>, &Point<T>) -> bool) -> u64 {
         let stops = |edge| !passes(self.vertex(edge), self.vertex(edge + 1));
